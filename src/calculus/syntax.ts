@@ -1,0 +1,197 @@
+// Guarded commands as data. Within one routine, no two variables share a name.
+
+export interface Place {
+  readonly path: string;
+  /** Lines and columns count from 1. */
+  readonly line: number;
+  readonly column: number;
+  /** Offsets into the file's text. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Type =
+  | { readonly kind: 'integer' | 'boolean' | 'array' | 'void' }
+  | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Type> };
+
+export const INTEGER: Type = { kind: 'integer' };
+export const BOOLEAN: Type = { kind: 'boolean' };
+export const ARRAY: Type = { kind: 'array' };
+export const VOID: Type = { kind: 'void' };
+
+export type Operator =
+  | '+'
+  | '-'
+  | '*'
+  | 'negate'
+  | 'max'
+  | 'min'
+  | 'abs'
+  /** Division rounded down, division rounded toward zero, and the latter's remainder. */
+  | 'div'
+  | 'quot'
+  | 'rem'
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | '='
+  | '!='
+  /** These evaluate from left to right, and no further than they must. */
+  | 'and'
+  | 'or'
+  | 'implies'
+  | 'if'
+  | 'not'
+  /** `update` is (array, index, value): the array with one element replaced. */
+  | 'list'
+  | 'index'
+  | 'length'
+  | 'update'
+  | 'covered';
+
+export type Quantifier = 'forAll' | 'exists' | 'count' | 'sum' | 'minimum' | 'maximum' | 'tabulate';
+
+export interface Variable {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly type: Type;
+}
+
+export interface Operation {
+  readonly kind: 'operation';
+  readonly operator: Operator;
+  readonly operands: readonly Expression[];
+}
+
+export interface Call {
+  readonly kind: 'call';
+  readonly callee: Routine;
+  readonly operands: readonly Expression[];
+  readonly at: Place;
+}
+
+/** Ranges over from ≤ variable < to. */
+export interface Quantified {
+  readonly kind: 'quantified';
+  readonly quantifier: Quantifier;
+  readonly variable: Variable;
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly body: Expression;
+}
+
+export type Expression =
+  | { readonly kind: 'literal'; readonly value: number | boolean }
+  | Variable
+  | Operation
+  | Call
+  | Quantified
+  | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Expression> }
+  | { readonly kind: 'field'; readonly record: Expression; readonly name: string }
+  /** For all values of the variables. No source text has it: wp makes it, for a loop. */
+  | { readonly kind: 'every'; readonly variables: readonly Variable[]; readonly body: Expression };
+
+/** A condition with the name that its author gave it, such as P. */
+export interface Relation {
+  readonly name: string;
+  readonly condition: Expression;
+  readonly at: Place;
+}
+
+export interface Bound {
+  readonly value: Expression;
+  readonly at: Place;
+}
+
+export interface Alternative {
+  readonly guard: Expression;
+  readonly body: readonly Command[];
+  readonly at: Place;
+}
+
+export interface Assignment {
+  readonly kind: 'assign';
+  readonly targets: readonly Variable[];
+  readonly values: readonly Expression[];
+  readonly at: Place;
+}
+
+export interface Loop {
+  readonly kind: 'do';
+  readonly invariant: readonly Relation[];
+  readonly bound: Bound | undefined;
+  readonly alternatives: readonly Alternative[];
+  /** The variables, declared outside the loop, to which it assigns. */
+  readonly changes: readonly Variable[];
+  readonly at: Place;
+}
+
+/** Any values for the variables, such that the relations hold: a loop, known by its invariant. */
+export interface Summary {
+  readonly kind: 'any';
+  readonly variables: readonly Variable[];
+  readonly suchThat: readonly Relation[];
+  readonly loop: Loop;
+  /** Whether `suchThat` ends by saying that every guard is false. */
+  readonly finished: boolean;
+  readonly at: Place;
+}
+
+export type Command =
+  | Assignment
+  | Loop
+  | {
+      readonly kind: 'if';
+      readonly alternatives: readonly Alternative[];
+      /** The guards are a condition and its negation, so exactly one holds. */
+      readonly twoWay: boolean;
+      readonly at: Place;
+    }
+  /** A call for its contract alone, as when a proof cites a lemma. */
+  | { readonly kind: 'cite'; readonly call: Call; readonly at: Place }
+  | { readonly kind: 'return'; readonly value: Expression | undefined; readonly at: Place }
+  | { readonly kind: 'break'; readonly at: Place }
+  // No source text has the remaining three. They spell out the path to an obligation.
+  | Summary
+  | { readonly kind: 'assume'; readonly relation: Relation; readonly at: Place }
+  | { readonly kind: 'either'; readonly ways: readonly (readonly Command[])[]; readonly at: Place };
+
+export interface Routine {
+  readonly name: string;
+  /**
+   * A definition has no loop and makes no choice, so a proof may unfold it. A program is known to
+   * its callers by its contract alone. A lemma returns nothing.
+   */
+  readonly role: 'definition' | 'program' | 'lemma';
+  readonly exported: boolean;
+  readonly parameters: readonly Variable[];
+  /** Stands for the returned value in `ensures`. */
+  readonly result: Variable;
+  readonly requires: readonly Relation[];
+  readonly ensures: readonly Relation[];
+  readonly exactIf: readonly Relation[];
+  readonly bound: Bound | undefined;
+  readonly trigger: readonly Call[];
+  readonly body: readonly Command[];
+  /** The constants declared before `contract(…)`, as in `const N = a.length`, by name. */
+  readonly abbreviations: ReadonlyMap<string, Expression>;
+  /** Whether the same arguments always give the same result. */
+  readonly deterministic: boolean;
+  /** The routines that its body and its contracts call. */
+  readonly callees: ReadonlySet<Routine>;
+  /** The routines with which it is mutually recursive, itself included. Empty if it is not. */
+  readonly cycle: ReadonlySet<Routine>;
+  readonly at: Place;
+}
+
+export interface Module {
+  readonly path: string;
+  readonly text: string;
+  readonly routines: readonly Routine[];
+  /** The paths of the modules that it imports, and of the file of lemmas that goes with it. */
+  readonly uses: readonly string[];
+}
+
+/** Some files with all that they rest on, by path. A module comes after those that it imports. */
+export type Library = ReadonlyMap<string, Module>;

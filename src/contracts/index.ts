@@ -1,0 +1,11 @@
+export { setChecks, withChecks } from './checks.ts';
+export { withChoice, type Choice } from './choice.ts';
+export { contract, type Contract } from './contract.ts';
+export { covered } from './covered.ts';
+export { doOd, ifFi, when, type GuardedCommand } from './guarded.ts';
+export { lemma, type Lemma } from './lemma.ts';
+export { loop, type LoopContract } from './loop.ts';
+export { memoised } from './memoised.ts';
+export { count, exists, forAll, maximum, minimum, sum, tabulate } from './quantifiers.ts';
+export type { Relations } from './relations.ts';
+export { ContractViolation, type ViolationKind } from './violation.ts';
