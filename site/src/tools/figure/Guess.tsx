@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { total, waitsOf, type Day } from '../office/day.ts';
+
+/** Names the slip behind a wrong answer, where it is one of the usual ones. */
+function remark(day: Day, answer: number): string {
+  const beforeOpening = Math.max(0, day.t0 - day.a[0]);
+  if (!Number.isInteger(answer)) return 'Give a whole number: count the columns of the grid.';
+  if (answer === day.r) return `Yes, ${day.r}. Now, how would a program find it?`;
+  if (answer === total(waitsOf(day))) {
+    return 'That is the sum of the waits. A moment at which two people wait counts only once.';
+  }
+  if (answer === day.r - beforeOpening) return 'Nearly. Waiting for the office to open counts too.';
+  return `It is ${answer < day.r ? 'more' : 'less'} than that. Look for columns with a hatched bar in them.`;
+}
+
+interface Props {
+  readonly day: Day;
+  readonly revealed: boolean;
+  readonly onReveal: (revealed: boolean) => void;
+}
+
+export function Guess({ day, revealed, onReveal }: Props): JSX.Element {
+  const [answer, setAnswer] = useState('');
+  const [said, setSaid] = useState('');
+  useEffect(() => setSaid(''), [day]);
+
+  function check(event: Event): void {
+    event.preventDefault();
+    const number = answer.trim() === '' ? NaN : Number(answer);
+    setSaid(remark(day, number));
+    if (number === day.r) onReveal(true);
+  }
+
+  return (
+    <form class="stack guess needs-script" onSubmit={check}>
+      <div class="row">
+        <label class="row">
+          For how long is at least one customer waiting?
+          <input
+            inputMode="numeric"
+            size={3}
+            autocomplete="off"
+            value={answer}
+            onInput={(event) => setAnswer(event.currentTarget.value)}
+          />
+        </label>
+        <button class="primary">Check</button>
+        <button type="button" onClick={() => onReveal(!revealed)}>
+          {revealed ? 'Hide it' : 'Show me'}
+        </button>
+      </div>
+      <p role="status">{said}</p>
+    </form>
+  );
+}
