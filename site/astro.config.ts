@@ -4,6 +4,7 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { sidebar } from './sidebar.ts';
 
 // docs/publishing.md describes these settings.
 const { SITE_URL, SITE_BASE, SITE_OUT, SITE_CACHE, SITE_PORT } = process.env;
@@ -28,6 +29,12 @@ export default defineConfig({
       expressiveCode: false,
       tableOfContents: false,
       customCss: ['./src/styles/index.css'],
+      components: {
+        PageTitle: './src/layout/PageTitle.astro',
+        Footer: './src/layout/Footer.astro',
+      },
+      sidebar,
+      routeMiddleware: './src/layout/chapter-numbers.ts',
     }),
     preact(),
   ],

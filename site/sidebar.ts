@@ -1,0 +1,9 @@
+import type { StarlightUserConfig } from '@astrojs/starlight/types';
+
+export const sidebar: StarlightUserConfig['sidebar'] = [
+  { label: 'Try it first', slug: 'index' },
+  { label: 'Preparing', items: ['problem', 'primer'] },
+  { label: 'The derivation', items: ['r', 'starts', 'p', 'q0', 'extended', 'q1'] },
+  { label: 'Beyond the note', items: ['left-to-the-reader', 'k-desks'] },
+  { label: 'Reference', items: ['formulas', 'credit'] },
+];

@@ -1,0 +1,46 @@
+// Program text as tokens. styles/code.css gives the classes their look.
+import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
+import { parser } from '@lezer/javascript';
+
+export interface Token {
+  readonly text: string;
+  readonly className?: string;
+}
+
+const typeScript = parser.configure({ dialect: 'ts' });
+
+const highlighter = tagHighlighter([
+  { tag: tags.keyword, class: 'tok-keyword' },
+  { tag: tags.literal, class: 'tok-literal' },
+  { tag: tags.comment, class: 'tok-comment' },
+]);
+
+/** One list of tokens for each line. */
+export function highlightTypeScript(text: string): Token[][] {
+  const lines: Token[][] = [[]];
+  highlightCode(
+    text,
+    typeScript.parse(text),
+    highlighter,
+    (part, className) =>
+      lines[lines.length - 1].push({ text: part, className: className || undefined }),
+    () => lines.push([]),
+  );
+  return lines;
+}
+
+const KEYWORD = /^(do|od|if|fi|then|else|skip|return)$/;
+/** Feijen's variables are one letter, perhaps with a subscript. His relations are set upright. */
+const VARIABLE = /^([a-zNTXY])(\d?)$/;
+
+/** A line in Feijen's notation, to be set as mathematics is. */
+export function highlightNotation(line: string): Token[] {
+  return line.split(/(\[\]|[A-Za-z]\w*)/).flatMap((text): Token[] => {
+    if (text === '[]') return [{ text, className: 'tok-box' }];
+    if (KEYWORD.test(text)) return [{ text, className: 'tok-keyword' }];
+    const [, letter, digit] = VARIABLE.exec(text) ?? [];
+    if (!letter) return text ? [{ text }] : [];
+    const subscript = digit ? [{ text: digit, className: 'tok-subscript' }] : [];
+    return [{ text: letter, className: 'tok-variable' }, ...subscript];
+  });
+}

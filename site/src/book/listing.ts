@@ -1,0 +1,115 @@
+// A routine's lines in either notation, and how they differ from an earlier routine's.
+import { diffArrays } from 'diff';
+import { namesOf, printCommands, printExpression } from '../../../src/calculus/index.ts';
+import type { Relation, Routine } from '../../../src/calculus/index.ts';
+import { definingExpression } from '../../../src/calculus/routine.ts';
+import { substitute, substitution } from '../../../src/calculus/substitute.ts';
+import { FORMULAS } from './formulas.ts';
+import { highlightTypeScript } from './highlight.ts';
+import { notationHtml, tokensHtml } from './html.ts';
+import type { Sources } from './sources.ts';
+
+export interface ListingLine {
+  /** Without its indentation. */
+  readonly text: string;
+  readonly html: string;
+  readonly indent: number;
+  /** An annotation, such as an invariant, and no part of what is run. */
+  readonly aside?: boolean;
+  readonly change?: 'added' | 'removed';
+}
+
+/** There is only one office, so the notation does not name it. */
+export const PRINTING = { implicit: ['office'], annotate: true } as const;
+
+function commentBefore({ at }: Routine, sources: Sources): string {
+  const before = sources[at.path].slice(0, at.start);
+  return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**')) : '';
+}
+
+/** What the comment above a routine says. */
+export function descriptionOf(routine: Routine, sources: Sources): string {
+  return commentBefore(routine, sources)
+    .replace(/^\/\*\*|\*\/\n$|^ \*(?!\/)/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function typeScriptLines(
+  routine: Routine,
+  sources: Sources,
+  withComment: boolean,
+): ListingLine[] {
+  const { path, start, end } = routine.at;
+  const text =
+    (withComment ? commentBefore(routine, sources) : '') + sources[path].slice(start, end);
+  return highlightTypeScript(text).map((tokens) => {
+    const line = tokens.map((token) => token.text).join('');
+    const html = tokensHtml(tokens).replace(/^(<span[^>]*>)? +/, '$1');
+    return { text: line.trim(), html, indent: indentOf(line) };
+  });
+}
+
+export function notationLines(routine: Routine): ListingLine[] {
+  const lines = routine.role === 'definition' ? definition(routine) : program(routine);
+  return lines.map((line) => {
+    const text = line.trim();
+    return { text, html: notationHtml(text), indent: indentOf(line), aside: text.startsWith('{') };
+  });
+}
+
+function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
+
+function definition(routine: Routine): string[] {
+  const names = routine.parameters.map(({ name }) => name).filter((name) => name !== 'office');
+  const head = names.length > 0 ? `${routine.name}(${names.join(', ')})` : routine.name;
+  const lines: string[] = [];
+  let value = definingExpression(routine);
+  for (; value.kind === 'operation' && value.operator === 'if'; value = value.operands[2]) {
+    const [condition, result] = value.operands.map((part) => printExpression(part, PRINTING));
+    lines.push(`   ${lines.length > 0 ? 'else if' : 'if'} ${condition} then ${result}`);
+  }
+  const last = printExpression(value, PRINTING);
+  const body =
+    lines.length > 0 ? [`${head} ≝`, ...lines, `   else ${last}`] : [`${head} ≝ ${last}`];
+  return [...body, ...assertion('   ', 'defined if', routine.requires)];
+}
+
+/** Feijen's programs leave their result in a variable, so a last `return r` goes without saying. */
+function program({ body, requires, ensures, result }: Routine): string[] {
+  const last = body.at(-1);
+  const returned = last?.kind === 'return' && last.value?.kind === 'variable' && last.value;
+  const values = substitution(returned ? [result] : [], returned ? [returned] : []);
+  const promised = ensures.map((each) => ({
+    ...each,
+    condition: substitute(each.condition, values),
+  }));
+  return [
+    ...assertion('', 'requires', requires),
+    ...printCommands(returned ? body.slice(0, -1) : body, PRINTING).map(({ text }) => text),
+    ...assertion('', 'ensures', promised),
+  ];
+}
+
+/** The book's own formulas go by their names. Any other is written out. */
+function assertion(indent: string, word: string, relations: readonly Relation[]): string[] {
+  const spelled = relations.map((each) =>
+    each.name in FORMULAS ? each : { ...each, name: printExpression(each.condition, PRINTING) },
+  );
+  return relations.length > 0 ? [`${indent}{ ${word} ${namesOf(spelled)} }`] : [];
+}
+
+/** The lines of `after`, marked where new, with those of `before` that have gone among them. */
+export function compared(
+  before: readonly ListingLine[],
+  after: readonly ListingLine[],
+): ListingLine[] {
+  // A line that has only gained or lost its separator has not changed.
+  const bare = ({ text }: ListingLine): string => text.replace(/[;,]$/, '');
+  const parts = diffArrays([...before], [...after], { comparator: (x, y) => bare(x) === bare(y) });
+  return parts.flatMap(({ value, added, removed }) =>
+    value.map((line) => ({ ...line, change: added ? 'added' : removed ? 'removed' : undefined })),
+  );
+}
