@@ -1,0 +1,122 @@
+// A weakest precondition worked out as on paper: one rule to a line, each with its reason.
+import { mapChildren, variable, typeOf } from './expression.ts';
+import { antecedentOf, type Obligation } from './obligations.ts';
+import { namesOf, printInline } from './print-commands.ts';
+import { printExpression, type PrintOptions } from './print.ts';
+import { atCall, definingExpression } from './routine.ts';
+import { substitute } from './substitute.ts';
+import type { Command, Expression, Routine } from './syntax.ts';
+import { wp } from './wp.ts';
+
+/** The line wp(pending, formula), or just the formula once nothing is pending. */
+export interface CalculationLine {
+  /** Why this line equals the one before. The first has none. */
+  readonly reason?: string;
+  readonly pending: readonly Command[];
+  readonly formula: Expression;
+  readonly text: string;
+}
+
+export interface Calculation {
+  /** The obligation in short, such as `P ∧ n ≠ N ⇒ wp("…", P)`. */
+  readonly claim: string;
+  /** What the last line must follow from. */
+  readonly antecedent: string;
+  readonly lines: readonly CalculationLine[];
+}
+
+/** Works from the last command back to the first. The last line is wp(commands, post). */
+export function calculate(
+  commands: readonly Command[],
+  post: Expression,
+  options: PrintOptions = {},
+): CalculationLine[] {
+  const lines = [line(commands, post, undefined, options)];
+  if (commands.length === 0) {
+    return [
+      { ...lines[0], text: `wp("skip", ${lines[0].text})` },
+      { ...lines[0], reason: 'skip' },
+    ];
+  }
+  let formula = post;
+  for (let last = commands.length - 1; last >= 0; last--) {
+    const before = wp([commands[last]], formula);
+    const reason = reasonFor(commands[last], before === formula, options);
+    lines.push(line(commands.slice(0, last), before, reason, options));
+    formula = before;
+  }
+  return lines;
+}
+
+/** The calculation of an obligation's wp, which begins by spelling out a named goal. */
+export function calculationOf(obligation: Obligation, options: PrintOptions = {}): Calculation {
+  const { routine, statements, goal, relation } = obligation;
+  const antecedent = namesOf(antecedentOf(obligation));
+  const target = relation?.name ?? printExpression(goal, options);
+  const consequent =
+    statements.length > 0 ? `wp("${printInline(statements, options)}", ${target})` : target;
+  const lines = [line(statements, goal, undefined, options)];
+  let spelled = goal;
+  if (goal.kind === 'call' && goal.callee.role === 'definition' && goal.callee.cycle.size === 0) {
+    spelled = abbreviated(atCall(goal, definingExpression(goal.callee)), routine);
+    lines.push(line(statements, spelled, `definition of ${goal.callee.name}`, options));
+  }
+  if (statements.length > 0) lines.push(...calculate(statements, spelled, options).slice(1));
+  return { claim: `${antecedent} ⇒ ${consequent}`, antecedent, lines };
+}
+
+function line(
+  pending: readonly Command[],
+  formula: Expression,
+  reason: string | undefined,
+  options: PrintOptions,
+): CalculationLine {
+  const printed = printExpression(formula, options);
+  const text = pending.length > 0 ? `wp("${printInline(pending, options)}", ${printed})` : printed;
+  return { reason, pending, formula, text };
+}
+
+function reasonFor(command: Command, unchanged: boolean, options: PrintOptions): string {
+  switch (command.kind) {
+    case 'assign': {
+      const names = command.targets.map(({ name }) => name).join(', ');
+      if (unchanged) return `assignment: the formula does not mention ${names}`;
+      const values = command.values.map((value) => printExpression(value, options)).join(', ');
+      return `assignment: put ${values} for ${names}${command.targets.length > 1 ? ', all at once' : ''}`;
+    }
+    case 'if':
+      if (command.alternatives.length === 0) return 'abort: no state will do';
+      return command.twoWay
+        ? 'alternatives: each guard implies the wp of its branch'
+        : 'alternatives: some guard holds, and each implies the wp of its branch';
+    case 'either':
+      return 'alternatives: whichever way is taken must lead to the formula';
+    case 'do':
+      return 'invariance theorem: this is sufficient, though it may not be the weakest';
+    case 'any':
+      return command.finished
+        ? 'the loop, known by its invariant, ends with every guard false'
+        : 'the loop, known by its invariant, has made any number of rounds';
+    case 'assume':
+      return `on this path ${command.relation.name} holds`;
+    case 'cite':
+      return `the contract of ${command.call.callee.name}`;
+    case 'return':
+    case 'break':
+      return `${command.kind}: the end of the statements is not reached`;
+  }
+}
+
+/** Writes N again for `office.a.length`, if that is what the routine calls it. */
+function abbreviated(expression: Expression, { abbreviations }: Routine): Expression {
+  const meanings = new Map<string, Expression>();
+  for (const [name, meaning] of abbreviations) meanings.set(name, substitute(meaning, meanings));
+  const names = new Map([...meanings].map(([name, meaning]) => [printExpression(meaning), name]));
+  const shorten = (part: Expression): Expression => {
+    // Under a quantifier a name might mean something else.
+    if (part.kind === 'quantified' || part.kind === 'literal') return part;
+    const name = names.get(printExpression(part));
+    return name === undefined ? mapChildren(part, shorten) : variable(name, typeOf(part));
+  };
+  return shorten(expression);
+}

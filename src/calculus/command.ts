@@ -1,0 +1,46 @@
+// Taking commands apart.
+import type { Command, Expression, Loop } from './syntax.ts';
+
+/** The sequences of commands directly inside a command. */
+export function bodies(command: Command): readonly (readonly Command[])[] {
+  if (command.kind === 'either') return command.ways;
+  if (command.kind !== 'if' && command.kind !== 'do') return [];
+  return command.alternatives.map(({ body }) => body);
+}
+
+/** The commands and all those inside them, in the order of the text. */
+export function allCommands(commands: readonly Command[]): Command[] {
+  return commands.flatMap((command) => [command, ...bodies(command).flatMap(allCommands)]);
+}
+
+export function loopsOf(commands: readonly Command[]): Loop[] {
+  return allCommands(commands).filter((command) => command.kind === 'do');
+}
+
+/** What a command itself evaluates: not its contracts, and not the commands inside it. */
+export function evaluatedBy(command: Command): readonly Expression[] {
+  switch (command.kind) {
+    case 'assign':
+      return command.values;
+    case 'if':
+      return command.alternatives
+        .slice(0, command.twoWay ? 1 : undefined)
+        .map(({ guard }) => guard);
+    case 'do':
+      return command.alternatives.map(({ guard }) => guard);
+    case 'cite':
+      return [command.call];
+    case 'return':
+      return command.value ? [command.value] : [];
+    default:
+      return [];
+  }
+}
+
+/** Whether the commands hold a `break` that belongs to the loop around them. */
+export function breaks(commands: readonly Command[]): boolean {
+  return commands.some(
+    (command) =>
+      command.kind === 'break' || (command.kind !== 'do' && bodies(command).some(breaks)),
+  );
+}

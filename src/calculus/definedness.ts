@@ -1,0 +1,141 @@
+// What must hold for an expression to have a value.
+import {
+  and,
+  children,
+  FALSE,
+  implies,
+  isLiteral,
+  literal,
+  not,
+  operation,
+  variable,
+} from './expression.ts';
+import { printExpression } from './print.ts';
+import { atCall, relationsAtCall } from './routine.ts';
+import type { Call, Expression, Quantified, Routine } from './syntax.ts';
+
+export interface Demand {
+  /** In words, such as "a(n) is within its array". */
+  readonly says: string;
+  readonly condition: Expression;
+  /** Set if it is about a recursive call coming to an end. */
+  readonly recursion?: 'bounded' | 'unbounded';
+}
+
+type Rule = (expression: Expression) => Demand[];
+
+/** Indices, divisors, ranges, the preconditions of calls, and the bounds of recursive ones. */
+export function definedness(expression: Expression, within: Routine): Demand[] {
+  return wherever(expression, (part) => {
+    if (part.kind === 'call') return ofCall(part, within);
+    const demand = ofPrimitive(part);
+    if (!demand) return [];
+    return [{ says: `${printExpression(part)} ${demand[0]}`, condition: demand[1] }];
+  });
+}
+
+/** That JavaScript computes each sum, difference and product without rounding. */
+export function exactness(expression: Expression): Demand[] {
+  return wherever(expression, (part) => {
+    const says = (): string => `${printExpression(part)} is exact`;
+    if (part.kind === 'operation' && ['+', '-', '*'].includes(part.operator)) {
+      return [{ says: says(), condition: safe(part) }];
+    }
+    if (part.kind === 'quantified' && part.quantifier === 'sum') {
+      const last = variable(`${part.variable.name}₁`);
+      const body = safe({ ...part, to: operation('+', last, literal(1)) });
+      return [{ says: says(), condition: { ...part, quantifier: 'forAll', variable: last, body } }];
+    }
+    if (part.kind === 'call' && part.callee.exactIf.length > 0) {
+      return [{ says: says(), condition: and(...relationsAtCall(part, part.callee.exactIf)) }];
+    }
+    return [];
+  });
+}
+
+function safe(value: Expression): Expression {
+  const limit = Number.MAX_SAFE_INTEGER;
+  return and(operation('<=', literal(-limit), value), operation('<=', value, literal(limit)));
+}
+
+function ofPrimitive(expression: Expression): [says: string, condition: Expression] | undefined {
+  const zero = literal(0);
+  if (expression.kind === 'quantified') {
+    const { quantifier, from, to } = expression;
+    if (quantifier === 'tabulate') return ['has no negative length', operation('<=', zero, to)];
+    if (quantifier !== 'minimum' && quantifier !== 'maximum') return undefined;
+    return ['has a range that is not empty', operation('<', from, to)];
+  }
+  if (expression.kind !== 'operation') return undefined;
+  const [first, second, starts, ends, n] = expression.operands;
+  switch (expression.operator) {
+    case 'index':
+    case 'update':
+      return [
+        'is within its array',
+        and(operation('<=', zero, second), operation('<', second, operation('length', first))),
+      ];
+    case 'div':
+    case 'quot':
+    case 'rem':
+      return ['does not divide by 0', operation('!=', second, zero)];
+    case 'covered': {
+      const present = [starts, ends].map((array) => operation('<=', n, operation('length', array)));
+      return ['has its intervals', and(operation('<=', zero, n), ...present)];
+    }
+    default:
+      return undefined;
+  }
+}
+
+function ofCall(call: Call, within: Routine): Demand[] {
+  const { callee } = call;
+  const text = printExpression(call);
+  // A caller without an exactIf of its own owes the callee's as a plain precondition.
+  const owed = [...callee.requires, ...(within.exactIf.length > 0 ? [] : callee.exactIf)];
+  const condition = and(...relationsAtCall(call, owed));
+  const demands = owed.length > 0 ? [{ says: `${text} meets its precondition`, condition }] : [];
+  if (!within.cycle.has(callee)) return demands;
+  const descent = descends(call, within);
+  const recursion = descent ? 'bounded' : 'unbounded';
+  return [...demands, { says: `${text} lowers the bound`, condition: descent ?? FALSE, recursion }];
+}
+
+/** That a recursive call is nearer to the end than its caller, if both have a bound. */
+function descends(call: Call, within: Routine): Expression | undefined {
+  if (!within.bound || !call.callee.bound) return undefined;
+  const [outer, inner] = [within.bound.value, atCall(call, call.callee.bound.value)];
+  return and(operation('<=', literal(0), outer), operation('<', inner, outer));
+}
+
+/** The rule's demands for each part of the expression, where that part gets evaluated. */
+function wherever(expression: Expression, rule: Rule): Demand[] {
+  const inner = children(expression).flatMap((part, position) =>
+    wherever(part, rule).map((demand) => ({
+      ...demand,
+      condition: whenEvaluated(expression, position, demand.condition),
+    })),
+  );
+  return [...inner, ...rule(expression)].filter(({ condition }) => !isLiteral(condition, true));
+}
+
+function whenEvaluated(whole: Expression, position: number, condition: Expression): Expression {
+  if (whole.kind === 'quantified' && position === 2) return throughout(whole, condition);
+  if (whole.kind !== 'operation' || position === 0) return condition;
+  const earlier = whole.operands.slice(0, position);
+  switch (whole.operator) {
+    case 'and':
+    case 'implies':
+      return implies(and(...earlier), condition);
+    case 'or':
+      return implies(and(...earlier.map(not)), condition);
+    case 'if':
+      return implies(position === 1 ? earlier[0] : not(earlier[0]), condition);
+    default:
+      return condition;
+  }
+}
+
+function throughout(range: Quantified, body: Expression): Expression {
+  return { ...range, quantifier: 'forAll', body };
+}

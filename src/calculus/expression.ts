@@ -1,0 +1,189 @@
+// Making expressions, and taking them apart.
+import { ARRAY, BOOLEAN, INTEGER } from './syntax.ts';
+import type { Expression, Operator, Type, Variable } from './syntax.ts';
+
+export const TRUE: Expression = { kind: 'literal', value: true };
+export const FALSE: Expression = { kind: 'literal', value: false };
+
+export function literal(value: number | boolean): Expression {
+  return { kind: 'literal', value };
+}
+
+export function variable(name: string, type: Type = INTEGER): Variable {
+  return { kind: 'variable', name, type };
+}
+
+export function operation(operator: Operator, ...operands: readonly Expression[]): Expression {
+  return { kind: 'operation', operator, operands };
+}
+
+export function isLiteral(expression: Expression, value: number | boolean): boolean {
+  return expression.kind === 'literal' && expression.value === value;
+}
+
+/** The operands of a conjunction, or else the expression alone. */
+export function conjuncts(expression: Expression): readonly Expression[] {
+  return expression.kind === 'operation' && expression.operator === 'and'
+    ? expression.operands.flatMap(conjuncts)
+    : [expression];
+}
+
+export function and(...operands: readonly Expression[]): Expression {
+  const kept = operands.flatMap(conjuncts).filter((operand) => !isLiteral(operand, true));
+  return kept.length > 1 ? operation('and', ...kept) : (kept[0] ?? TRUE);
+}
+
+export function or(...operands: readonly Expression[]): Expression {
+  return operands.length > 1 ? operation('or', ...operands) : (operands[0] ?? FALSE);
+}
+
+export function implies(antecedent: Expression, consequent: Expression): Expression {
+  if (isLiteral(antecedent, true) || isLiteral(consequent, true)) return consequent;
+  return isLiteral(antecedent, false) ? TRUE : operation('implies', antecedent, consequent);
+}
+
+const OPPOSITE: Partial<Record<Operator, Operator>> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+  '=': '!=',
+  '!=': '=',
+};
+
+/** The negation, as a person would write it: n = N rather than ¬(n ≠ N). */
+export function not(expression: Expression): Expression {
+  if (expression.kind === 'literal') return literal(!expression.value);
+  if (expression.kind === 'operation') {
+    if (expression.operator === 'not') return expression.operands[0];
+    const opposite = OPPOSITE[expression.operator];
+    if (opposite) return operation(opposite, ...expression.operands);
+  }
+  return operation('not', expression);
+}
+
+const YIELDS_BOOLEAN: ReadonlySet<string> = new Set([
+  ...Object.keys(OPPOSITE),
+  'and',
+  'or',
+  'implies',
+  'not',
+  'forAll',
+  'exists',
+]);
+
+export function typeOf(expression: Expression): Type {
+  switch (expression.kind) {
+    case 'literal':
+      return typeof expression.value === 'number' ? INTEGER : BOOLEAN;
+    case 'variable':
+      return expression.type;
+    case 'call':
+      return expression.callee.result.type;
+    case 'every':
+      return BOOLEAN;
+    case 'quantified':
+      if (expression.quantifier === 'tabulate') return ARRAY;
+      return YIELDS_BOOLEAN.has(expression.quantifier) ? BOOLEAN : INTEGER;
+    case 'record':
+      return { kind: 'record', fields: mapValues(expression.fields, typeOf) };
+    case 'field': {
+      const record = typeOf(expression.record);
+      const type = record.kind === 'record' ? record.fields.get(expression.name) : undefined;
+      if (!type) throw new TypeError(`There is no field ${expression.name}`);
+      return type;
+    }
+    case 'operation':
+      if (expression.operator === 'if') return typeOf(expression.operands[1]);
+      if (expression.operator === 'list' || expression.operator === 'update') return ARRAY;
+      return YIELDS_BOOLEAN.has(expression.operator) ? BOOLEAN : INTEGER;
+  }
+}
+
+export function mapValues<A, B>(
+  map: ReadonlyMap<string, A>,
+  change: (value: A, key: string) => B,
+): Map<string, B> {
+  return new Map([...map].map(([key, value]) => [key, change(value, key)]));
+}
+
+export function children(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'literal':
+    case 'variable':
+      return [];
+    case 'operation':
+    case 'call':
+      return expression.operands;
+    case 'quantified':
+      return [expression.from, expression.to, expression.body];
+    case 'record':
+      return [...expression.fields.values()];
+    case 'field':
+      return [expression.record];
+    case 'every':
+      return [expression.body];
+  }
+}
+
+/** The same expression with each child changed. It knows nothing of bound variables. */
+export function mapChildren(
+  expression: Expression,
+  change: (child: Expression) => Expression,
+): Expression {
+  switch (expression.kind) {
+    case 'literal':
+    case 'variable':
+      return expression;
+    case 'operation':
+    case 'call':
+      return { ...expression, operands: expression.operands.map((operand) => change(operand)) };
+    case 'quantified': {
+      const [from, to, body] = children(expression).map((child) => change(child));
+      return { ...expression, from, to, body };
+    }
+    case 'record':
+      return { ...expression, fields: mapValues(expression.fields, (field) => change(field)) };
+    case 'field':
+      return { ...expression, record: change(expression.record) };
+    case 'every':
+      return { ...expression, body: change(expression.body) };
+  }
+}
+
+/** The expression and everything inside it, outermost first. */
+export function subexpressions(expression: Expression): Expression[] {
+  const found = [expression];
+  for (let i = 0; i < found.length; i++) found.push(...children(found[i]));
+  return found;
+}
+
+/** The variables that the expression binds in its body. */
+export function binders(expression: Expression): readonly Variable[] {
+  if (expression.kind === 'quantified') return [expression.variable];
+  return expression.kind === 'every' ? expression.variables : [];
+}
+
+const free = new WeakMap<Expression, ReadonlySet<string>>();
+
+export function freeVariables(expression: Expression): ReadonlySet<string> {
+  const known = free.get(expression);
+  if (known) return known;
+  const names = new Set<string>(expression.kind === 'variable' ? [expression.name] : []);
+  const parts = children(expression);
+  parts.forEach((part, position) => {
+    const bound = position === parts.length - 1 ? binders(expression) : [];
+    for (const name of freeVariables(part)) {
+      if (!bound.some((binder) => binder.name === name)) names.add(name);
+    }
+  });
+  free.set(expression, names);
+  return names;
+}
+
+/** `name`, with as many primes as it takes not to be `taken`. No identifier has a prime. */
+export function freshName(name: string, taken: (name: string) => boolean): string {
+  let fresh = name;
+  while (taken(fresh)) fresh += '′';
+  return fresh;
+}

@@ -1,0 +1,17 @@
+export { calculate, calculationOf, type Calculation, type CalculationLine } from './calculate.ts';
+export { allCommands, loopsOf } from './command.ts';
+export { memoryHost, type Host } from './host.ts';
+export { isTooLarge, LIMITS, TooLarge } from './limits.ts';
+export { antecedentOf, formulaOf, obligationsOf } from './obligations.ts';
+export type { Obligation, ObligationKind } from './obligations.ts';
+export { namesOf, printCommands, printInline, type Line } from './print-commands.ts';
+export { printExpression, type PrintOptions } from './print.ts';
+export { readLibrary, routineIn } from './read/library.ts';
+export type { SourceFault } from './run/fault.ts';
+export { interpret, type Ending } from './run/interpret.ts';
+export { DEFAULT_BUDGET, type Budget } from './run/machine.ts';
+export { replaying, trace, type LoopStatus, type Step, type Trace } from './run/trace.ts';
+export { printValue, printValues, type Value } from './run/values.ts';
+export { SourceError } from './source-error.ts';
+export type * from './syntax.ts';
+export { wp } from './wp.ts';

@@ -1,0 +1,25 @@
+/** What the calculus refuses to read or to build. docs/language.md states these for users. */
+export const LIMITS = {
+  /** Characters in one source file. */
+  characters: 200_000,
+  /** Files in one library. */
+  files: 200,
+  /** Levels of statements and expressions inside one another. */
+  nesting: 200,
+  /** Nodes in one formula. Substitution can double a formula at every statement. */
+  formula: 100_000,
+  /** Obligations of one routine. */
+  obligations: 2_000,
+} as const;
+
+/** A formula, or the number of them, grew past its limit. */
+export class TooLarge extends Error {
+  override readonly name: string = 'TooLarge';
+}
+
+/** Whether `error` says that the work was too much, be it for a limit or for the engine's stack. */
+export function isTooLarge(error: unknown): boolean {
+  if (error instanceof TooLarge) return true;
+  // Firefox calls it an InternalError.
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+}

@@ -1,0 +1,234 @@
+// What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
+import { evaluatedBy, loopsOf } from './command.ts';
+import { definedness, exactness, type Demand } from './definedness.ts';
+import { and, FALSE, literal, operation, or } from './expression.ts';
+import { LIMITS, TooLarge } from './limits.ts';
+import { entering, head, through } from './paths.ts';
+import { printExpression } from './print.ts';
+import { substitute, substitution } from './substitute.ts';
+import type { Command, Expression, Loop, Place, Relation, Routine } from './syntax.ts';
+import { BOUND_BEFORE, wp } from './wp.ts';
+
+export type ObligationKind =
+  'initialisation' | 'invariance' | 'exit' | 'bound' | 'definedness' | 'exactness';
+
+export interface Obligation {
+  readonly routine: Routine;
+  readonly kind: ObligationKind;
+  /** In words, and different from the routine's others, such as "Q0 is kept when n ≠ N". */
+  readonly name: string;
+  readonly at: Place;
+  /** The conjunct of the invariant or the postcondition that it is about. */
+  readonly relation?: Relation;
+  /** The loop that it is about, and the position of the guard. */
+  readonly loop?: Loop;
+  readonly alternative?: number;
+  /** No bound was given, so there is nothing to prove it with. */
+  readonly unbounded?: boolean;
+  /** What is known of the parameters. */
+  readonly givens: readonly Relation[];
+  /** The path from the routine's start to the state that the antecedent describes. */
+  readonly context: readonly Command[];
+  /** The path from that state on, at whose end `goal` must hold. */
+  readonly statements: readonly Command[];
+  readonly goal: Expression;
+}
+
+type Point = Pick<Obligation, 'givens' | 'context' | 'statements'>;
+type Claim = Omit<Obligation, keyof Point | 'routine'>;
+
+/** What must follow from the obligation's givens. */
+export function formulaOf({ context, statements, goal }: Obligation): Expression {
+  return wp([...context, ...statements], goal);
+}
+
+/** What the obligation knows of its first state: an invariant and guards, or else the givens. */
+export function antecedentOf({ givens, context }: Obligation): readonly Relation[] {
+  const last = context.findLastIndex(({ kind }) => kind === 'any');
+  if (last < 0) return givens;
+  return context.slice(last).flatMap((command) => {
+    if (command.kind === 'any') return command.suchThat;
+    return command.kind === 'assume' ? [command.relation] : [];
+  });
+}
+
+const known = new WeakMap<Routine, readonly Obligation[]>();
+
+export function obligationsOf(routine: Routine): readonly Obligation[] {
+  const obligations = known.get(routine) ?? new Collector(routine).collect();
+  known.set(routine, obligations);
+  return obligations;
+}
+
+function after(point: Point, ...commands: readonly Command[]): Point {
+  return { ...point, statements: [...point.statements, ...commands] };
+}
+
+/** A new antecedent begins here: all that came before becomes context. */
+function cut({ givens, context, statements }: Point, ...commands: readonly Command[]): Point {
+  return { givens, context: [...context, ...statements, ...commands], statements: [] };
+}
+
+class Collector {
+  readonly #routine: Routine;
+  readonly #loops: readonly Loop[];
+  readonly #found = new Map<string, Obligation>();
+
+  constructor(routine: Routine) {
+    this.#routine = routine;
+    this.#loops = loopsOf(routine.body);
+  }
+
+  collect(): Obligation[] {
+    const { abbreviations, requires, exactIf, bound, body, result, at } = this.#routine;
+    const start = (givens: readonly Relation[]): Point => ({ givens, context: [], statements: [] });
+    // Abbreviations are evaluated before the precondition is, so they cannot lean on it.
+    this.#defined(start([]), [...abbreviations.values()], at);
+    [...requires, ...exactIf].forEach((relation, position, all) => {
+      this.#defined(start(all.slice(0, position)), [relation.condition], relation.at);
+    });
+    this.#exact(start(requires), [...abbreviations.values()], at);
+    if (bound) this.#defined(start(requires), [bound.value], bound.at);
+    const end = this.#sequence(body, start(requires), false);
+    if (result.type.kind === 'void') this.#exit(end, undefined);
+    return [...this.#found.values()];
+  }
+
+  #sequence(commands: readonly Command[], start: Point, inLoop: boolean): Point {
+    let point = start;
+    for (const command of commands) {
+      if (command.kind === 'do') this.#loop(command, point);
+      else this.#statement(command, point, inLoop);
+      const [passed] = through([command]);
+      point = passed.kind === 'any' && !inLoop ? cut(point, passed) : after(point, passed);
+    }
+    return point;
+  }
+
+  #statement(command: Command, point: Point, inLoop: boolean): void {
+    const { at } = command;
+    this.#defined(point, evaluatedBy(command), at);
+    this.#exact(point, evaluatedBy(command), at);
+    if (command.kind === 'return') this.#exit(point, command.value);
+    if (command.kind !== 'if') return;
+    if (!command.twoWay) {
+      const goal = or(...command.alternatives.map(({ guard }) => guard));
+      this.#add(point, { kind: 'definedness', name: 'some guard of if … fi holds', at, goal });
+    }
+    for (const each of command.alternatives) {
+      this.#sequence(each.body, after(point, entering(each)), inLoop);
+    }
+  }
+
+  #exit(point: Point, value: Expression | undefined): void {
+    const { ensures, result, role } = this.#routine;
+    let sofar = point;
+    for (const relation of ensures) {
+      const { at, condition } = relation;
+      const goal = value ? substitute(condition, substitution([result], [value])) : condition;
+      const name = `${relation.name} ${role === 'lemma' ? 'follows' : 'holds at the end'}`;
+      // The returned expression has had its own demands, so only the relation's are collected.
+      const demands = definedness(condition, this.#routine).map((demand) => ({
+        ...demand,
+        condition: value
+          ? substitute(demand.condition, substitution([result], [value]))
+          : demand.condition,
+      }));
+      this.#demand(sofar, 'definedness', demands, at);
+      this.#add(point, { kind: 'exit', name, at, relation, goal });
+      sofar = after(sofar, { kind: 'assume', relation: { ...relation, condition: goal }, at });
+    }
+  }
+
+  #loop(loop: Loop, point: Point): void {
+    const { invariant, bound, alternatives } = loop;
+    const prefix = this.#loops.length > 1 ? `loop ${this.#loops.indexOf(loop) + 1}: ` : '';
+    invariant.forEach((relation, position) => {
+      const { name, at, condition: goal } = relation;
+      this.#add(point, {
+        kind: 'initialisation',
+        name: `${prefix}${name} holds on entry`,
+        at,
+        relation,
+        loop,
+        goal,
+      });
+      this.#defined(cut(point, head(loop, invariant.slice(0, position))), [goal], at);
+    });
+
+    const atHead = cut(point, head(loop));
+    if (bound) this.#defined(atHead, [bound.value], bound.at);
+    else {
+      const name = `${prefix}the loop ends`;
+      this.#add(atHead, { kind: 'bound', name, at: loop.at, loop, unbounded: true, goal: FALSE });
+    }
+
+    alternatives.forEach((each, alternative) => {
+      this.#defined(atHead, [each.guard], each.at);
+      this.#exact(atHead, [each.guard], each.at);
+      const start = cut(atHead, entering(each));
+      const end = this.#sequence(each.body, start, true);
+      const when = `when ${printExpression(each.guard)}`;
+      for (const relation of invariant) {
+        const [name, goal] = [`${prefix}${relation.name} is kept ${when}`, relation.condition];
+        this.#add(end, {
+          kind: 'invariance',
+          name,
+          at: relation.at,
+          relation,
+          loop,
+          alternative,
+          goal,
+        });
+      }
+      if (!bound) return;
+      const { value, at } = bound;
+      const about = { kind: 'bound', at, loop, alternative } as const;
+      const natural = operation('>=', value, literal(0));
+      this.#add(start, {
+        ...about,
+        name: `${prefix}the bound is at least 0 ${when}`,
+        goal: natural,
+      });
+      const noted: Command = { kind: 'assign', targets: [BOUND_BEFORE], values: [value], at };
+      const falls = operation('<', value, BOUND_BEFORE);
+      this.#add(after(start, noted, ...end.statements), {
+        ...about,
+        name: `${prefix}the bound falls ${when}`,
+        goal: falls,
+      });
+    });
+  }
+
+  #defined(point: Point, expressions: readonly Expression[], at: Place): void {
+    const demands = expressions.flatMap((expression) => definedness(expression, this.#routine));
+    this.#demand(point, 'definedness', demands, at);
+  }
+
+  #exact(point: Point, expressions: readonly Expression[], at: Place): void {
+    const { exactIf } = this.#routine;
+    if (exactIf.length === 0) return;
+    const givens = [...point.givens, ...exactIf];
+    this.#demand({ ...point, givens }, 'exactness', expressions.flatMap(exactness), at);
+  }
+
+  /** Demands that say the same thing in the same place make one obligation. */
+  #demand(point: Point, kind: ObligationKind, demands: readonly Demand[], at: Place): void {
+    for (const says of new Set(demands.map((demand) => demand.says))) {
+      const alike = demands.filter((demand) => demand.says === says);
+      const { recursion } = alike[0];
+      const goal = and(...alike.map(({ condition }) => condition));
+      const unbounded = recursion === 'unbounded';
+      this.#add(point, { kind: recursion ? 'bound' : kind, name: says, at, goal, unbounded });
+    }
+  }
+
+  #add(point: Point, claim: Claim): void {
+    if (this.#found.size === LIMITS.obligations) {
+      throw new TooLarge(`${this.#routine.name} has more than ${LIMITS.obligations} obligations`);
+    }
+    let name = claim.name;
+    for (let count = 2; this.#found.has(name); count++) name = `${claim.name} (${count})`;
+    this.#found.set(name, { ...point, ...claim, name, routine: this.#routine });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Place } from './syntax.ts';
+
+/** Text that cannot be read as guarded commands. */
+export class SourceError extends Error {
+  override readonly name: string = 'SourceError';
+  readonly place: Place;
+  /** The message without the place. */
+  readonly reason: string;
+
+  constructor(place: Place, reason: string) {
+    super(`${place.path}:${place.line}:${place.column}: ${reason}`);
+    this.place = place;
+    this.reason = reason;
+  }
+}
+
+export function startOf(path: string): Place {
+  return { path, line: 1, column: 1, start: 0, end: 0 };
+}

@@ -1,0 +1,95 @@
+// The weakest precondition, one rule for each kind of command.
+import { and, FALSE, implies, literal, not, operation, or, variable } from './expression.ts';
+import { relationsAtCall } from './routine.ts';
+import { substitute, substitution } from './substitute.ts';
+import type { Command, Expression, Loop, Relation, Variable } from './syntax.ts';
+
+/** What must hold when commands are left other than at their end. */
+export interface Jumps {
+  readonly onReturn?: (value: Expression | undefined) => Expression;
+  readonly onBreak?: Expression;
+}
+
+/**
+ * wp(S0; S1, R) = wp(S0, wp(S1, R)), and wp(skip, R) = R. Every expression is taken to be defined:
+ * indices, divisors and the preconditions of functions have obligations of their own.
+ */
+export function wp(commands: readonly Command[], post: Expression, jumps: Jumps = {}): Expression {
+  return commands.reduceRight((after, command) => wpOfOne(command, after, jumps), post);
+}
+
+function wpOfOne(command: Command, post: Expression, jumps: Jumps): Expression {
+  switch (command.kind) {
+    // wp(x := E, R) = R with E in the place of x
+    case 'assign':
+      return substitute(post, substitution(command.targets, command.values));
+
+    // wp(if B0 → S0 [] B1 → S1 fi, R) = (B0 ∨ B1) ∧ (B0 ⇒ wp(S0, R)) ∧ (B1 ⇒ wp(S1, R))
+    case 'if': {
+      const { alternatives, twoWay } = command;
+      const each = alternatives.map(({ guard, body }) => implies(guard, wp(body, post, jumps)));
+      return twoWay ? and(...each) : and(or(...alternatives.map(({ guard }) => guard)), ...each);
+    }
+
+    case 'do':
+      return byInvariant(command, post, jumps);
+
+    // wp(call, R) = its precondition ∧ (its postcondition ⇒ R)
+    case 'cite': {
+      const { call } = command;
+      const promised = and(...relationsAtCall(call, call.callee.ensures));
+      return and(...relationsAtCall(call, call.callee.requires), implies(promised, post));
+    }
+
+    case 'return':
+      return jumps.onReturn?.(command.value) ?? FALSE;
+
+    case 'break':
+      return jumps.onBreak ?? FALSE;
+
+    // wp(assume B, R) = B ⇒ R
+    case 'assume':
+      return implies(command.relation.condition, post);
+
+    // wp(any x such that B, R) = (∀x: B ⇒ R)
+    case 'any':
+      return every(command.variables, implies(conjunction(command.suchThat), post));
+
+    // wp(either S0 or S1, R) = wp(S0, R) ∧ wp(S1, R)
+    case 'either':
+      return and(...command.ways.map((way) => wp(way, post, jumps)));
+  }
+}
+
+/** The value of a loop's bound when a round begins. No identifier can have this name. */
+export const BOUND_BEFORE: Variable = variable('T₀');
+
+/**
+ * The invariance theorem. It gives a precondition that is sufficient, though not always the
+ * weakest: P holds, and in every state with P,
+ *
+ *     B ⇒ t ≥ 0 ∧ wp(T₀ := t; S, P ∧ t < T₀)   for each alternative B → S, and
+ *     no guard holds ⇒ R.
+ */
+function byInvariant(loop: Loop, post: Expression, jumps: Jumps): Expression {
+  if (!loop.bound) return FALSE;
+  const [invariant, bound] = [conjunction(loop.invariant), loop.bound.value];
+  // A loop inside another must not take over the outer one's T₀.
+  const before = variable(`${BOUND_BEFORE.name}@${loop.at.start}`);
+  const progress = and(invariant, operation('<', bound, before));
+  const rounds = loop.alternatives.map(({ guard, body }) => {
+    const kept = wp(body, progress, { ...jumps, onBreak: post });
+    const ends = substitute(kept, substitution([before], [bound]));
+    return implies(guard, and(operation('>=', bound, literal(0)), ends));
+  });
+  const exit = implies(and(...loop.alternatives.map(({ guard }) => not(guard))), post);
+  return and(invariant, every(loop.changes, implies(invariant, and(...rounds, exit))));
+}
+
+export function conjunction(relations: readonly Relation[]): Expression {
+  return and(...relations.map(({ condition }) => condition));
+}
+
+function every(variables: readonly Variable[], body: Expression): Expression {
+  return variables.length === 0 ? body : { kind: 'every', variables, body };
+}

@@ -1,0 +1,69 @@
+import type { Obligation, Place, Routine, SourceFault, Value } from '../calculus/index.ts';
+
+export type Verdict = 'proved' | 'wrong' | 'not inductive' | 'unknown';
+
+/** Values by the names of their variables. */
+export type Values = Readonly<Record<string, Value>>;
+
+/** The solver discharged it for all inputs. */
+export interface Proved {
+  readonly verdict: 'proved';
+  /** The preconditions and the lemmas that the proof used, by name. */
+  readonly givens: readonly string[];
+  readonly lemmas: readonly string[];
+}
+
+/** A real input breaks it. The input has been shrunk and replayed. */
+export interface Wrong {
+  readonly verdict: 'wrong';
+  /** The arguments, by parameter. They meet the precondition. */
+  readonly input: Values;
+  /** Where several guards were open, the positions chosen, in order. */
+  readonly choices: readonly number[];
+  /** The first check that fails when the input is run. */
+  readonly fault: SourceFault;
+  /** If the run, left to finish, also breaks the postcondition: what it returns and breaks. */
+  readonly ending?: { readonly result: Value | undefined; readonly relation: string };
+}
+
+/** No run found breaks it, but a state that satisfies the invariant does. Both were evaluated. */
+export interface NotInductive {
+  readonly verdict: 'not inductive';
+  readonly input: Values;
+  /** The variables where the invariant holds, and where the obligation then fails. */
+  readonly before: Values;
+  readonly after: Values;
+}
+
+export interface Unknown {
+  readonly verdict: 'unknown';
+  readonly cause:
+    'budget' | 'no solver' | 'solver error' | 'no bound' | 'contradiction' | 'rests on';
+  /** Why there is no verdict and what to try, in a sentence or two. */
+  readonly advice: string;
+  /** How many runs, and how many states of the antecedent, were tested without a fault. */
+  readonly tested: { readonly runs: number; readonly states: number };
+}
+
+export type Outcome = Proved | Wrong | NotInductive | Unknown;
+
+export interface Finding {
+  readonly obligation: Obligation;
+  readonly outcome: Outcome;
+}
+
+export interface RoutineReport {
+  readonly routine: Routine;
+  /** Proved only if every obligation is, and every routine that it calls. */
+  readonly outcome: Outcome;
+  /** Where the outcome points: the obligation that failed, or else the routine. */
+  readonly at: Place;
+  readonly findings: readonly Finding[];
+}
+
+export interface Report {
+  /** The worst verdict of any routine, in the order wrong, not inductive, unknown, proved. */
+  readonly verdict: Verdict;
+  /** The routines asked for and those that they rest on, in the order of the library. */
+  readonly routines: readonly RoutineReport[];
+}
