@@ -40,5 +40,7 @@ export default defineConfig({
   ],
   vite: {
     cacheDir: SITE_CACHE && resolve(SITE_CACHE, 'vite'),
+    // Otherwise the dev server reloads the page when a worker first meets a dependency.
+    optimizeDeps: { entries: ['src/**/*.worker.ts'] },
   },
 });

@@ -6,6 +6,8 @@ import { notationHtml } from './html.ts';
 import { PRINTING } from './listing.ts';
 
 export interface Step {
+  /** How the line before stands to this one. Past a loop, the new line is only sufficient. */
+  readonly sign: '≡' | '⇐';
   readonly reason: string | undefined;
   readonly html: string;
 }
@@ -21,22 +23,23 @@ export function stepsOf(lines: readonly CalculationLine[]): Step[] {
   // Assignments that leave the formula as it was are passed in one step.
   let passed: string[] = [];
   lines.forEach(({ reason, pending }, position) => {
-    const assignment = lines[position - 1]?.pending.at(-1);
-    if (idle(position) && assignment?.kind === 'assign') {
-      passed.push(...assignment.targets.map(({ name }) => name));
+    const before = lines[position - 1]?.pending ?? [];
+    const command = pending.length < before.length ? before.at(-1) : undefined;
+    if (idle(position) && command?.kind === 'assign') {
+      passed.push(...command.targets.map(({ name }) => name));
       if (idle(position + 1)) return;
       reason = `assignment: the formula does not depend on ${passed.join(', ')}`;
       passed = [];
     }
-    const substituted =
-      assignment?.kind === 'assign' && pending.length < lines[position - 1].pending.length;
+    const substituted = command?.kind === 'assign';
     const formula = marked(formulas[substituted ? position - 1 : position], formulas[position]);
     const statements = notationHtml(printInline(pending, PRINTING));
     const html =
       pending.length > 0
         ? `<span class="pending">wp(“${statements}”,</span> ${formula}<span class="pending">)</span>`
         : formula;
-    steps.push({ reason, html });
+    const pastLoop = command?.kind === 'do' || command?.kind === 'any';
+    steps.push({ sign: pastLoop ? '⇐' : '≡', reason, html });
   });
   return steps;
 }

@@ -7,6 +7,7 @@ export { default as Fold } from './Fold.astro';
 export { default as Formula } from './Formula.astro';
 export { default as FormulaIndex } from './FormulaIndex.astro';
 export { default as Listing } from './Listing.astro';
+export { default as Maths } from './Maths.astro';
 export { default as Ref } from './Ref.astro';
 export { default as Thing } from './Thing.astro';
 export { default as Figure } from '../tools/Figure.astro';
