@@ -2,12 +2,22 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { violationsOn } from './support/axe.ts';
 import { address, base, folder } from './support/served.ts';
 
 const SCRIPT_BUDGET = 60_000;
 const PHONE = { width: 360, height: 740 };
+
+/** So that a selector which matches nothing, or content that only a script supplies, cannot pass. */
+const EVERYTHING = ['prose', 'formulas', 'listings', 'figures'];
+const MUST_HAVE: Record<string, string[]> = {
+  '': ['prose', 'figures'],
+  'p/': EVERYTHING,
+  'extended/': EVERYTHING,
+  'q1/': EVERYTHING,
+  'k-desks/': EVERYTHING,
+};
 
 const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.html'))
@@ -27,11 +37,6 @@ function faultOf(link: string) {
   }
 }
 
-async function violationsOf(axe: AxeBuilder) {
-  const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
 /** Opens the book's own folds. The tools' folds load code, and have tests of their own. */
 function unfold(page: Page) {
   return page.evaluate(() => {
@@ -45,28 +50,30 @@ function sidewaysScroll(page: Page) {
 }
 
 /** How many paragraphs, formulas, listings and figures the page has, and how many of them show. */
-function contentOf(page: Page) {
-  return page.evaluate(() => {
+function contentOf(page: Page, media: 'screen' | 'print') {
+  return page.locator('.sl-markdown-content').evaluate((text, media) => {
     const kinds = {
-      prose: '.sl-markdown-content > p',
-      formulas: '.sl-markdown-content > :is(p, .formula, .katex-display) .katex',
-      listings: '.sl-markdown-content > .listing .lines.notation',
-      figures: '.sl-markdown-content figure',
+      prose: ':scope > p, .fold > p, .claim p',
+      formulas: ':is(:scope > p, .formula, .katex-display) .katex, .calculation',
+      listings: media === 'print' ? '.listing .lines' : '.listing .lines.notation',
+      figures: 'figure',
     };
+    // On a screen, a fold opens without JavaScript. On paper it must be open already.
+    const folded = media === 'print' ? 'details:not(.open-in-print)' : 'details:not([open])';
     const shows = (element: Element) =>
       element.checkVisibility() &&
       (element.tagName === 'FIGURE'
         ? [...element.querySelectorAll('svg')].some((svg) => svg.clientHeight > 60)
         : element.textContent !== '');
     return Object.entries(kinds).map(([kind, selector]) => {
-      const all = [...document.querySelectorAll(selector)];
+      const all = [...text.querySelectorAll(selector)].filter((each) => !each.closest(folded));
       return { kind, present: all.length, shown: all.filter(shows).length };
     });
-  });
+  }, media);
 }
 
 test('the build has the front page and the chapters', () => {
-  expect(pages).toEqual(expect.arrayContaining(['', 'primer/', 'q1/', 'formulas/']));
+  expect(pages).toEqual(expect.arrayContaining(Object.keys(MUST_HAVE)));
 });
 
 for (const path of pages) {
@@ -108,17 +115,15 @@ for (const path of pages) {
       expect.soft(own.flatMap((link) => faultOf(link) ?? [])).toEqual([]);
       await expect.soft(page.locator('.katex-error')).toHaveCount(0);
 
-      expect.soft(await violationsOf(new AxeBuilder({ page }))).toEqual([]);
+      await unfold(page);
+      expect.soft(await violationsOn(page)).toEqual([]);
       await page.locator('header starlight-theme-select select').selectOption('dark');
       await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
       // A theme changes only colours, so only the rules about colour can come out differently.
-      const colours = new AxeBuilder({ page }).withRules(['color-contrast', 'link-in-text-block']);
-      expect.soft(await violationsOf(colours)).toEqual([]);
+      expect.soft(await violationsOn(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
 
       await page.setViewportSize(PHONE);
       await expect.poll(() => sidewaysScroll(page)).toBeLessThanOrEqual(0);
-      await unfold(page);
-      expect.soft(await sidewaysScroll(page)).toBeLessThanOrEqual(0);
       expect(faults).toEqual([]);
     });
 
@@ -131,9 +136,10 @@ for (const path of pages) {
         for (const media of ['screen', 'print'] as const) {
           await page.emulateMedia({ media });
           await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-          const content = await contentOf(page);
-          expect(content[0].shown).toBeGreaterThan(0);
+          const content = await contentOf(page, media);
           expect(content.filter(({ present, shown }) => shown < present)).toEqual([]);
+          const kinds = content.filter(({ shown }) => shown > 0).map(({ kind }) => kind);
+          expect(kinds).toEqual(expect.arrayContaining(MUST_HAVE[path] ?? ['prose']));
         }
       });
     });
