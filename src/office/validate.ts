@@ -11,7 +11,7 @@ export interface Naming {
   readonly service: (customer: number) => string;
 }
 
-function byIndex({ a, b }: Office): Naming {
+export function byIndex({ a, b }: Office): Naming {
   return {
     arrival: (i) => `a[${i}] = ${shown(a[i])}`,
     service: (i) => `b[${i}] = ${shown(b[i])}`,

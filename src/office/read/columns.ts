@@ -1,0 +1,125 @@
+// Which column holds what.
+import { OfficeError, quoted } from '../error.ts';
+import { looksLikeTime } from './clock.ts';
+import { isDate } from './dates.ts';
+import { readHeader, wordsOf, type Role } from './headers.ts';
+import { ChoiceNeeded, type ReadOptions } from './options.ts';
+
+/** Positions, counted from 0. There is `service`, or else there are `start` and `end`. */
+export type Columns = Partial<Record<Role, number>> & { readonly arrival: number };
+
+const COLUMNS_LISTED = 30;
+
+/** The columns that an option or the header offers for a role, the plainest names only. */
+function candidates(role: Role, headers: readonly string[], options: ReadOptions): number[] {
+  const where = (holds: (header: string) => boolean): number[] =>
+    headers.flatMap((header, position) => (header !== '' && holds(header) ? [position] : []));
+  const wanted = options[role]?.trim();
+  if (wanted === undefined) {
+    const found = where((header) => readHeader(header).role === role);
+    const plain = found.filter((position) => !readHeader(headers[position]).vague);
+    return plain.length > 0 ? plain : found;
+  }
+  const loosely = (text: string): string => wordsOf(text).join('');
+  const withoutUnit = (text: string): string => loosely(text.replace(/[([].*/, ''));
+  const tries = [
+    where((header) => header === wanted),
+    /^\d+$/.test(wanted) && +wanted >= 1 && +wanted <= headers.length ? [+wanted - 1] : [],
+    where((header) => loosely(header) === loosely(wanted)),
+    where((header) => withoutUnit(header) === loosely(wanted)),
+  ];
+  return tries.find((found) => found.length > 0) ?? [];
+}
+
+/** Whether these cells name the arrivals and something that gives the service times. */
+export function namesColumns(cells: readonly string[], options: ReadOptions): boolean {
+  const has = (role: Role): boolean =>
+    /^\s*\d+\s*$/.test(options[role] ?? '')
+      ? candidates(role, cells, {}).length > 0
+      : candidates(role, cells, options).length > 0;
+  return has('arrival') && (has('service') || has('start') || has('end'));
+}
+
+/** `sample` is the first rows under the headers. A column without a header has ''. */
+export function chooseColumns(
+  headers: readonly string[],
+  sample: readonly (readonly string[])[],
+  options: ReadOptions,
+): Columns {
+  const holds = (position: number, test: (cell: string) => boolean): boolean =>
+    sample.some((cells) => test(cells[position] ?? ''));
+  const used = headers.flatMap((header, position) =>
+    header !== '' || holds(position, (cell) => cell !== '') ? [position] : [],
+  );
+  const ask = (problem: string, option: 'columns' | 'date' = 'columns'): ChoiceNeeded => {
+    const listed = used.slice(0, COLUMNS_LISTED).map((position) => {
+      const example = `(no header, begins with ${quoted(sample[0]?.[position] ?? '')})`;
+      return `${position + 1} ${headers[position] ? quoted(headers[position]) : example}`;
+    });
+    const more = used.length > COLUMNS_LISTED ? ', …' : '';
+    const choices = used.map((position) => {
+      const header = headers[position];
+      const unique = header !== '' && headers.indexOf(header) === headers.lastIndexOf(header);
+      return unique ? header : String(position + 1);
+    });
+    const message = `${problem} The columns are: ${listed.join(', ')}${more}.`;
+    return new ChoiceNeeded(message, option, choices);
+  };
+  const only = (role: Role, found: readonly number[]): number | undefined => {
+    const option = role === 'date' ? 'date' : 'columns';
+    if (found.length > 1) throw ask(`More than one column could be the ${role}.`, option);
+    const wanted = options[role];
+    if (found.length === 1 || wanted === undefined) return found[0];
+    throw ask(`There is no column ${quoted(wanted)}.`, option);
+  };
+  const timed = (position: number): boolean => holds(position, looksLikeTime);
+  const find = (role: Role): number | undefined => {
+    const found = candidates(role, headers, options);
+    // "Service" may say what the customer came for, beside a "Service time".
+    return only(role, found.length > 1 && found.some(timed) ? found.filter(timed) : found);
+  };
+
+  if (options.service !== undefined && (options.start ?? options.end) !== undefined) {
+    throw new OfficeError('Choose the service column, or the start and the end, but not both.');
+  }
+  const unnamed = headers.every((header) => header === '');
+  if (unnamed && used.length === 2 && (options.arrival ?? options.service) === undefined) {
+    return { arrival: used[0], service: used[1] };
+  }
+  const arrival = find('arrival');
+  if (arrival === undefined) throw ask('No column is recognised as the arrivals.');
+
+  const offered = (role: Role): number[] => candidates(role, headers, options);
+  const plainService = offered('service').some((i) => timed(i) && !readHeader(headers[i]).vague);
+  const byEnds =
+    (options.start ?? options.end) !== undefined ||
+    (options.service === undefined &&
+      !plainService &&
+      offered('start').length > 0 &&
+      offered('end').length > 0);
+  const lengths = byEnds
+    ? { start: find('start'), end: find('end') }
+    : { service: find('service') };
+  const taken = [arrival, ...Object.values(lengths)];
+  if (taken.includes(undefined)) {
+    throw ask('No column is recognised as the service times, and no two as their start and end.');
+  }
+  // A log without waits may well give one column for the arrival and the start.
+  if (lengths.service === arrival || (byEnds && lengths.start === lengths.end)) {
+    throw ask('One column is chosen twice.');
+  }
+
+  // A column of dates counts whatever its header, or several days would be folded into one.
+  const free = (position: number): boolean => !taken.includes(position);
+  const named = offered('date').filter(free);
+  const dated = used.filter(
+    (position) =>
+      free(position) &&
+      holds(position, (cell) => isDate(cell) && (named.includes(position) || !looksLikeTime(cell))),
+  );
+  const both = named.filter((position) => dated.includes(position));
+  const dates = options.date === undefined ? [both, dated, named] : [named];
+  const ownDates = holds(arrival, (cell) => /\d[-/.]\d+[-/.]\d+[ T,]+\d/.test(cell));
+  const date = ownDates ? undefined : only('date', dates.find(({ length }) => length > 0) ?? []);
+  return { arrival, ...lengths, date };
+}

@@ -1,0 +1,78 @@
+// Dates, as days after 1970-01-01.
+import { quoted } from '../error.ts';
+import { SECONDS_A_DAY } from '../scale.ts';
+import { ChoiceNeeded, DATE_ORDERS, type DateOrder } from './options.ts';
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const DIGITS = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
+const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d\d|\d{4})$/i;
+const MONTH_FIRST = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i;
+
+function dayNumber(year: string, month: number, day: string): number | undefined {
+  if (year.length % 2 === 1 || day.length > 2) return undefined;
+  const date = new Date(Date.UTC(+year + (year.length === 2 ? 2000 : 0), month - 1, +day));
+  const real = date.getUTCMonth() === month - 1 && date.getUTCDate() === +day;
+  return real ? date.getTime() / 1000 / SECONDS_A_DAY : undefined;
+}
+
+function monthNamed(name: string): number {
+  return MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
+}
+
+/** The day that the text means to someone who writes dates in this order. */
+function dayIn(order: DateOrder, written: string): number | undefined {
+  const text = written.replace(WEEKDAY, '');
+  const dayFirst = DAY_FIRST.exec(text);
+  if (dayFirst) return dayNumber(dayFirst[3], monthNamed(dayFirst[2]), dayFirst[1]);
+  const monthFirst = MONTH_FIRST.exec(text);
+  if (monthFirst) return dayNumber(monthFirst[3], monthNamed(monthFirst[1]), monthFirst[2]);
+  const digits = DIGITS.exec(text);
+  if (!digits) return undefined;
+  const [, first, , second, third] = digits;
+  if (first.length === 4 || order === 'ymd') return dayNumber(first, +second, third);
+  return order === 'dmy' ? dayNumber(third, +second, first) : dayNumber(third, +first, second);
+}
+
+export function isDate(text: string): boolean {
+  return DATE_ORDERS.some((order) => dayIn(order, text) !== undefined);
+}
+
+/** Nobody writes 11.04.2022 for November, or 22/11/04 for 2022. */
+function usualOrders(text: string): readonly DateOrder[] {
+  if (text.includes('.')) return ['dmy'];
+  return text.includes('/') ? ['dmy', 'mdy'] : DATE_ORDERS;
+}
+
+/** `place` is asked only for a message, such as `line 3`. */
+export type DateReader = (text: string, place: () => string) => number | undefined;
+
+/** Settles a date like 01/02/2024 by the `chosen` order, or else by `all` the table's dates. */
+export function dateReader(all: () => ReadonlySet<string>, chosen?: DateOrder): DateReader {
+  const known = new Map<string, number | undefined>();
+  let order = chosen;
+  return (text, place) => {
+    if (!known.has(text)) {
+      const alike = DATE_ORDERS.every((each) => dayIn(each, text) === dayIn('dmy', text));
+      if (!alike) order ??= orderOf([...all()].filter(isDate), text, place());
+      known.set(text, dayIn(order ?? 'dmy', text));
+    }
+    return known.get(text);
+  };
+}
+
+function orderOf(dates: readonly string[], doubtful: string, place: string): DateOrder {
+  const readings = usualOrders(doubtful)
+    .map((order) => ({ order, days: dates.flatMap((date) => dayIn(order, date) ?? []) }))
+    .sort((x, y) => y.days.length - x.days.length);
+  const [best, ...rivals] = readings.filter(({ days }) => days.length === readings[0].days.length);
+  // Only the distances between the dates bear on r, so a table of one day needs no question.
+  const agrees = ({ days }: typeof best): boolean =>
+    days.every((day, i) => day - days[0] === best.days[i] - best.days[0]);
+  if (rivals.every(agrees)) return best.order;
+  throw new ChoiceNeeded(
+    `${place}: the table has several dates, and does not show which part of ${quoted(doubtful)} is the day and which the month.`,
+    'dateOrder',
+    [best, ...rivals].map(({ order }) => order),
+  );
+}
