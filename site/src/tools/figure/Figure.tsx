@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
-import { dayOf } from '../office/day.ts';
+import { dayOf, MOST_DESKS } from '../office/day.ts';
 import { OfficeControls } from '../office/OfficeControls.tsx';
 import { PLAIN, type Units } from '../office/units.ts';
 import { Scrubber } from '../Scrubber.tsx';
 import { Timeline } from '../timeline/Timeline.tsx';
 import { bubblingOf } from './bubbling.ts';
-import { MOST_DESKS } from './day-layers.tsx';
 import { Goals } from './Goals.tsx';
 import { Guess } from './Guess.tsx';
 import type { View } from './layer.ts';
@@ -49,8 +48,9 @@ export function Figure({ id, layer: name, ...initial }: Props): JSX.Element {
     else set({ phase: to });
   }
 
-  function replace(other: Office, otherUnits: Units = PLAIN): void {
-    set({ office: other, units: otherUnits, earned: false });
+  function replace(other: Office, otherUnits: Units = PLAIN, count: number = desks): void {
+    const staffed = weak ? Math.min(count, MOST_DESKS) : desks;
+    set({ office: other, units: otherUnits, desks: staffed, earned: false });
   }
 
   return (
@@ -111,6 +111,7 @@ export function Figure({ id, layer: name, ...initial }: Props): JSX.Element {
       <Goals goals={layer.goals} view={view} earned={state.earned} />
       <OfficeControls
         office={office}
+        desks={desks}
         initial={initial.office}
         units={units}
         weak={weak}

@@ -1,10 +1,8 @@
 // The layers that look at the day as a whole.
 import type { JSX } from 'preact';
-import { blackOf, dayOf, total, waitsOf, type Day } from '../office/day.ts';
+import { blackOf, dayOf, MOST_DESKS, total, waitsOf, type Day } from '../office/day.ts';
 import type { Units } from '../office/units.ts';
 import type { Layer, View } from './layer.ts';
-
-export const MOST_DESKS = 8;
 
 /** Such as `2 + 6 = 8`. A long sum is given by its result. */
 function summed(lengths: readonly number[], units: Units): JSX.Element {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
+import { Problem } from '../Problem.tsx';
 import { useLazy } from '../useLazy.ts';
 import { withCustomer, withoutCustomer } from './edits.ts';
 import { presetOf, presets, sameOffice, type Preset } from './presets.ts';
@@ -8,13 +9,14 @@ import type { Units } from './units.ts';
 
 export interface OfficeProps {
   readonly office: Office;
+  readonly desks: number;
   readonly units: Units;
   /** Whether equal arrivals and services of 0 are within the problem. */
   readonly weak: boolean;
   /** A change to the office that is there. */
   readonly onChange: (office: Office) => void;
-  /** Another office altogether. */
-  readonly onReplace: (office: Office, units?: Units) => void;
+  /** Another office altogether. A file may also say how many desks it has. */
+  readonly onReplace: (office: Office, units?: Units, desks?: number) => void;
 }
 
 export function OfficeControls(props: OfficeProps & { readonly initial: Office }): JSX.Element {
@@ -68,11 +70,7 @@ export function OfficeControls(props: OfficeProps & { readonly initial: Office }
         Keys: ← → move, with Shift further. ↑ ↓ go to another customer. Delete removes one.
       </p>
       {open && entry.module && <entry.module.OfficeEntry {...props} />}
-      {open && entry.problem && (
-        <p class="notice bad" role="alert">
-          {entry.problem}
-        </p>
-      )}
+      <Problem>{open && entry.problem}</Problem>
     </div>
   );
 }

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { givens } from '../../../../src/derivation/00-problem.ts';
 import { OfficeError } from '../../../../src/office/error.ts';
+import { Problem } from '../Problem.tsx';
 import type { OfficeProps } from './OfficeControls.tsx';
+import { TableEntry } from './TableEntry.tsx';
 import { readTyped, typedOf, type Typed } from './typed.ts';
 import { PLAIN } from './units.ts';
 
@@ -45,11 +47,7 @@ export function OfficeEntry(props: OfficeProps): JSX.Element {
           <button>Use these numbers</button>
           {units !== PLAIN && <span class="quiet">Here 1 stands for {units.length(1)}.</span>}
         </div>
-        {problem && (
-          <p class="notice bad" role="alert">
-            {problem}
-          </p>
-        )}
+        <Problem>{problem}</Problem>
         {!weak && !givens(office) && (
           <p class="notice">
             This office has equal arrivals or a service of 0, which Feijen’s givens rule out. The
@@ -57,6 +55,7 @@ export function OfficeEntry(props: OfficeProps): JSX.Element {
           </p>
         )}
       </form>
+      <TableEntry {...props} />
     </div>
   );
 }

@@ -3,6 +3,9 @@ import { withChecks } from '../../../../src/contracts/checks.ts';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
 import { programK } from '../../../../src/derivation/07-any-desks.ts';
 
+/** As many as a drawing has room for. */
+export const MOST_DESKS = 8;
+
 export interface Interval {
   readonly from: number;
   readonly to: number;

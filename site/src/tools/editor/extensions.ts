@@ -1,0 +1,76 @@
+// CodeMirror, set up for this book. Tab is left to the browser, so the keyboard is never trapped.
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { typescriptLanguage } from '@codemirror/lang-javascript';
+import {
+  bracketMatching,
+  codeFolding,
+  indentOnInput,
+  syntaxHighlighting,
+} from '@codemirror/language';
+import { StateEffect, StateField, type Extension } from '@codemirror/state';
+import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+
+/** Offsets into the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const setCurrent = StateEffect.define<Span | undefined>();
+
+const current = StateField.define({
+  create: () => Decoration.none,
+  update(marks, { effects, docChanged, state }) {
+    const effect = effects.findLast((each) => each.is(setCurrent));
+    if (!effect) return docChanged ? Decoration.none : marks;
+    const span = effect.value as Span | undefined;
+    if (!span || span.start === span.end) return Decoration.none;
+    // Of a loop or a function, the first line is enough.
+    const line = state.doc.lineAt(span.start);
+    const mark = Decoration.mark({ class: 'cm-current' });
+    return Decoration.set(mark.range(span.start, Math.min(span.end, line.to)));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** A long line wraps under its own indentation. */
+const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  const marks = [];
+  for (let number = 1; number <= doc.lines; number++) {
+    const { from, text } = doc.line(number);
+    const indent = /^ */.exec(text)?.[0].length ?? 0;
+    marks.push(Decoration.line({ attributes: { style: `--indent:${indent}` } }).range(from));
+    if (indent > 0) marks.push(Decoration.mark({ class: 'cm-indent' }).range(from, from + indent));
+  }
+  return Decoration.set(marks);
+});
+
+const folds = codeFolding({
+  preparePlaceholder: ({ doc }, { from, to }) =>
+    doc.lineAt(to).number - doc.lineAt(from).number + 1,
+  placeholderDOM(_view, unfold, lines: number) {
+    const button = document.createElement('button');
+    button.className = 'cm-unfold';
+    button.textContent = `Show ${lines} more lines of the module`;
+    button.onclick = unfold;
+    return button;
+  },
+});
+
+export function extensionsFor(label: string): Extension {
+  return [
+    lineNumbers(),
+    history(),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    typescriptLanguage,
+    syntaxHighlighting(classHighlighter),
+    indentOnInput(),
+    bracketMatching(),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    hangingIndent,
+    folds,
+    current,
+  ];
+}
