@@ -40,7 +40,7 @@ const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) => {
   for (let number = 1; number <= doc.lines; number++) {
     const { from, text } = doc.line(number);
     const indent = /^ */.exec(text)?.[0].length ?? 0;
-    marks.push(Decoration.line({ attributes: { style: `--indent:${indent}` } }).range(from));
+    marks.push(Decoration.line({ attributes: { style: `--indent:${indent}ch` } }).range(from));
     if (indent > 0) marks.push(Decoration.mark({ class: 'cm-indent' }).range(from, from + indent));
   }
   return Decoration.set(marks);

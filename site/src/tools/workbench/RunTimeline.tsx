@@ -26,13 +26,11 @@ function overlayOf({ a }: Day, { moments }: Run, step: number): Overlay {
       typeof each === 'number' ? each : undefined;
     const array = final[name];
     if (!Array.isArray(array)) return [{ name, time: time(value), shape, line: name === 'p' }];
-    return array
-      .slice(0, MOST_DESKS)
-      .map((_, i) => ({
-        name: `${name}(${i})`,
-        time: time(Array.isArray(value) && value[i]),
-        shape,
-      }));
+    return array.slice(0, MOST_DESKS).map((_, i) => ({
+      name: `${name}(${i})`,
+      time: time(Array.isArray(value) && value[i]),
+      shape,
+    }));
   });
   const n = typeof values.n === 'number' ? Math.min(Math.max(values.n, 0), a.length) : 0;
   return { marks, current: n, black: 'r' in final ? n : undefined };

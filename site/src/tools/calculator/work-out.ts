@@ -1,0 +1,48 @@
+import { calculateText } from '../../../../src/calculus/calculator/index.ts';
+import { SourceError } from '../../../../src/calculus/index.ts';
+import { notationHtml } from '../../book/html.ts';
+import { stepsOf } from '../../book/steps.ts';
+
+export interface Sum {
+  readonly statements: string;
+  readonly postcondition: string;
+}
+
+export interface Worked {
+  /** The reader's names and signs are escaped in it. */
+  readonly html: string;
+  readonly assumptions: readonly string[];
+}
+
+export interface Misread {
+  readonly field: keyof Sum;
+  readonly problem: string;
+}
+
+/** Characters of a calculation that a page can be asked to lay out. */
+const LONGEST = 50_000;
+
+export function workOut({ statements, postcondition }: Sum): Worked | Misread {
+  try {
+    const { lines, assumptions } = calculateText(statements, postcondition);
+    if (lines.reduce((length, { text }) => length + text.length, 0) > LONGEST) {
+      return {
+        field: 'statements',
+        problem: 'The calculation is too long to show. Take a smaller piece.',
+      };
+    }
+    const html = stepsOf(lines)
+      .map(({ sign, reason, html }) => {
+        const hint =
+          reason && `<p class="reason"><span>${sign}</span> { ${notationHtml(reason)} }</p>`;
+        return `${hint ?? ''}<p>${html}</p>`;
+      })
+      .join('');
+    return { html, assumptions };
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const { path, line, column } = error.place;
+    const field = path as keyof Sum;
+    return { field, problem: `In the ${field}, line ${line}, column ${column}: ${error.reason}` };
+  }
+}
