@@ -106,7 +106,12 @@ export function Figure({ id, layer: name, ...initial }: Props): JSX.Element {
         </div>
       )}
       {layer.control === 'guess' && (
-        <Guess day={day} revealed={state.revealed} onReveal={(revealed) => set({ revealed })} />
+        <Guess
+          day={day}
+          units={units}
+          revealed={state.revealed}
+          onReveal={(revealed) => set({ revealed })}
+        />
       )}
       <Goals goals={layer.goals} view={view} earned={state.earned} />
       <OfficeControls

@@ -43,13 +43,18 @@ export function Share({ id, work, step }: { id: string; work: Work; step: number
     <>
       <button onClick={share}>Copy a link</button>
       {link && (
-        <label class="field share">
+        <div class="field share">
           <span role="status">
             {link.copied ? 'Copied.' : 'Copy this link.'} It holds the office, the code and the
             step.
           </span>
-          <input readOnly value={link.address} onFocus={(event) => event.currentTarget.select()} />
-        </label>
+          <input
+            aria-label="Link"
+            readOnly
+            value={link.address}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        </div>
       )}
     </>
   );

@@ -1,6 +1,6 @@
 // What has just happened, in words.
-import type { JSX } from 'preact';
-import type { Ending, Value } from '../../../../src/calculus/index.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Value } from '../../../../src/calculus/index.ts';
 import { printValue } from '../../../../src/calculus/run/values.ts';
 import { Notation } from './Notation.tsx';
 import type { Run } from './run.ts';
@@ -32,40 +32,56 @@ function effects(run: Run, step: number): string {
   return parts.filter(Boolean).join(', and ');
 }
 
-function leftToFinish({ result, fault }: Ending): string {
-  if (!fault) return `Left to finish, it returns ${printValue(result)}.`;
-  if (fault.kind === 'budget') return 'Left unchecked, it was still running when it was stopped.';
-  return `Left unchecked, it fails later: ${fault.message}.`;
+function returning(result: Value | undefined, { expected }: Run): string {
+  const [got, due] = [printValue(result), printValue(expected)];
+  if (expected === undefined) return `returns ${got}.`;
+  return got === due
+    ? `returns ${got}, which happens to be right.`
+    : `returns ${got} instead of ${due}.`;
 }
 
-function outcome({ fault, result, unchecked }: Run, returned: Value | undefined): string {
+function outcome(run: Run, returned: Value | undefined): string {
+  const { fault, result, unchecked } = run;
   if (!fault) return `It returns ${printValue(result)}, and every check has passed.`;
-  const before = fault.kind === 'postcondition' ? `It returns ${printValue(returned)}. ` : '';
-  return `${before}${fault.message}. ${unchecked ? leftToFinish(unchecked) : ''}`;
+  const failure = `${fault.message}.`;
+  if (fault.kind === 'postcondition') return `${failure} It ${returning(returned, run)}`;
+  if (!unchecked) return failure;
+  if (!unchecked.fault) return `${failure} Left to finish, it ${returning(unchecked.result, run)}`;
+  if (unchecked.fault.kind === 'budget')
+    return `${failure} Left unchecked, it runs on until it is stopped.`;
+  return `${failure} Left unchecked, it fails later: ${unchecked.fault.message}.`;
+}
+
+function event(run: Run, step: number): ComponentChildren {
+  const { kind, tokens } = run.moments[step];
+  switch (kind) {
+    case 'start':
+      return 'Nothing has run yet. Step forward, or play.';
+    case 'midway':
+      return 'We begin in the middle of the run, at the head of a loop, in the state below.';
+    case 'guard':
+      return (
+        <>
+          The guard <Notation tokens={tokens} /> holds, so its command is next.
+        </>
+      );
+    case 'exit':
+      return 'Every guard is false, so the loop ends.';
+    default:
+      return (
+        <>
+          <Notation tokens={tokens} /> <i>{effects(run, step)}</i>
+        </>
+      );
+  }
 }
 
 export function Narration({ run, step }: { run: Run; step: number }): JSX.Element {
-  const { kind, tokens, values } = run.moments[step];
-  const said = <Notation tokens={tokens} />;
   const ended = step === run.moments.length - 1;
   const tone = !ended ? 'plain' : run.fault ? 'bad' : 'good';
   return (
     <p class={`notice narration ${tone}`} role="status">
-      {ended ? (
-        outcome(run, values.result)
-      ) : kind === 'guard' ? (
-        <>The guard {said} holds, so its command is next.</>
-      ) : kind === 'exit' ? (
-        'Every guard is false, so the loop ends.'
-      ) : kind !== 'start' ? (
-        <>
-          {said} <i>{effects(run, step)}</i>
-        </>
-      ) : tokens.length > 0 ? (
-        'We begin at the head of a loop, in a state that the invariant allows.'
-      ) : (
-        'Nothing has run yet. Step forward, or play.'
-      )}
+      {ended ? outcome(run, run.moments[step].values.result) : event(run, step)}
     </p>
   );
 }

@@ -1,0 +1,96 @@
+// The steps of a trace, tied to the lines of the listing and to the program's loops.
+import {
+  allCommands,
+  loopsOf,
+  printExpression,
+  printInline,
+} from '../../../../src/calculus/index.ts';
+import type {
+  Line,
+  Loop,
+  Place,
+  Routine,
+  SourceFault,
+  Step,
+  Trace,
+} from '../../../../src/calculus/index.ts';
+import { highlightNotation, type Token } from '../../book/highlight.ts';
+import { PRINTING } from '../../book/listing.ts';
+
+export interface LoopState {
+  /** In the order of the invariant. Undefined where a relation cannot be evaluated. */
+  readonly holds: readonly (boolean | undefined)[];
+  readonly bound: number | undefined;
+}
+
+/** The state just after something happened. */
+export interface Moment {
+  readonly kind: Step['kind'] | 'midway' | 'fault';
+  /** The statement or the guard. */
+  readonly tokens: readonly Token[];
+  readonly at: Place;
+  /** Its position in the listing, or −1. */
+  readonly line: number;
+  readonly values: Step['values'];
+  /** One for each loop of the program, undefined unless it is under way. */
+  readonly loops: readonly (LoopState | undefined)[];
+}
+
+export function momentsOf(
+  { steps, fault }: Trace,
+  routine: Routine,
+  lines: readonly Line[],
+): Moment[] {
+  const loops = loopsOf(routine.body);
+  const guards = new Map<Place, Token[]>();
+  const statements = new Map<Place, Token[]>();
+  for (const command of allCommands(routine.body)) {
+    if (command.kind === 'do' || command.kind === 'if') {
+      for (const { guard, at } of command.alternatives) {
+        guards.set(at, highlightNotation(printExpression(guard, PRINTING)));
+      }
+    } else statements.set(command.at, highlightNotation(printInline([command], PRINTING)));
+  }
+  const moments = steps.map(({ kind, at, values, loops: underWay }): Moment => ({
+    kind,
+    tokens: (kind === 'guard' ? guards : statements).get(at) ?? [],
+    at,
+    line: lineOf(at, lines),
+    values,
+    loops: loops.map((loop) => {
+      const status = underWay.find((each) => each.at === loop.at);
+      return status && { holds: status.invariant.map(({ holds }) => holds), bound: status.bound };
+    }),
+  }));
+  if (!fault) return moments;
+
+  const last = moments.at(-1);
+  const broken = loops.find(({ invariant, bound }) =>
+    [...invariant, bound].some((part) => part?.at === fault.at),
+  );
+  const failure: Moment = {
+    kind: 'fault',
+    tokens: [],
+    at: fault.at.path === routine.at.path ? fault.at : (last?.at ?? routine.at),
+    // A loop's invariant and bound are on the line before it.
+    line: broken
+      ? lineOf(broken.alternatives[0]?.at ?? broken.at, lines) - 1
+      : lineOf(fault.at, lines),
+    values: last?.values ?? {},
+    loops: loops.map((loop, position) => last?.loops[position] ?? onEntry(loop, fault)),
+  };
+  return [...moments, failure];
+}
+
+function lineOf(at: Place, lines: readonly Line[]): number {
+  return lines.findIndex(({ places }) => places.includes(at));
+}
+
+/** A loop whose invariant fails on entry has had no step. It was checked up to the false relation. */
+function onEntry({ invariant }: Loop, fault: SourceFault): LoopState | undefined {
+  const failed = invariant.findIndex(({ at }) => fault.kind === 'invariant' && at === fault.at);
+  const holds = invariant.map((_, position) =>
+    position <= failed ? position < failed : undefined,
+  );
+  return failed < 0 ? undefined : { holds, bound: undefined };
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { expect, type Locator, type Page } from '@playwright/test';
+import {
+  button,
+  editProgram,
+  openWorkbench,
+  slider,
+  test,
+  variable,
+  workbench,
+} from './support/tools.ts';
+
+const KEY = 'feijen-post-office:workbench:totalWork';
+const input = {
+  office: { t0: 0, a: [1, 2], b: [30, 40] },
+  desks: 4,
+  keepStarts: true,
+  choices: [],
+};
+
+const stored = (page: Page) =>
+  page.evaluate(() =>
+    Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.startsWith('feijen'))),
+  );
+const listing = (bench: Locator) => bench.locator('.source .lines');
+
+/** Made as docs/stored-formats.md says, and not by the site's own code. */
+const linkTo = (content: object) =>
+  `primer/#workbench=totalWork.${deflateSync(JSON.stringify({ version: 1, input, step: 0, ...content })).toString('base64url')}`;
+
+async function withOwnEdit(page: Page) {
+  await page.goto('primer/');
+  const bench = await openWorkbench(page, 'totalWork');
+  await editProgram(bench, 'w + b[n]', 'b[n] + w');
+  await button(bench, 'Feijen').click();
+  await expect(listing(bench)).toContainText('b(n) + w');
+  return bench;
+}
+
+test('edits survive a reload, and a reset can be undone', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  await bench.getByLabel('Preset office').selectOption('few');
+  await page.reload();
+  await expect(bench.locator('summary')).toContainText('you have work saved');
+  await openWorkbench(page, 'totalWork');
+  await expect(listing(bench)).toContainText('b(n) + w');
+  await expect(bench.getByLabel('Preset office')).toHaveValue('few');
+  await button(bench, 'Reset code').click();
+  await expect(listing(bench)).toContainText('w + b(n)');
+  await button(bench, 'Undo reset').click();
+  await expect(listing(bench)).toContainText('b(n) + w');
+});
+
+test('a shared link brings the office, the code and the step to another browser', async ({
+  page,
+  browser,
+}) => {
+  const bench = await withOwnEdit(page);
+  await bench.getByLabel('Preset office').selectOption('few');
+  await expect(slider(bench, 'step')).toHaveAttribute('max', '12');
+  await slider(bench, 'step').fill('6');
+  await button(bench, 'Copy a link').click();
+  const link = await bench.locator('.share input').inputValue();
+
+  const other = await browser.newPage();
+  await other.goto(link);
+  const shared = workbench(other, 'totalWork');
+  await expect(variable(shared, 'w')).toHaveText('15');
+  await expect(slider(shared, 'step')).toHaveValue('6');
+  await expect(listing(shared)).toContainText('b(n) + w');
+  await expect(listing(shared)).toBeInViewport();
+  await other.close();
+});
+
+test('a link replaces saved work only when the reader says so', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  const own = await stored(page);
+  await page.goto(linkTo({ step: 99 }));
+  await expect(variable(bench, 'w')).toHaveText('70');
+  const arrived = page.url();
+  await slider(bench, 'Service time of customer 0').press('ArrowRight');
+  await expect(page).not.toHaveURL(arrived);
+  await page.reload();
+  await expect(slider(bench, 'Service time of customer 0')).toHaveAttribute('aria-valuenow', '31');
+  expect(await stored(page)).toEqual(own);
+
+  await button(bench, 'Back to my work').click();
+  await expect(listing(bench)).toContainText('b(n) + w');
+  await expect(page).toHaveURL(/primer\/$/);
+
+  await page.goto(linkTo({}));
+  await button(bench, 'Replace mine with this').click();
+  expect(JSON.parse((await stored(page))[KEY])).toEqual({ version: 1, input });
+});
+
+test('a damaged link gives a message and leaves saved work alone', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  const own = await stored(page);
+  for (const [link, message] of [
+    [linkTo({}).slice(0, -9), 'cut short or damaged'],
+    [linkTo({ version: 2 }), 'newer edition'],
+    [linkTo({ step: -1 }), '“step” is damaged'],
+    ['primer/#workbench=tot', 'not on this page'],
+  ]) {
+    await page.goto(link);
+    await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible();
+    await expect(listing(bench)).toContainText('b(n) + w');
+  }
+  expect(await stored(page)).toEqual(own);
+});
+
+test('a link’s content is never run, nor written as HTML', async ({ page }) => {
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.url()));
+  const markup = '<img id=x src=x>';
+  const source = readFileSync('site/src/book/primer.ts', 'utf8');
+  const bench = workbench(page, 'totalWork');
+  await page.goto(linkTo({ code: source.replace('{ I:', `{ '${markup}':`) }));
+  await expect(bench.getByRole('rowheader', { name: markup })).toBeVisible();
+  await page.goto(linkTo({ code: `${source}\nfetch('ran', '${markup}');` }));
+  await expect(bench.getByRole('alert')).toContainText('Line');
+  await expect(bench.locator('.cm-content')).toBeVisible();
+  await expect(page.locator('#x')).toHaveCount(0);
+  expect(asked.filter((url) => url.endsWith('/ran'))).toEqual([]);
+});
+
+test('a damaged store gives a message, and its text is kept', async ({ page }) => {
+  const damaged = '{"version":1,"code":"a week of wor';
+  await page.goto('primer/');
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, damaged]);
+  const bench = await openWorkbench(page, 'totalWork');
+  await expect(bench.getByRole('alert')).toContainText('Your saved work could not be read');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    bench.getByRole('link', { name: 'download' }).click(),
+  ]);
+  expect(readFileSync(await download.path(), 'utf8')).toBe(damaged);
+  await button(bench, 'Add a customer').click();
+  expect(await stored(page)).toEqual({
+    [KEY]: expect.stringContaining('"input"'),
+    [`${KEY}:unreadable:1`]: damaged,
+  });
+});
+
+test('the calculator works out what is typed, keeps it, and places a fault', async ({ page }) => {
+  await page.goto('primer/');
+  const calculator = page.locator('.calculator');
+  const last = calculator.locator('.calculation > p').last();
+  await expect(calculator.locator('astro-island:not([ssr])')).toBeAttached();
+  await calculator.getByLabel('Statements').fill('x := x + 1; x := 2 * x');
+  await calculator.getByLabel('Postcondition').fill('x = 10');
+  await expect(last).toHaveText('2 · (x + 1) = 10');
+  await page.reload();
+  await expect(last).toHaveText('2 · (x + 1) = 10');
+  await calculator.getByLabel('Postcondition').fill('x = ');
+  await expect(calculator.getByRole('alert')).toContainText('In the postcondition, line 1');
+  await expect(last).toBeHidden();
+});

@@ -1,0 +1,147 @@
+// The samples are frozen: readers have such texts in their browsers and in their mail.
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { SAVED_SUM } from '../../site/src/tools/calculator/saved.ts';
+import { parsed, Unreadable, written } from '../../site/src/tools/keeping/format.ts';
+import { hashOf, keyOf, linkIn } from '../../site/src/tools/keeping/keys.ts';
+import { MOST_BYTES, packed, unpacked } from '../../site/src/tools/keeping/payload.ts';
+import { load, save } from '../../site/src/tools/keeping/store.ts';
+import { SAVED_WORK, SHARED_WORK } from '../../site/src/tools/workbench/work.ts';
+
+const sample = (name: string) =>
+  readFileSync(new URL(`samples/${name}.txt`, import.meta.url), 'utf8').trim();
+
+const work = {
+  code: '// The reader’s own module.\nexport function programQ0(): number {\n  return 0;\n}\n',
+  input: {
+    office: { t0: 2, a: [0, 1, 3, 4, 5], b: [7, 9, 8, 10, 6] },
+    desks: 4,
+    keepStarts: true,
+    choices: [1, 0],
+    from: { loop: 0, values: { r: 0, n: 0, q: 2, h: [1, 2], seen: true } },
+  },
+};
+const link = linkIn(sample('link-1'))!;
+
+describe('version 1', () => {
+  test('of a saved workbench', () => {
+    expect(parsed(SAVED_WORK, sample('workbench-1'))).toEqual(work);
+    expect(written(SAVED_WORK, work)).toBe(sample('workbench-1'));
+  });
+
+  test('of the saved calculator', () => {
+    expect(parsed(SAVED_SUM, sample('calculator-1'))).toEqual({
+      statements: 'x := x + 1',
+      postcondition: 'x ≥ 5',
+    });
+  });
+
+  test('of a link', async () => {
+    expect(link.id).toBe('programQ0');
+    expect(hashOf(link)).toBe(sample('link-1'));
+    expect(parsed(SHARED_WORK, await unpacked(link.payload))).toEqual({ ...work, step: 7 });
+  });
+});
+
+describe('a stored text is refused with the cause', () => {
+  const withInput = (change: object) =>
+    JSON.stringify({ version: 1, input: { ...work.input, ...change } });
+  const crowd = Array.from({ length: 201 }, (_, i) => i);
+  test.each([
+    ['{"version":1,"inp', 'it is damaged'],
+    ['null', 'no version'],
+    ['{}', 'no version'],
+    ['{"version":2}', 'newer edition'],
+    ['{"version":1,"code":5}', '“code”'],
+    [withInput({ desks: 1.5 }), '“input”'],
+    [withInput({ office: { t0: 0, a: crowd, b: crowd } }), '“input”'],
+    [withInput({ office: { t0: 2 ** 53, a: [], b: [] } }), '“input”'],
+  ])('%#', (text, cause) => expect(() => parsed(SAVED_WORK, text)).toThrow(cause));
+});
+
+test('line ends in stored code become those that the editor counts', () => {
+  expect(parsed(SAVED_WORK, written(SAVED_WORK, { ...work, code: 'a\r\nb\rc' })).code).toBe(
+    'a\nb\nc',
+  );
+});
+
+describe('a link', () => {
+  test('carries any text, in characters that need no escape', () =>
+    fc.assert(
+      fc.asyncProperty(fc.string({ unit: 'grapheme' }), async (text) => {
+        const payload = await packed(`{${text}`);
+        expect(payload).toMatch(/^[\w-]+$/);
+        expect(await unpacked(payload)).toBe(`{${text}`);
+      }),
+    ));
+
+  test('that is cut short or has a character changed never gives other work', async () => {
+    const { payload } = link;
+    const original = await unpacked(payload);
+    for (let at = 0; at < payload.length; at++) {
+      await expect(unpacked(payload.slice(0, at))).rejects.toThrow(Unreadable);
+      const changed =
+        payload.slice(0, at) + (payload[at] === 'A' ? 'Q' : 'A') + payload.slice(at + 1);
+      // A few bits are only padding.
+      const outcome = await unpacked(changed).catch((error) => error);
+      if (!(outcome instanceof Unreadable)) expect(outcome).toBe(original);
+    }
+  });
+
+  test('is refused past the limit of what it unpacks to', async () => {
+    const payload = deflateSync(' '.repeat(MOST_BYTES + 1)).toString('base64url');
+    await expect(unpacked(payload)).rejects.toThrow('too much');
+  });
+});
+
+describe('the store', () => {
+  let items: Map<string, string>;
+  let room: number;
+  beforeEach(() => {
+    [items, room] = [new Map(), Infinity];
+    vi.stubGlobal('localStorage', {
+      getItem: (key: string) => items.get(key) ?? null,
+      removeItem: (key: string) => items.delete(key),
+      setItem(key: string, text: string) {
+        if (!items.has(key) && items.size >= room) throw new Error('full');
+        items.set(key, text);
+      },
+    });
+  });
+  afterEach(() => void vi.unstubAllGlobals());
+
+  test('keeps work, and forgets it on request', () => {
+    expect(save('w', SAVED_WORK, work)).toBe(true);
+    expect(load('w', SAVED_WORK)).toEqual({ content: work });
+    save('w', SAVED_WORK, undefined);
+    expect(items.size).toBe(0);
+  });
+
+  test('sets each unreadable text aside before it saves', () => {
+    for (const text of ['first', '{"version":2}']) {
+      items.set(keyOf('w'), text);
+      expect(load('w', SAVED_WORK).damaged?.text).toBe(text);
+      save('w', SAVED_WORK, work);
+    }
+    expect(Object.fromEntries(items)).toEqual({
+      'feijen-post-office:w': sample('workbench-1'),
+      'feijen-post-office:w:unreadable:1': 'first',
+      'feijen-post-office:w:unreadable:2': '{"version":2}',
+    });
+  });
+
+  test('saves nothing if there is no room to set an unreadable text aside', () => {
+    items.set(keyOf('w'), 'damaged');
+    room = 1;
+    expect(save('w', SAVED_WORK, work)).toBe(false);
+    expect([...items.values()]).toEqual(['damaged']);
+  });
+
+  test('does without a browser’s store', () => {
+    vi.stubGlobal('localStorage', undefined);
+    expect(load('w', SAVED_WORK)).toEqual({});
+    expect(save('w', SAVED_WORK, work)).toBe(false);
+  });
+});
