@@ -12,19 +12,23 @@ function coloursFor({ isTTY }: NodeJS.WriteStream): Colours {
 /** For standard output. */
 export const colours: Colours = coloursFor(process.stdout);
 
-const CHARACTERS_A_WRITE = 65_536;
-
 /** Writes lines to standard output. */
 export function print(lines: Iterable<string>): void {
-  let batch = '';
+  process.stdout.write([...lines, ''].join('\n'));
+}
+
+const LINES_A_WRITE = 1_000;
+
+/** For more lines than should be in memory at once. It waits for the reader, or ends with it. */
+export async function printMany(lines: Iterable<string>): Promise<void> {
+  let batch: string[] = [];
   for (const line of lines) {
-    batch += `${line}\n`;
-    if (batch.length < CHARACTERS_A_WRITE) continue;
-    if (!process.stdout.writable) return;
-    process.stdout.write(batch);
-    batch = '';
+    if (batch.push(line) < LINES_A_WRITE) continue;
+    const text = `${batch.join('\n')}\n`;
+    if (await new Promise((written) => process.stdout.write(text, written))) return;
+    batch = [];
   }
-  process.stdout.write(batch);
+  print(batch);
 }
 
 /** With `--json`, this is all that goes to standard output. */

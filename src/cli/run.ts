@@ -30,7 +30,7 @@ export function addRun(program: Command): void {
     .addOption(new Option('--service <column>', 'the service times').conflicts(['start', 'end']))
     .option('--start <column>', 'when service started, in place of --service')
     .option('--end <column>', 'when service ended, in place of --service')
-    .option('--date <column>', 'the dates that go with clock times')
+    .option('--date <column>', 'the dates that go with clock times, or none')
     .option('--unit <unit>', `the unit of bare service times: ${UNITS.join(', ')}`, unit)
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
     .addOption(new Option('--decimal <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))

@@ -1,7 +1,7 @@
 // The one reader of people's files, for the command line and for the page.
 import { decode } from './read/decode.ts';
 import { fit, type Reading } from './read/fit.ts';
-import { readJson } from './read/json.ts';
+import { isJson, readJson } from './read/json.ts';
 import type { ReadOptions } from './read/options.ts';
 import { readTable } from './read/table.ts';
 import { timesOf } from './read/times.ts';
@@ -18,6 +18,8 @@ export { ChoiceNeeded, type ReadOptions } from './read/options.ts';
  */
 export function readOffice(input: Uint8Array | string, options: ReadOptions = {}): Reading {
   const text = decode(input);
-  if (/^\s*(\{|\[\s*[[{\]\d"-])/.test(text)) return fit(readJson(text, options), options);
-  return fit(timesOf(readTable(text, options), options), options);
+  return fit(
+    isJson(text) ? readJson(text, options) : timesOf(readTable(text, options), options),
+    options,
+  );
 }

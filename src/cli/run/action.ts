@@ -2,7 +2,7 @@ import { counted } from '../../office/error.ts';
 import type { Reading } from '../../office/read.ts';
 import { decimalText, lengthText, momentText } from '../../office/scale.ts';
 import { solve } from '../../office/solve.ts';
-import { colours, print, printJson, printNotice } from '../output.ts';
+import { colours, print, printJson, printMany, printNotice } from '../output.ts';
 import type { RunOptions } from '../run.ts';
 import { load } from './input.ts';
 import { runChecked } from './steps.ts';
@@ -35,7 +35,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     ...notices.map((notice) => `${colours.yellow('note:')} ${notice}`),
     ...(drawn ? ['', ...timeline(reading, day.starts)] : []),
   ]);
-  if (options.schedule) print(scheduleLines(reading, day.starts));
+  if (options.schedule) await printMany(scheduleLines(reading, day.starts));
 }
 
 function* scheduleLines(

@@ -1,6 +1,7 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { OfficeError } from '../../office/error.ts';
 import { examples } from '../../office/examples.ts';
+import { decode } from '../../office/read/decode.ts';
 import { ChoiceNeeded, readOffice, refuseIfTooLarge, type Reading } from '../../office/read.ts';
 import { fileProblem, UsageError } from '../errors.ts';
 import type { RunOptions } from '../run.ts';
@@ -8,8 +9,7 @@ import type { RunOptions } from '../run.ts';
 /** The office in `file`, on standard input for `-`, or else the example. */
 export async function load(file: string | undefined, options: RunOptions): Promise<Reading> {
   try {
-    const input =
-      file === undefined ? JSON.stringify(examples.morning.office) : await bytesOf(file);
+    const input = file === undefined ? JSON.stringify(examples.morning.office) : await textOf(file);
     return readOffice(input, { ...options, keepOrder: options.step !== undefined });
   } catch (error) {
     const problem = error instanceof OfficeError ? error.message : fileProblem(error);
@@ -20,9 +20,18 @@ export async function load(file: string | undefined, options: RunOptions): Promi
   }
 }
 
+/** A function of its own, so that the bytes are let go before the text is read. */
+async function textOf(file: string): Promise<string> {
+  return decode(await bytesOf(file));
+}
+
 /** A pipe has no size beforehand, so it is cut off when it passes the limit. */
 async function bytesOf(file: string): Promise<Uint8Array> {
-  if (file !== '-') refuseIfTooLarge(statSync(file).size);
+  const status = file === '-' ? undefined : statSync(file);
+  if (status?.isFile()) {
+    refuseIfTooLarge(status.size);
+    return readFileSync(file);
+  }
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
@@ -33,10 +42,10 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 }
 
 function flagsFor({ option, choices }: ChoiceNeeded): string {
-  if (option === 'date') return 'Choose one by its header or its number, with --date.';
+  if (option === 'date' && choices.length > 1) return 'Choose one with --date, or say --date none.';
   if (option === 'columns') {
     return 'Choose by header or by number, with --arrival and --service, or with --arrival, --start and --end.';
   }
   const flag = option === 'dateOrder' ? '--date-order' : `--${option}`;
-  return `Say which with ${flag} ${choices.join('|')}.`;
+  return `Settle it with ${flag} ${choices.join('|')}.`;
 }

@@ -10,7 +10,7 @@ import { UsageError } from '../errors.ts';
 import type { StepName } from '../run.ts';
 
 /** Every round checks P against the whole specification, so the cost grows with the square. */
-const MOST_CHECKED = 2_000;
+const MOST_CHECKED = 5_000;
 
 const PROGRAMS: Record<StepName, readonly [(office: Office) => number, invariants: string]> = {
   p: [programP, 'P'],

@@ -22,7 +22,7 @@ const SUBJECTS: Record<Role, string> = {
 const MISSING = /^(|-+|\?|—|#?n\/?a|nan|nat|null|none|nil)$/i;
 
 export function cellAt({ lines }: Table, { cells, role }: Column, row: number): Cell {
-  return { text: cells[row], place: () => `line ${lines[row]}`, subject: SUBJECTS[role] };
+  return { text: cells.at(row), place: () => `line ${lines[row]}`, subject: SUBJECTS[role] };
 }
 
 export function openingCell(text: string): Cell {

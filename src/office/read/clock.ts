@@ -38,6 +38,11 @@ export function clockTime(text: string): ClockTime | undefined {
   return { date, seconds: withFraction(whole, fraction), offset: utc || sign ? ahead : undefined };
 }
 
+/** The date of a clock time that has one. */
+export function dateIn(text: string): string | undefined {
+  return CLOCK.exec(text)?.[1];
+}
+
 const THREE_PARTS = /^(?:(\d+) days?,? )?(\d{1,9})([:.])([0-5]\d)\3([0-5]\d)(?:[.,](\d+))?$/;
 const TWO_PARTS = /^(\d{1,9}):([0-5]\d)(?:[.,](\d+))?$/;
 
@@ -80,5 +85,5 @@ function secondsOf(hours: number, minutes: string = '0', seconds: string = '0'):
 }
 
 function withFraction(whole: number, fraction: string | undefined): Exact {
-  return BigInt(whole) * ONE + (fraction ? (exactOf(`.${fraction}`) ?? 0n) : 0n);
+  return fraction ? (exactOf(`${whole}.${fraction}`) as Exact) : BigInt(whole) * ONE;
 }

@@ -3,7 +3,7 @@ import { OfficeError, quoted } from '../error.ts';
 import { looksLikeTime } from './clock.ts';
 import { isDate } from './dates.ts';
 import { readHeader, wordsOf, type Role } from './headers.ts';
-import { ChoiceNeeded, type ReadOptions } from './options.ts';
+import { ChoiceNeeded, NO_DATE, type ReadOptions } from './options.ts';
 
 /** Positions, counted from 0. There is `service`, or else there are `start` and `end`. */
 export type Columns = Partial<Record<Role, number>> & { readonly arrival: number };
@@ -63,7 +63,7 @@ export function chooseColumns(
       return unique ? header : String(position + 1);
     });
     const message = `${problem} The columns are: ${listed.join(', ')}${more}.`;
-    return new ChoiceNeeded(message, option, choices);
+    return new ChoiceNeeded(message, option, option === 'date' ? [...choices, NO_DATE] : choices);
   };
   const only = (role: Role, found: readonly number[]): number | undefined => {
     const option = role === 'date' ? 'date' : 'columns';
@@ -120,6 +120,9 @@ export function chooseColumns(
   const both = named.filter((position) => dated.includes(position));
   const dates = options.date === undefined ? [both, dated, named] : [named];
   const ownDates = holds(arrival, (cell) => /\d[-/.]\d+[-/.]\d+[ T,]+\d/.test(cell));
-  const date = ownDates ? undefined : only('date', dates.find(({ length }) => length > 0) ?? []);
+  const date =
+    ownDates || options.date === NO_DATE
+      ? undefined
+      : only('date', dates.find(({ length }) => length > 0) ?? []);
   return { arrival, ...lengths, date };
 }

@@ -5,6 +5,8 @@ import { ChoiceNeeded, DATE_ORDERS, type DateOrder } from './options.ts';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+/** What pandas and databases write after a date that has no time. */
+const MIDNIGHT = /[T ]0?0:00(:00(\.0+)?)?Z?$/;
 const DIGITS = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d\d|\d{4})$/i;
 const MONTH_FIRST = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i;
@@ -22,7 +24,7 @@ function monthNamed(name: string): number {
 
 /** The day that the text means to someone who writes dates in this order. */
 function dayIn(order: DateOrder, written: string): number | undefined {
-  const text = written.replace(WEEKDAY, '');
+  const text = written.replace(WEEKDAY, '').replace(MIDNIGHT, '');
   const dayFirst = DAY_FIRST.exec(text);
   if (dayFirst) return dayNumber(dayFirst[3], monthNamed(dayFirst[2]), dayFirst[1]);
   const monthFirst = MONTH_FIRST.exec(text);

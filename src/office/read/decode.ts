@@ -1,6 +1,7 @@
 import { OfficeError } from '../error.ts';
 import { refuseIfTooLarge } from './limits.ts';
 
+const PIECE = 32_768;
 const SAVE_AS = 'Save it as CSV.';
 
 const NOT_TEXT: readonly (readonly [signature: readonly number[], message: string])[] = [
@@ -17,20 +18,30 @@ export function decode(input: Uint8Array | string): string {
   const text = (typeof input === 'string' ? input : textOf(input)).replace(/^\uFEFF+/, '');
   if (text.includes('\0')) throw new OfficeError(`This is not a text file. ${SAVE_AS}`);
   if (!/\S/.test(text)) throw new OfficeError('The file is empty.');
-  // Python's csv module writes \r\r\n on Windows.
-  return text.replace(/\r\r?\n|\r/g, '\n');
+  // Returns before a line feed stay, as spaces do, which spares most files a second copy.
+  return text.replace(/\r(?!\r?\n)/g, '\n');
 }
 
 function textOf(bytes: Uint8Array): string {
   for (const [signature, message] of NOT_TEXT) {
     if (signature.every((byte, i) => bytes[i] === byte)) throw new OfficeError(message);
   }
-  const wide = utf16(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  const encoding = utf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    // In pieces, because Node's strict decoder takes several times the size of its input.
+    const decoder = new TextDecoder('utf-8', { fatal: true });
+    for (let start = 0; start < bytes.length; start += PIECE) {
+      decoder.decode(bytes.subarray(start, start + PIECE), {
+        stream: start + PIECE < bytes.length,
+      });
+    }
+    return true;
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return false;
   }
 }
 

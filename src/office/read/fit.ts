@@ -21,6 +21,8 @@ export interface Times extends Source {
   readonly t0: Exact | undefined;
   readonly a: readonly Exact[];
   readonly b: readonly Exact[];
+  /** The moment that becomes 0. Counting from a near one leaves room for decimal places. */
+  readonly origin?: Exact;
   readonly scale: Omit<Scale, 'places'>;
 }
 
@@ -34,7 +36,7 @@ export interface Reading extends Source {
 const MOST_PLACES = PLACES - 6;
 
 export function fit(times: Times, { keepOrder }: ReadOptions): Reading {
-  const { a, b, desks, lines } = times;
+  const { a, b, origin = 0n, desks, lines } = times;
   const notices = [...times.notices];
   const order = a.map((_, row) => row);
   const early = a.findIndex((time, row) => row > 0 && time < a[row - 1]);
@@ -48,14 +50,14 @@ export function fit(times: Times, { keepOrder }: ReadOptions): Reading {
 
   const t0 = times.t0 ?? a[order[0]] ?? 0n;
   const needed = Math.max(...[[t0], a, b].map(placesNeeded));
-  const places = placesThatFit(t0, a, b, Math.min(needed, MOST_PLACES));
+  const places = placesThatFit(t0, times, Math.min(needed, MOST_PLACES));
   const scale = { ...times.scale, places };
   const step = lastPlace(places);
   const half = step / 2n;
   const integer = (time: Exact): number => Number(floorDivide(time + half, step));
   const office = {
-    t0: integer(t0),
-    a: order.map((row) => integer(a[row])),
+    t0: integer(t0 - origin),
+    a: order.map((row) => integer(a[row] - origin)),
     // Rounding must not hide that a service time is negative.
     b: order.map((row) => (b[row] < 0n ? -1 : integer(b[row]))),
   };
@@ -85,14 +87,9 @@ function placesNeeded(times: readonly Exact[]): number {
 }
 
 /** The most decimal places, up to `wanted`, with which the whole day lies within the horizon. */
-function placesThatFit(
-  t0: Exact,
-  a: readonly Exact[],
-  b: readonly Exact[],
-  wanted: number,
-): number {
-  const first = a.reduce((x, y) => (y < x ? y : x), t0);
-  const last = a.reduce((x, y) => (y > x ? y : x), t0);
+function placesThatFit(t0: Exact, { a, b, origin = 0n }: Times, wanted: number): number {
+  const first = a.reduce((x, y) => (y < x ? y : x), t0) - origin;
+  const last = a.reduce((x, y) => (y > x ? y : x), t0) - origin;
   const closing = b.reduce((x, y) => x + y, last);
   const reach = closing > -first ? closing : -first;
   // Each time may be rounded up.

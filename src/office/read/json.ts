@@ -13,6 +13,12 @@ import { tidy } from './rows.ts';
 const KEYS: readonly string[] = ['t0', 'a', 'b', 'desks'];
 const KEYS_LISTED = 5;
 
+/** JSON after a comment counts too, so that the message is about JSON and not about columns. */
+export function isJson(text: string): boolean {
+  const start = text.trimStart().slice(0, 1000);
+  return /^(\{|\[\s*[[{\]\d"-])/.test(start) || /^\{\s*"\w+"\s*:/m.test(start);
+}
+
 export function readJson(text: string, options: ReadOptions): Times {
   const value = parse(text);
   if (Array.isArray(value))

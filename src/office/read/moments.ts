@@ -2,11 +2,11 @@
 import { OfficeError, quoted } from '../error.ts';
 import { SECONDS_A_DAY, type Unit } from '../scale.ts';
 import { badCell, cellAt, type Cell } from './cells.ts';
-import { clockTime, duration, looksLikeTime, measured } from './clock.ts';
+import { clockTime, dateIn, duration, looksLikeTime, measured } from './clock.ts';
 import { dateReader, isDate } from './dates.ts';
 import { converted, ONE, type Exact } from './exact.ts';
 import { isNumber, type NumberReader } from './numbers.ts';
-import type { ReadOptions } from './options.ts';
+import { ChoiceNeeded, NO_DATE, type ReadOptions } from './options.ts';
 import type { Column, Table } from './table.ts';
 
 export const DAY: Exact = BigInt(SECONDS_A_DAY) * ONE;
@@ -26,7 +26,7 @@ const DOTTED = /^\d\d?\.[0-5]\d$/;
 
 /** Whether every arrival could be a decimal as well as a clock time, like 10.15. */
 export function allDotted({ cells }: Column): boolean {
-  return cells.every((cell) => DOTTED.test(cell) && clockTime(cell) !== undefined);
+  return !cells.some((cell) => !DOTTED.test(cell) || !clockTime(cell));
 }
 
 export function hasClockTimes(arrival: Column): boolean {
@@ -40,8 +40,10 @@ export function numberAxis(table: Table, number: NumberReader, unit: Unit | unde
   const { arrival, date } = table.columns;
   const other = date ? anotherDay(date) : -1;
   if (date && other !== -1) {
-    const advice = 'Arrivals that are plain numbers do not say how far apart the days are.';
-    throw severalDays(table, date, other, `${advice} Use clock times, or a file for each day.`);
+    const advice =
+      'If the arrivals start again each day, make a file for each. If they count on, no column of dates is needed.';
+    const message = `${secondDay(table, date, other)} ${advice}`;
+    throw new ChoiceNeeded(message, 'date', [NO_DATE]);
   }
   const moment = (cell: Cell, column: Column = arrival): Exact => {
     const own = unit && measured(cell.text);
@@ -60,16 +62,19 @@ export function clockAxis(table: Table, options: ReadOptions, notices: Set<strin
   const { arrival, start, end } = table.columns;
   const date = calendarColumn(table);
   const dayOf = dateReader(() => {
-    const cells = [arrival, start, end].flatMap((column) => column?.cells ?? []);
-    const inCells = [...cells, options.opens ?? ''].map((cell) => clockTime(cell)?.date ?? '');
-    return new Set([...(date?.cells ?? []), ...inCells]);
+    const dates = new Set(date?.cells);
+    for (const cells of [arrival.cells, start?.cells, end?.cells, [options.opens ?? '']]) {
+      for (const cell of cells ?? []) dates.add(dateIn(cell) ?? '');
+    }
+    return dates;
   }, options.dateOrder);
   const midnightOf = (text: string, cell: Cell): Exact => {
     const day = dayOf(text, cell.place);
-    if (day === undefined) throw badCell(cell, 'is not on a date that can be read');
+    if (day === undefined)
+      throw badCell(cell, text === cell.text ? 'cannot be read' : 'has a date that cannot be read');
     return BigInt(day) * DAY;
   };
-  const first = clockTime(arrival.cells[0]);
+  const first = clockTime(arrival.cells.at(0));
   const dated = date !== undefined || first?.date !== undefined;
 
   const read = (cell: Cell, midnight: Exact | undefined, column?: Column): Exact => {
@@ -91,14 +96,14 @@ export function clockAxis(table: Table, options: ReadOptions, notices: Set<strin
   let midnight = dated ? undefined : 0n;
   return {
     arrival(row) {
-      if (date?.cells[row] === '' && row > 0) {
+      if (date?.cells.at(row) === '' && row > 0) {
         notices.add('A row without a date has the date of the row above it.');
-      } else if (date) midnight = midnightOf(date.cells[row], cellAt(table, date, row));
+      } else if (date) midnight = midnightOf(date.cells.at(row), cellAt(table, date, row));
       return read(cellAt(table, arrival, row), midnight, arrival);
     },
     moment(cell, near, column) {
       const time = read(cell, near - (((near % DAY) + DAY) % DAY), column);
-      if (!column || near - time <= PAST_MIDNIGHT || clockTime(cell.text)?.date) return time;
+      if (!column || near - time <= PAST_MIDNIGHT || dateIn(cell.text)) return time;
       notices.add('A service that runs past midnight is taken to end on the next day.');
       return time + DAY;
     },
@@ -111,7 +116,8 @@ function calendarColumn(table: Table): Column | undefined {
   if (!date || date.cells.some(isDate)) return date;
   const other = anotherDay(date);
   if (other === -1) return undefined;
-  throw severalDays(table, date, other, 'Write dates such as 2024-03-18, or a file for each day.');
+  const advice = 'Write dates such as 2024-03-18, or make a file for each day.';
+  throw new OfficeError(`${secondDay(table, date, other)} ${advice}`);
 }
 
 function anotherDay({ cells }: Column): number {
@@ -119,10 +125,8 @@ function anotherDay({ cells }: Column): number {
   return cells.findIndex((cell) => cell !== '' && cell.toLowerCase() !== first);
 }
 
-function severalDays({ lines }: Table, date: Column, row: number, advice: string): OfficeError {
-  return new OfficeError(
-    `line ${lines[row]}: ${date.title} goes on to another day (${quoted(date.cells[row])}). ${advice}`,
-  );
+function secondDay({ lines }: Table, date: Column, row: number): string {
+  return `line ${lines[row]}: ${date.title} goes on to another day (${quoted(date.cells.at(row))}).`;
 }
 
 /** Sorting would hide it if rows in their true order ran past midnight, or past 12:59 to 1:00. */
@@ -133,14 +137,14 @@ export function refuseWrappedClock(table: Table, arrivals: readonly Exact[]): vo
   for (let row = 1; row < arrivals.length; row++) {
     const back = arrivals[row - 1] - arrivals[row];
     if (back <= 0n) continue;
-    const noon = twelveHours && back > 9n * HOUR && back < 12n * HOUR && !/m/i.test(cells[row]);
+    const noon = twelveHours && back > 9n * HOUR && back < 12n * HOUR && !/m/i.test(cells.at(row));
     const midnight = back > PAST_MIDNIGHT && arrivals[row - 1] < DAY;
     if (!noon && !midnight) return;
     const advice = noon
       ? 'If it is after noon, add PM or use the 24-hour clock.'
       : 'If it is on the next day, add a column of dates.';
     wrapped ??= new OfficeError(
-      `line ${table.lines[row]}: the arrival ${quoted(cells[row])} follows ${quoted(cells[row - 1])}. ` +
+      `line ${table.lines[row]}: the arrival ${quoted(cells.at(row))} follows ${quoted(cells.at(row - 1))}. ` +
         `${advice} If not, sort the rows.`,
     );
   }

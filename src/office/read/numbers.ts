@@ -1,5 +1,6 @@
 // Numbers as people write them: with a decimal point or comma, and with marks between thousands.
 import { quoted } from '../error.ts';
+import type { CellList } from './cell-list.ts';
 import { exactOf, type Exact } from './exact.ts';
 import { ChoiceNeeded, DECIMAL_MARKS, type DecimalMark } from './options.ts';
 
@@ -27,7 +28,7 @@ export type NumberReader = (text: string, place: () => string) => Exact | undefi
 
 /** Settles a number like 1,234 by the `chosen` mark, or else by the others in its `columns`. */
 export function numberReader(
-  columns: readonly (readonly string[])[],
+  columns: readonly CellList[],
   separator: string,
   chosen?: DecimalMark,
 ): NumberReader {
@@ -43,7 +44,7 @@ export function numberReader(
 }
 
 function markOf(
-  columns: readonly (readonly string[])[],
+  columns: readonly CellList[],
   separator: string,
   doubtful: string,
 ): DecimalMark | undefined {

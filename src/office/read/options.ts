@@ -7,13 +7,16 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+/** As the column of dates: none of the columns is to be read as one. */
+export const NO_DATE: string = 'none';
+
 /** What a file may leave unsaid. A column is given by its header, or by its number from 1. */
 export interface ReadOptions {
   readonly arrival?: string;
   readonly service?: string;
   readonly start?: string;
   readonly end?: string;
-  /** The column of dates that goes with clock times. */
+  /** The column of dates that goes with clock times, or `NO_DATE`. */
   readonly date?: string;
   /** The opening time, written as the arrivals are. */
   readonly opens?: string;

@@ -5,6 +5,9 @@ import { OfficeError } from '../error.ts';
 export interface Row {
   /** The line on which it begins, counted from 1. */
   readonly line: number;
+  /** Offsets into the text. */
+  readonly start: number;
+  readonly end: number;
   readonly cells: readonly string[];
   /** Whether its quotation marks do not pair up, so that it may have swallowed other rows. */
   readonly broken: boolean;
@@ -22,12 +25,12 @@ export function eachRow(text: string, separator: string, visit: (row: Row) => bo
     // The fast mode cuts the whole text into lines before it looks at the first.
     fastMode: false,
     step({ data, errors, meta }, parser) {
-      const first = line;
+      const [first, start] = [line, offset];
       for (; offset < meta.cursor; offset++) if (text.charCodeAt(offset) === 10) line += 1;
-      const cells = separator === ' ' ? data.filter((cell) => cell !== '') : data;
+      const cells = separator === ' ' ? data.filter((cell) => cell.trim() !== '') : data;
       if (cells.every((cell) => tidy(cell) === '')) return;
       const broken = errors.length > 0 && cells.some((cell) => cell.includes('\n'));
-      if (!visit({ line: first, cells, broken })) parser.abort();
+      if (!visit({ line: first, start, end: offset, cells, broken })) parser.abort();
     },
   });
 }
@@ -38,7 +41,8 @@ export function refuseIfBroken({ line, broken }: Row): void {
 
 /** A cell without the padding, odd spaces and odd dashes that spreadsheets and keyboards add. */
 export function tidy(cell: string = ''): string {
-  if (/^[\w:.,/+-]*$/.test(cell)) return cell;
+  const trimmed = cell.trim();
+  if (!/[^\w:.,/+ -]| {2}/.test(trimmed)) return trimmed;
   return cell
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')

@@ -1,5 +1,6 @@
 // From a table's text to the columns that matter, still as text.
 import { OfficeError, quoted } from '../error.ts';
+import { CellList } from './cell-list.ts';
 import { looksLikeTime } from './clock.ts';
 import { chooseColumns, namesColumns } from './columns.ts';
 import { readHeader, type Header, type Role } from './headers.ts';
@@ -12,7 +13,7 @@ export interface Column extends Header {
   readonly role: Role;
   /** Its header or its number, ready for a message. */
   readonly title: string;
-  readonly cells: string[];
+  readonly cells: CellList;
 }
 
 export interface Table {
@@ -45,8 +46,8 @@ export function readTable(text: string, options: ReadOptions): Table {
     throw new OfficeError(
       header
         ? `line ${header.line}: there are no customers under this header.`
-        : 'No row has two times. A table needs a row for each customer, with the arrival and the ' +
-            'service time, separated by a comma, a semicolon or a tab.',
+        : `No row among the first ${ROWS_SAMPLED} has two times. A table needs a row for each customer, with ` +
+            'the arrival and the service time, separated by a comma, a semicolon or a tab.',
     );
   }
 
@@ -60,7 +61,7 @@ export function readTable(text: string, options: ReadOptions): Table {
         ...readHeader(headers[position]),
         role: role as Role,
         title,
-        cells: [],
+        cells: new CellList(text),
       };
       return [{ position, column }];
     },
@@ -68,10 +69,7 @@ export function readTable(text: string, options: ReadOptions): Table {
   const times = chosen.filter(({ column }) => column.role !== 'date');
   const timesIn = ({ cells }: Row): number =>
     times.filter(({ position }) => looksLikeTime(cells[position] ?? '')).length;
-  const stray = above.find((row) => timesIn(row) === times.length);
-  if (header && stray) {
-    throw new OfficeError(`line ${stray.line}: this looks like a customer, above the header.`);
-  }
+
   // Without a header, a first row with a fault must not pass for a title.
   const first = (header ? undefined : above.find((row) => timesIn(row) > 0)) ?? below[0];
 
@@ -81,12 +79,19 @@ export function readTable(text: string, options: ReadOptions): Table {
     refuseIfBroken(row);
     if (row.cells.length > headers.length) refuseIfShifted(row, headers.length, separator);
     lines.push(row.line);
-    for (const { position, column } of chosen) column.cells.push(tidy(row.cells[position]));
+    for (const { position, column } of chosen)
+      column.cells.push(tidy(row.cells[position]), row.start, row.end);
     return true;
   });
   const columns = Object.fromEntries(chosen.map(({ column }) => [column.role, column]));
-  const assumed = !header && options.arrival === undefined;
-  const notices = assumed ? ['There is no header: the columns are taken as arrival, service.'] : [];
+  const notices: string[] = [];
+  const stray = header && above.find((row) => timesIn(row) === times.length);
+  if (stray) notices.push(`Line ${stray.line} is above the header, and is not read as a customer.`);
+  if (!header && options.arrival === undefined) {
+    notices.push(
+      `There is no header, so from line ${first.line} each row is read as arrival, service.`,
+    );
+  }
   return { columns: columns as Table['columns'], lines, separator, notices };
 }
 
@@ -109,8 +114,10 @@ function layoutWith(separator: string, text: string, options: ReadOptions): Layo
   if (named !== -1 && separator !== ' ') return around(named, ROWS_SAMPLED + 1 + customers);
   const first = customers > 0 ? times.findIndex((count) => count >= 2) : rows.length;
   const before = times.slice(0, first).lastIndexOf(0);
-  const filled = rows[before]?.cells.filter((cell) => cell !== '').length ?? 0;
-  if (filled >= 2 && customers > 0) return around(before, customers);
+  const filled = rows[before]?.cells.filter((cell) => cell !== '') ?? [];
+  // One cell is a title, unless it is a lone "Arrival" over numbers with decimal commas.
+  const isHeader = filled.length >= 2 || filled.some((cell) => readHeader(cell).role === 'arrival');
+  if (isHeader && customers > 0) return around(before, customers);
   const [above, below] = [rows.slice(0, first), rows.slice(first)];
   return { separator, above, header: undefined, below, likeness: customers };
 }

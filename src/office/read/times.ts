@@ -1,5 +1,5 @@
 // From a table's cells to exact times in one unit.
-import { OfficeError, printable, quoted } from '../error.ts';
+import { printable, quoted } from '../error.ts';
 import { UNITS, type Unit } from '../scale.ts';
 import { badCell, cellAt, openingCell, type Cell } from './cells.ts';
 import { duration, looksLikeTime, measured, needsUnit } from './clock.ts';
@@ -16,7 +16,9 @@ export function timesOf(table: Table, options: ReadOptions): Times {
   const { lines, columns, separator } = table;
   const { arrival, service, start, end } = columns;
   const notices = new Set(table.notices);
-  const written = [arrival, service, start, end].map((column) => column?.cells ?? []);
+  const written = [arrival, service, start, end].flatMap((column) =>
+    column ? [column.cells] : [],
+  );
   const number = numberReader(written, separator, options.decimal);
   const clock = hasClockTimes(arrival);
   const unit = clock ? 's' : finestUnit(table, options);
@@ -27,7 +29,12 @@ export function timesOf(table: Table, options: ReadOptions): Times {
     notices.add(`Service times are read in ${bare}, though ${service.title} says ${service.unit}.`);
   }
   if (!clock && !arrival.unit && lines.length >= 8 && allDotted(arrival)) {
-    notices.add(`Arrivals such as ${arrival.cells[0]} are read as decimals, not as clock times.`);
+    notices.add(
+      `Arrivals such as ${arrival.cells.at(0)} are read as decimals, not as clock times.`,
+    );
+  }
+  if (unit && !clock && !arrival.unit && !options.unit && isNumber(arrival.cells.at(0))) {
+    notices.add(`The arrivals have no unit, and are taken to be in ${unit} too.`);
   }
   if (!service) notices.add('Each service time is end − start. The waits are computed anew.');
 
@@ -43,41 +50,37 @@ export function timesOf(table: Table, options: ReadOptions): Times {
   const opens = options.opens === undefined ? undefined : openingCell(tidy(options.opens));
   const t0 = opens && axis.moment(opens, earliest);
   const named = (what: string, column?: Column) => (row: number) =>
-    `${what} on line ${lines[row]}${column ? ` (${printable(column.cells[row])})` : ''}`;
+    `${what} on line ${lines[row]}${column ? ` (${printable(column.cells.at(row))})` : ''}`;
   const naming = { arrival: named('the arrival', arrival), service: named('the service', service) };
   if (!clock) return { t0, a, b, scale: { unit, clock }, lines, naming, notices: [...notices] };
 
   if (!arrival.stopwatch) refuseWrappedClock(table, a);
   const firstDay = floorDivide(earliest, DAY);
   const midnight = firstDay * DAY;
-  if (midnight !== 0n) for (let row = 0; row < a.length; row++) a[row] -= midnight;
-  const several = midnight !== 0n && a.some((time) => time >= DAY);
+
+  const several = midnight !== 0n && a.some((time) => time >= midnight + DAY);
   if (several)
     notices.add('The rows are from several dates. The office opens once and stays open.');
   const scale = { unit, clock, firstDay: several ? Number(firstDay) : undefined };
-  const opening = t0 === undefined ? undefined : t0 - midnight;
-  return { t0: opening, a, b, scale, lines, naming, notices: [...notices] };
+
+  return { t0, a, b, origin: midnight, scale, lines, naming, notices: [...notices] };
 }
 
-/** The unit of a table of plain numbers: the finest that it names, so that nothing is divided. */
+/** The unit of a table of plain numbers: the finest that it names, so that little is divided. */
 function finestUnit({ columns }: Table, options: ReadOptions): Unit | undefined {
   const { arrival, service, start, end } = columns;
-  const given = [arrival.unit, start?.unit, end?.unit, options.unit ?? service?.unit];
-  const inCell = (cell: string): Unit | undefined =>
-    isNumber(cell) ? undefined : (measured(cell)?.unit ?? (looksLikeTime(cell) ? 's' : undefined));
-  const inCells = (column?: Column): (Unit | undefined)[] => [
-    ...new Set(column?.cells.filter((cell) => !/^[\d.,]*$/.test(cell)).map(inCell)),
+  const ofArrivals = arrival.unit ?? measured(arrival.cells.at(0))?.unit;
+  const first = service?.cells.at(0) ?? '0';
+  const ofFirst = isNumber(first) ? undefined : (measured(first)?.unit ?? 's');
+  // Arrivals without a unit take the one that is declared, never that of a single cell.
+  const named = [
+    ofArrivals,
+    ofArrivals && ofFirst,
+    start?.unit,
+    end?.unit,
+    options.unit ?? service?.unit,
   ];
-  const [ofArrivals, ofServices] = [inCells(arrival), inCells(service)];
-  const named = [...given, ...ofArrivals, ...ofServices];
-  const finest = UNITS.find((unit) => named.includes(unit));
-  const declared = UNITS.find((unit) => given.includes(unit));
-  // Bare arrivals are in the unit of the service times, so that one must be the finest.
-  if (finest === declared || arrival.unit || !arrival.cells.some(isNumber)) return finest;
-  if (declared && !ofServices.some(Boolean)) return declared;
-  throw new OfficeError(
-    `The times have units, but the arrivals in ${arrival.title} have none. Put it in the header, as in "arrival (min)".`,
-  );
+  return UNITS.find((unit) => named.includes(unit));
 }
 
 /** `bare` is the unit of a number that has none, and `unit` is that of the result. */
@@ -94,7 +97,7 @@ function serviceTime(
   }
   if (plain !== undefined) {
     if (bare || !unit) return converted(plain, bare, unit);
-    const message = `${place()}: the arrivals are clock times or have a unit, but the service time ${quoted(text)} has no unit.`;
+    const message = `${place()}: the service time ${quoted(text)} has no unit. It needs one when the arrivals are clock times or have one.`;
     throw new ChoiceNeeded(message, 'unit', UNITS);
   }
   if (needsUnit(text) && !bare) {
@@ -104,7 +107,9 @@ function serviceTime(
   const own = measured(text);
   const length = own ? number(own.amount, place) : duration(text, bare);
   if (length === undefined) throw badCell(cell, 'is not a number, or a length such as 0:05:30');
-  return converted(length, own?.unit ?? 's', unit);
+  if (unit) return converted(length, own?.unit ?? 's', unit);
+  const message = `${place()}: the service time ${quoted(text)} has a unit, but the arrivals have none.`;
+  throw new ChoiceNeeded(message, 'unit', UNITS);
 }
 
 function startToEnd(
