@@ -1,13 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 
-const PAUSE = 400;
-
-/** A text as it was when the reader last paused in typing it. */
-export function useSettled<Text>(text: Text): Text {
-  const [settled, setSettled] = useState(text);
+/** A value as it was when the reader last paused in changing it. The default pause suits typing. */
+export function useSettled<Value>(value: Value, milliseconds: number = 400): Value {
+  const [settled, setSettled] = useState(value);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), PAUSE);
+    const timer = setTimeout(() => setSettled(value), milliseconds);
     return () => clearTimeout(timer);
-  }, [text]);
+  }, [value]);
   return settled;
 }

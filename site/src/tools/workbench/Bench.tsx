@@ -43,7 +43,9 @@ export function Bench({ id, program, text, office, desks }: BenchProps): JSX.Ele
   const [tooMany, setTooMany] = useState(0);
   const running = useRef<HTMLDivElement>(null);
 
-  const settled = useSettled(code) === code;
+  // A run in every frame of a drag would cost frames.
+  const [settledCode, settledInput] = [useSettled(code), useSettled(work.input, 60)];
+  const settled = settledCode === code && settledInput === work.input;
   const question = useMemo(() => ({ code, input: work.input }), [code, work.input]);
   const answer = useAnswer(settled ? question : undefined, (asked) =>
     runner.call('run', { program, work: asked }, { seconds: 20 }),

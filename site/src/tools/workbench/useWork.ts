@@ -27,6 +27,10 @@ export async function linkTo(id: string, shared: SharedWork): Promise<string> {
   return new URL(hashOf({ id, payload }), location.href).href;
 }
 
+function same(one: Work, other: Work): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
 export function useWork(id: string, initial: Work, onLink: (step: number) => void): Kept {
   const name = `workbench:${id}`;
   const own = (): State => {
@@ -43,7 +47,8 @@ export function useWork(id: string, initial: Work, onLink: (step: number) => voi
     if (link?.id !== id) return;
     try {
       const { step, ...work } = parsed(SHARED_WORK, await unpacked(link.payload));
-      setState({ ...own(), work, visiting: true });
+      const mine = own();
+      setState(same(work, mine.work) ? mine : { ...mine, work, visiting: true });
       onLink(step);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -73,7 +78,7 @@ export function useWork(id: string, initial: Work, onLink: (step: number) => voi
   }
 
   function store(work: Work): void {
-    const content = JSON.stringify(work) === JSON.stringify(initial) ? undefined : work;
+    const content = same(work, initial) ? undefined : work;
     const stored = save(name, SAVED_WORK, content);
     if (stored) dropLink();
     setState({ work, saved: { content }, problem: stored ? undefined : NOT_SAVED });
