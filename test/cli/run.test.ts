@@ -120,8 +120,11 @@ test.each([
   expect(refused(['run', '-', ...args], JSON.stringify({ t0: 0, ...office }))).toContain(cause);
 });
 
-test('a checked run has a limit', () => {
-  expect(refused(['run', '-', '--step', 'p'], table(5001))).toContain('at most 5,000 customers');
+test('a checked run has a limit, and reads no further', () => {
+  const many = Array.from({ length: 5001 }, (_, i) => i + 1);
+  for (const input of [`${table(5001)}x,x`, JSON.stringify({ a: many, b: many })]) {
+    expect(refused(['run', '-', '--step', 'p'], input)).toContain('at most 5,000 customers');
+  }
 });
 
 test('unknown headers are listed, with the flags that choose them', () => {

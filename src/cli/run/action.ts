@@ -5,13 +5,13 @@ import { solve } from '../../office/solve.ts';
 import { colours, print, printJson, printMany, printNotice } from '../output.ts';
 import type { RunOptions } from '../run.ts';
 import { load } from './input.ts';
-import { runChecked } from './steps.ts';
+import { FOR_CHECKED_RUN, runChecked } from './steps.ts';
 import { MOST_DRAWN, timeline } from './timeline.ts';
 
 const EXAMPLE = 'This is the built-in example. Name a file to run an office of your own.';
 
 export async function run(file: string | undefined, options: RunOptions): Promise<void> {
-  const reading = await load(file, options);
+  const reading = await load(file, options.step ? { ...options, ...FOR_CHECKED_RUN } : options);
   const { office, scale, lines } = reading;
   const [customers, desks] = [office.a.length, options.desks ?? reading.desks ?? 4];
   const notices = file === undefined ? [EXAMPLE, ...reading.notices] : reading.notices;

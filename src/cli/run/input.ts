@@ -2,15 +2,20 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { OfficeError } from '../../office/error.ts';
 import { examples } from '../../office/examples.ts';
 import { decode } from '../../office/read/decode.ts';
-import { ChoiceNeeded, readOffice, refuseIfTooLarge, type Reading } from '../../office/read.ts';
+import {
+  ChoiceNeeded,
+  readOffice,
+  refuseIfTooLarge,
+  type Reading,
+  type ReadOptions,
+} from '../../office/read.ts';
 import { fileProblem, UsageError } from '../errors.ts';
-import type { RunOptions } from '../run.ts';
 
 /** The office in `file`, on standard input for `-`, or else the example. */
-export async function load(file: string | undefined, options: RunOptions): Promise<Reading> {
+export async function load(file: string | undefined, options: ReadOptions): Promise<Reading> {
   try {
     const input = file === undefined ? JSON.stringify(examples.morning.office) : await textOf(file);
-    return readOffice(input, { ...options, keepOrder: options.step !== undefined });
+    return readOffice(input, options);
   } catch (error) {
     const problem = error instanceof OfficeError ? error.message : fileProblem(error);
     if (problem === undefined) throw error;

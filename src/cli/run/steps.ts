@@ -4,13 +4,24 @@ import { programQ0 } from '../../derivation/04-strengthen-q0.ts';
 import { programAwkward, programExtended } from '../../derivation/05-extend-domain.ts';
 import { programQ1 } from '../../derivation/06-strengthen-q1.ts';
 import { grouped, OfficeError } from '../../office/error.ts';
-import type { Reading } from '../../office/read.ts';
+import type { Reading, ReadOptions } from '../../office/read.ts';
 import { validateGivens } from '../../office/validate.ts';
 import { UsageError } from '../errors.ts';
 import type { StepName } from '../run.ts';
 
 /** Every round checks P against the whole specification, so the cost grows with the square. */
 const MOST_CHECKED = 5_000;
+
+const ADVICE = 'Leave out --step to compute r all the same.';
+
+/** How to read an office for a checked run. */
+export const FOR_CHECKED_RUN: ReadOptions = {
+  keepOrder: true,
+  limit: {
+    customers: MOST_CHECKED,
+    message: `A checked run takes at most ${grouped(MOST_CHECKED)} customers. ${ADVICE}`,
+  },
+};
 
 const PROGRAMS: Record<StepName, readonly [(office: Office) => number, invariants: string]> = {
   p: [programP, 'P'],
@@ -26,14 +37,8 @@ export function runChecked(
   { office, naming }: Reading,
   desks: number,
 ): { r: number; checked: string } {
-  const refuse = (problem: string): UsageError =>
-    new UsageError(`${problem} Leave out --step to compute r all the same.`);
+  const refuse = (problem: string): UsageError => new UsageError(`${problem} ${ADVICE}`);
   if (desks !== 4) throw refuse(`Feijen's programs have four desks, not ${desks}.`);
-  const customers = office.a.length;
-  if (customers > MOST_CHECKED) {
-    const limit = grouped(MOST_CHECKED);
-    throw refuse(`A checked run takes at most ${limit} customers, not ${grouped(customers)}.`);
-  }
   try {
     validateGivens(office, naming);
   } catch (error) {

@@ -35,6 +35,8 @@ export function readJson(text: string, options: ReadOptions): Times {
   const office = { t0, a, b } as Office;
   validateNumbers(office);
   refuseIfTooMany(office.a.length, 'customers');
+  const { limit } = options;
+  if (limit && office.a.length > limit.customers) throw new OfficeError(limit.message);
   if (desks !== undefined) validateDesks(desks as number);
 
   const notices: string[] = [];

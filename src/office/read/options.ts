@@ -26,6 +26,8 @@ export interface ReadOptions {
   readonly decimal?: DecimalMark;
   /** Whether arrivals out of order in JSON are an error. Otherwise they are sorted, like rows. */
   readonly keepOrder?: boolean;
+  /** A limit of the caller's own. Reading stops with this message when it is passed. */
+  readonly limit?: { readonly customers: number; readonly message: string };
 }
 
 /** `columns` stands for `arrival` with `service`, or `arrival` with `start` and `end`. */

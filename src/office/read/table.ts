@@ -78,6 +78,7 @@ export function readTable(text: string, options: ReadOptions): Table {
     if (row.line < first.line) return true;
     refuseIfBroken(row);
     if (row.cells.length > headers.length) refuseIfShifted(row, headers.length, separator);
+    if (lines.length === options.limit?.customers) throw new OfficeError(options.limit.message);
     lines.push(row.line);
     for (const { position, column } of chosen)
       column.cells.push(tidy(row.cells[position]), row.start, row.end);
