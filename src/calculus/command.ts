@@ -1,5 +1,5 @@
 // Taking commands apart.
-import type { Command, Expression, Loop } from './syntax.ts';
+import type { Command, Expression, Loop, Variable } from './syntax.ts';
 
 /** The sequences of commands directly inside a command. */
 export function bodies(command: Command): readonly (readonly Command[])[] {
@@ -42,5 +42,21 @@ export function breaks(commands: readonly Command[]): boolean {
   return commands.some(
     (command) =>
       command.kind === 'break' || (command.kind !== 'do' && bodies(command).some(breaks)),
+  );
+}
+
+/** The arrays that the loop changes only by assigning to their elements. */
+export function keepingLength(loop: Loop): Variable[] {
+  const assignments = allCommands([loop]).filter((command) => command.kind === 'assign');
+  const isUpdateOf = (value: Expression, name: string): boolean =>
+    value.kind === 'operation' && value.operator === 'update'
+      ? isUpdateOf(value.operands[0], name)
+      : value.kind === 'variable' && value.name === name;
+  return loop.changes.filter(
+    ({ name, type }) =>
+      type.kind === 'array' &&
+      assignments.every(({ targets, values }) =>
+        targets.every((target, i) => target.name !== name || isUpdateOf(values[i], name)),
+      ),
   );
 }

@@ -1,4 +1,5 @@
 // The weakest precondition, one rule for each kind of command.
+import { keepingLength } from './command.ts';
 import { and, FALSE, implies, literal, not, operation, or, variable } from './expression.ts';
 import { relationsAtCall } from './routine.ts';
 import { substitute, substitution } from './substitute.ts';
@@ -53,7 +54,7 @@ function wpOfOne(command: Command, post: Expression, jumps: Jumps): Expression {
 
     // wp(any x such that B, R) = (∀x: B ⇒ R)
     case 'any':
-      return every(command.variables, implies(conjunction(command.suchThat), post));
+      return inEveryState(command.loop, implies(conjunction(command.suchThat), post));
 
     // wp(either S0 or S1, R) = wp(S0, R) ∧ wp(S1, R)
     case 'either':
@@ -74,7 +75,7 @@ export const BOUND_BEFORE: Variable = variable('T₀');
 function byInvariant(loop: Loop, post: Expression, jumps: Jumps): Expression {
   if (!loop.bound) return FALSE;
   const [invariant, bound] = [conjunction(loop.invariant), loop.bound.value];
-  // A loop inside another must not take over the outer one's T₀.
+  // Each loop has a T₀ of its own, since loops may be nested.
   const before = variable(`${BOUND_BEFORE.name}@${loop.at.start}`);
   const progress = and(invariant, operation('<', bound, before));
   const rounds = loop.alternatives.map(({ guard, body }) => {
@@ -83,13 +84,23 @@ function byInvariant(loop: Loop, post: Expression, jumps: Jumps): Expression {
     return implies(guard, and(operation('>=', bound, literal(0)), ends));
   });
   const exit = implies(and(...loop.alternatives.map(({ guard }) => not(guard))), post);
-  return and(invariant, every(loop.changes, implies(invariant, and(...rounds, exit))));
+  return and(invariant, inEveryState(loop, implies(invariant, and(...rounds, exit))));
 }
 
 export function conjunction(relations: readonly Relation[]): Expression {
   return and(...relations.map(({ condition }) => condition));
 }
 
-function every(variables: readonly Variable[], body: Expression): Expression {
-  return variables.length === 0 ? body : { kind: 'every', variables, body };
+/** For all values of what the loop changes. An array keeps its length if only elements are assigned. */
+function inEveryState(loop: Loop, claim: Expression): Expression {
+  if (loop.changes.length === 0) return claim;
+  const lengths = keepingLength(loop).map((array) => operation('length', array));
+  const before = lengths.map((_, position) => variable(`length ${position}`));
+  const kept = and(...lengths.map((length, position) => operation('=', length, before[position])));
+  const formula: Expression = {
+    kind: 'every',
+    variables: loop.changes,
+    body: implies(kept, claim),
+  };
+  return substitute(formula, substitution(before, lengths));
 }

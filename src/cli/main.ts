@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { exitCodeFor, allowClosedOutput } from './errors.ts';
+import { addProve } from './prove.ts';
 import { addRun } from './run.ts';
 import { addWp } from './wp.ts';
 
@@ -18,6 +19,7 @@ const program = new Command('feijen')
 // A command imports its heavy code in its action, so that the others do not pay for it.
 addRun(program);
 addWp(program);
+addProve(program);
 
 allowClosedOutput();
 try {

@@ -11,6 +11,8 @@ export interface Proved {
   /** The preconditions and the lemmas that the proof used, by name. */
   readonly givens: readonly string[];
   readonly lemmas: readonly string[];
+  /** No input was found that meets the precondition, nor was it shown that there is none. */
+  readonly unwitnessed?: true;
 }
 
 /** A real input breaks it. The input has been shrunk and replayed. */
@@ -30,6 +32,8 @@ export interface Wrong {
 export interface NotInductive {
   readonly verdict: 'not inductive';
   readonly input: Values;
+  /** The loop whose invariant allows the state. */
+  readonly loop: Place;
   /** The variables where the invariant holds, and where the obligation then fails. */
   readonly before: Values;
   readonly after: Values;
@@ -49,16 +53,23 @@ export type Outcome = Proved | Wrong | NotInductive | Unknown;
 
 export interface Finding {
   readonly obligation: Obligation;
+  /** Where several obligations are wrong they share one input, whose run stops at the first. */
   readonly outcome: Outcome;
+  /** If it is proved: the proof as an SMT-LIB file, to which any solver must answer `unsat`. */
+  readonly smt?: () => string;
 }
 
 export interface RoutineReport {
   readonly routine: Routine;
   /** Proved only if every obligation is, and every routine that it calls. */
   readonly outcome: Outcome;
-  /** Where the outcome points: the obligation that failed, or else the routine. */
+  /** The obligation that the outcome is about, if it is about one. */
+  readonly culprit?: Obligation;
+  /** Where the outcome points: the check or the obligation that failed, or else the routine. */
   readonly at: Place;
   readonly findings: readonly Finding[];
+  /** What it calls, and the lemmas that its proof used. */
+  readonly restsOn: readonly Routine[];
 }
 
 export interface Report {

@@ -33,22 +33,28 @@ const CONTRACTS: Exports = {
 export interface ReadOptions {
   /** Whether to read each module's file of lemmas too. Only the prover needs them. Default: true. */
   readonly lemmas?: boolean;
+  /** A library whose modules are taken over as they are, so that their proofs need no repeating. */
+  readonly base?: Library;
 }
+
+const exportsOf = new WeakMap<Module, Exports>();
 
 /** Reads the files and all that they import. Throws a `SourceError` for the first fault. */
 export function readLibrary(
   paths: readonly string[],
   host: Host,
-  { lemmas = true }: ReadOptions = {},
+  { lemmas = true, base = new Map() }: ReadOptions = {},
 ): Library {
-  const library = new Map<string, Module>();
-  const read = new Map<string, Exports | 'reading'>();
+  const library = new Map(base);
+  const read = new Map<string, Exports | 'reading' | undefined>(
+    [...base].map(([path, module]) => [path, exportsOf.get(module)]),
+  );
   const wanted = new Set(paths);
 
   function load(path: string): Exports {
     const text = host.text(path);
     if (text === undefined) throw new SourceError(startOf(path), 'There is no such file.');
-    if (read.size === LIMITS.files)
+    if (read.size >= LIMITS.files)
       throw new SourceError(startOf(path), `A proof may rest on ${LIMITS.files} files.`);
     read.set(path, 'reading');
     const [source, uses] = [new Source(path, text), new Set<string>()];
@@ -59,7 +65,9 @@ export function readLibrary(
       wanted.add(companion);
     }
     read.set(path, module);
-    library.set(path, { path, text, routines: module.routines, uses: [...uses] });
+    const entry = { path, text, routines: module.routines, uses: [...uses] };
+    library.set(path, entry);
+    exportsOf.set(entry, module);
     return module;
   }
 

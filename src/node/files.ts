@@ -1,0 +1,33 @@
+import { readdirSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { SourceError, startOf } from '../calculus/source-error.ts';
+import { existingFile } from './host.ts';
+import { PACKAGE_ROOT } from './package-root.ts';
+
+/** The real path of a file, or those of the TypeScript files directly in a folder, tests apart. */
+export function sourceFiles(path: string): string[] {
+  const file = existingFile(path);
+  if (file) return [file];
+  if (!statSync(path).isDirectory())
+    throw new SourceError(startOf(path), 'This is neither a plain file nor a folder.');
+  const names = readdirSync(path).filter((name) => /(?<!\.(d|test|spec|config))\.ts$/.test(name));
+  const files = names.sort().flatMap((name) => existingFile(join(path, name)) ?? []);
+  if (files.length === 0) throw new SourceError(startOf(path), 'This folder has no .ts file.');
+  return files;
+}
+
+/** The steps and their proofs. */
+export function derivationFiles(): string[] {
+  return ['src/derivation', 'proofs'].flatMap((folder) => sourceFiles(join(PACKAGE_ROOT, folder)));
+}
+
+/** As a person would name the file: from the working folder if it is there, or else from the package. */
+export function shortPath(path: string): string {
+  const inside = (folder: string): string | undefined => {
+    const way = relative(folder, path);
+    return way.split(sep)[0] === '..' || isAbsolute(way) ? undefined : way.replaceAll(sep, '/');
+  };
+  const [here, own] = [inside(process.cwd()), inside(PACKAGE_ROOT)];
+  const isOurs = own !== undefined && (here === undefined || here.startsWith('node_modules/'));
+  return isOurs ? `feijen-post-office/${own}` : (here ?? path);
+}

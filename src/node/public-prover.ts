@@ -1,0 +1,46 @@
+// feijen-post-office/prover
+import { prove as proveLibrary } from '../prover/prove.ts';
+import { readFiles, type File } from './read-files.ts';
+import { resultOf, type ProofResult } from './results.ts';
+import { loadSolver } from './solver.ts';
+
+export { SourceError } from '../calculus/source-error.ts';
+export type { Verdict } from '../prover/report.ts';
+export type { FunctionResult, Judgement, ObligationResult, ProofResult } from './results.ts';
+
+export interface ProveOptions {
+  /** Only the functions with these names, and what they rest on. */
+  readonly names?: readonly string[];
+  /** Lets a function whose precondition is contradictory count as proved. */
+  readonly allowVacuous?: boolean;
+}
+
+/**
+ * Proves the functions of TypeScript files with Z3, as `feijen prove` does.
+ *
+ * @throws {SourceError} If a file is outside the language, or lacks a function that is named.
+ */
+export async function prove(
+  files: File | readonly File[],
+  { names, allowVacuous }: ProveOptions = {},
+): Promise<ProofResult> {
+  const { paths, library } = readFiles([files].flat());
+  return resultOf(
+    proveLibrary(library, { paths, names, allowVacuous, solver: await loadSolver() }),
+  );
+}
+
+/** Like `prove`, but throws unless all is proved, with the explanation as its message. */
+export async function assertProved(
+  files: File | readonly File[],
+  options?: ProveOptions,
+): Promise<void> {
+  const { verdict, functions } = await prove(files, options);
+  if (verdict === 'proved') return;
+  const failures = functions.filter((each) => each.verdict !== 'proved');
+  const lines = failures.flatMap((each) => [
+    `${each.file}: ${each.name} is ${each.verdict}`,
+    ...each.explanation.map((line) => `  ${line}`),
+  ]);
+  throw new Error(lines.join('\n'));
+}

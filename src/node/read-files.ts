@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import { readLibrary, type ReadOptions } from '../calculus/read/library.ts';
+import type { Library } from '../calculus/syntax.ts';
+import { sourceFiles } from './files.ts';
+import { nodeHost } from './host.ts';
+
+/** A path, from the working folder, or a `file:` URL. */
+export type File = string | URL;
+
+export function readFiles(
+  files: readonly File[],
+  options?: ReadOptions,
+): { paths: string[]; library: Library } {
+  const paths = files.flatMap((file) =>
+    sourceFiles(typeof file === 'string' && !file.startsWith('file:') ? file : fileURLToPath(file)),
+  );
+  return { paths, library: readLibrary(paths, nodeHost(), options) };
+}

@@ -1,0 +1,96 @@
+// A report as plain data: what `feijen prove --json` prints, and what the package's `prove` returns.
+import type { ObligationKind } from '../calculus/obligations.ts';
+import type { SourceFault } from '../calculus/run/fault.ts';
+import type { Value } from '../calculus/run/values.ts';
+import { explain } from '../prover/explain.ts';
+import type { Outcome, Report, Unknown, Values, Verdict } from '../prover/report.ts';
+import { shortPath } from './files.ts';
+
+/** A verdict with its evidence. docs/proving.md says what each field means. */
+export type Judgement =
+  | {
+      readonly verdict: 'proved';
+      readonly givens: readonly string[];
+      readonly lemmas: readonly string[];
+    }
+  | {
+      readonly verdict: 'wrong';
+      readonly input: Values;
+      readonly choices: readonly number[];
+      readonly result?: Value;
+      readonly fault: Pick<SourceFault, 'kind' | 'relation' | 'message' | 'round' | 'values'> & {
+        readonly file: string;
+        readonly line: number;
+      };
+    }
+  | {
+      readonly verdict: 'not inductive';
+      readonly input: Values;
+      readonly before: Values;
+      readonly after: Values;
+    }
+  | Unknown;
+
+export type ObligationResult = Judgement & {
+  readonly name: string;
+  readonly kind: ObligationKind;
+  readonly line: number;
+};
+
+export type FunctionResult = Judgement & {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+  /** The verdict in words, a sentence to a line. */
+  readonly explanation: readonly string[];
+  readonly obligations: readonly ObligationResult[];
+};
+
+export interface ProofResult {
+  /** The worst of any function, in the order wrong, not inductive, unknown, proved. */
+  readonly verdict: Verdict;
+  /** The functions of the files asked for, and all that they rest on. */
+  readonly functions: readonly FunctionResult[];
+}
+
+export function resultOf({ verdict, routines }: Report): ProofResult {
+  return {
+    verdict,
+    functions: routines.map((report) => ({
+      name: report.routine.name,
+      file: shortPath(report.routine.at.path),
+      line: report.routine.at.line,
+      ...judgementOf(report.outcome),
+      explanation: explain(report),
+      obligations: report.findings.map(({ obligation: { name, kind, at }, outcome }) => ({
+        name,
+        kind,
+        line: at.line,
+        ...judgementOf(outcome),
+      })),
+    })),
+  };
+}
+
+function judgementOf(outcome: Outcome): Judgement {
+  const { verdict } = outcome;
+  switch (verdict) {
+    case 'proved':
+      return { verdict, givens: outcome.givens, lemmas: outcome.lemmas };
+    case 'wrong': {
+      const { input, choices, ending, fault } = outcome;
+      const { kind, relation, message, round, values, at } = fault;
+      return {
+        verdict,
+        input,
+        choices,
+        result: ending?.result,
+        fault: { kind, relation, message, file: shortPath(at.path), line: at.line, round, values },
+      };
+    }
+    case 'not inductive':
+      return { verdict, input: outcome.input, before: outcome.before, after: outcome.after };
+    case 'unknown':
+      return outcome;
+  }
+}

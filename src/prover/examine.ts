@@ -1,0 +1,102 @@
+// Puts the obligations of one routine to the solver and to the search, each where it does best.
+import { FALSE } from '../calculus/expression.ts';
+import { isTooLarge } from '../calculus/limits.ts';
+import { formulaOf, obligationsOf, type Obligation } from '../calculus/obligations.ts';
+import type { Expression, Relation, Routine } from '../calculus/syntax.ts';
+import { Search, type Refutation } from './search/search.ts';
+import { Attempt, type Proof } from './smt/attempt.ts';
+import { Dialogue, SolverError } from './smt/dialogue.ts';
+import { Theory } from './smt/theory.ts';
+import type { Solver } from './solver.ts';
+
+/** What came of one obligation. At most one field is set. */
+export interface Result {
+  readonly proof?: Proof;
+  readonly refutation?: Refutation;
+  readonly solverError?: string;
+  readonly tooLarge?: string;
+}
+
+export interface Examination {
+  readonly results: ReadonlyMap<Obligation, Result>;
+  readonly search: Search;
+  /** Whether some input meets the precondition, as far as could be found out. */
+  readonly precondition: 'satisfiable' | 'contradictory' | 'unwitnessed';
+  /** Set if there are no obligations because there would have been too many, or too large. */
+  readonly tooLarge?: string;
+}
+
+/** Most proofs need few levels of facts. Before going deeper it pays to look for a fault. */
+const deep = (level: number): boolean => level < 6;
+const shallow = (level: number, facts: number): boolean =>
+  level < 1 || (deep(level) && facts < 150);
+
+type Begin = (givens: readonly Relation[], formula: Expression) => Attempt;
+
+export function examine(
+  routine: Routine,
+  lemmas: readonly Routine[],
+  solver: Solver | undefined,
+): Examination {
+  const search = new Search(routine);
+  const dialogue = solver && new Dialogue(solver);
+  try {
+    const obligations = obligationsOf(routine);
+    const begin = dialogue && beginning(routine, lemmas, dialogue);
+    const results = new Map(
+      obligations.map((obligation) => [obligation, settle(obligation, begin, search)]),
+    );
+    return { results, search, precondition: precondition(routine, begin, search) };
+  } catch (error) {
+    if (!isTooLarge(error)) throw error;
+    return {
+      results: new Map(),
+      search,
+      precondition: 'unwitnessed',
+      tooLarge: (error as Error).message,
+    };
+  } finally {
+    dialogue?.close();
+  }
+}
+
+function beginning(routine: Routine, lemmas: readonly Routine[], dialogue: Dialogue): Begin {
+  const theory = new Theory(routine, lemmas);
+  return (givens, formula) => new Attempt(theory, dialogue, givens, formula);
+}
+
+function settle(obligation: Obligation, begin: Begin | undefined, search: Search): Result {
+  // Its goal is false, which a contradiction on its path would prove. That shows no termination.
+  if (obligation.unbounded) return {};
+  try {
+    const attempt = begin?.(obligation.givens, formulaOf(obligation));
+    const easy = attempt?.prove(shallow);
+    if (easy) return { proof: easy };
+    const refutation = search.refute(obligation) ?? search.follow(obligation, attempt?.guess());
+    if (refutation) return { refutation };
+    const proof = attempt?.prove(deep);
+    return proof ? { proof } : { refutation: search.follow(obligation, attempt?.guess()) };
+  } catch (error) {
+    if (error instanceof SolverError) return { solverError: error.message };
+    if (isTooLarge(error)) return { tooLarge: (error as Error).message };
+    throw error;
+  }
+}
+
+function precondition(
+  routine: Routine,
+  begin: Begin | undefined,
+  search: Search,
+): Examination['precondition'] {
+  const givens = [...routine.requires, ...routine.exactIf];
+  if (givens.length === 0 || search.hasWitness()) return 'satisfiable';
+  try {
+    const attempt = begin?.(givens, FALSE);
+    if (attempt?.prove(deep)) return 'contradictory';
+    const lead = attempt?.guess();
+    return lead && search.hasWitness(lead) ? 'satisfiable' : 'unwitnessed';
+  } catch (error) {
+    if (error instanceof SolverError || isTooLarge(error)) return 'unwitnessed';
+    throw error;
+  }
+}

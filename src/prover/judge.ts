@@ -1,0 +1,194 @@
+// From what the solver and the search found to the four verdicts.
+import { allCommands } from '../calculus/command.ts';
+import type { Obligation, ObligationKind } from '../calculus/obligations.ts';
+import type { SourceFault } from '../calculus/run/fault.ts';
+import type { Call, Routine } from '../calculus/syntax.ts';
+import { CONTRADICTION, NO_SOLVER, restsOn, tooLarge, undecided, type Reason } from './advice.ts';
+import type { Examination, Result } from './examine.ts';
+import type { Finding, Outcome, Proved, RoutineReport, Unknown, Wrong } from './report.ts';
+import { byName } from './search/inputs.ts';
+
+export interface Setting {
+  /** For the routines that this one rests on, apart from itself. */
+  readonly isProved: (routine: Routine) => boolean;
+  readonly hasSolver: boolean;
+  readonly allowVacuous: boolean;
+}
+
+/** The routines that must be proved for this one to be, apart from itself. */
+export function supportOf(routine: Routine, { results }: Examination): Routine[] {
+  const used = [...results.values()].flatMap(({ proof }) => proof?.sources ?? []);
+  return [...new Set([...routine.callees, ...used])].filter((other) => other !== routine);
+}
+
+/** Whether all is well with the routine, supposing that all is well with its support. */
+export function isDischarged(
+  { results, tooLarge, precondition }: Examination,
+  setting: Omit<Setting, 'isProved'>,
+): boolean {
+  const vacuous = precondition === 'contradictory' && !setting.allowVacuous;
+  return (
+    setting.hasSolver && !tooLarge && !vacuous && [...results.values()].every(({ proof }) => proof)
+  );
+}
+
+export function judge(routine: Routine, examination: Examination, setting: Setting): RoutineReport {
+  return new Judge(routine, examination, setting).report();
+}
+
+class Judge {
+  readonly #routine: Routine;
+  readonly #examination: Examination;
+  readonly #setting: Setting;
+  readonly #support: readonly Routine[];
+  readonly #proved: boolean;
+  readonly #wrong: Wrong | undefined;
+  readonly #culprit: Obligation | undefined;
+
+  constructor(routine: Routine, examination: Examination, setting: Setting) {
+    this.#routine = routine;
+    this.#examination = examination;
+    this.#setting = setting;
+    this.#support = supportOf(routine, examination);
+    this.#proved = isDischarged(examination, setting) && this.#support.every(setting.isProved);
+    this.#wrong = this.#proved ? undefined : examination.search.findWrong();
+    this.#culprit = this.#wrong && this.#blamedFor(this.#wrong.fault);
+  }
+
+  report(): RoutineReport {
+    const [routine, { results, precondition }] = [this.#routine, this.#examination];
+    const findings = [...results].map(([obligation, result]) => this.#finding(obligation, result));
+    const common = { routine, findings, restsOn: this.#support, at: routine.at };
+    if (this.#wrong)
+      return { ...common, outcome: this.#wrong, culprit: this.#culprit, at: this.#wrong.fault.at };
+    if (this.#proved) {
+      const all = (key: 'givens' | 'lemmas'): string[] => [
+        ...new Set(findings.flatMap(({ outcome }) => (outcome as Proved)[key])),
+      ];
+      const note = precondition === 'satisfiable' ? {} : { unwitnessed: true as const };
+      return {
+        ...common,
+        outcome: { verdict: 'proved', givens: all('givens'), lemmas: all('lemmas'), ...note },
+      };
+    }
+    const own = ({ outcome }: Finding): boolean =>
+      outcome.verdict === 'unknown' &&
+      !['rests on', 'no solver', 'contradiction'].includes(outcome.cause);
+    const first =
+      findings.find(({ outcome }) => outcome.verdict === 'not inductive') ?? findings.find(own);
+    if (first)
+      return {
+        ...common,
+        outcome: first.outcome,
+        culprit: first.obligation,
+        at: first.obligation.at,
+      };
+    return { ...common, outcome: this.#unknown(this.#generalReason()) };
+  }
+
+  #generalReason(): Reason {
+    if (this.#examination.tooLarge) return tooLarge(this.#examination.tooLarge);
+    if (!this.#setting.hasSolver) return NO_SOLVER;
+    return this.#vacuous() ? CONTRADICTION : restsOn(this.#unproved(this.#support));
+  }
+
+  #finding(obligation: Obligation, result: Result): Finding {
+    const outcome = this.#outcome(obligation, result);
+    const { proof } = result;
+    if (!proof || outcome.verdict !== 'proved') return { obligation, outcome };
+    return {
+      obligation,
+      outcome,
+      smt: () => proof.smt(`${this.#routine.name}: ${obligation.name}`),
+    };
+  }
+
+  #outcome(obligation: Obligation, result: Result): Outcome {
+    const { proof, refutation } = result;
+    if (this.#wrong && (obligation === this.#culprit || refutation?.reached)) return this.#wrong;
+    if (refutation?.loop) {
+      const { input, loop, before, after } = refutation;
+      return {
+        verdict: 'not inductive',
+        input: byName(this.#routine, input),
+        loop: loop.at,
+        before,
+        after,
+      };
+    }
+    if (!proof)
+      return this.#unknown(undecided(obligation, result, this.#setting.hasSolver), obligation);
+    if (this.#vacuous()) return this.#unknown(CONTRADICTION, obligation);
+    const cited = this.#citedBefore(obligation);
+    const unmet = cited
+      .filter((call) => !this.#isEarned(call))
+      .map(({ callee }) => `the call of ${callee.name}`);
+    const used = [...new Set([...cited.map(({ callee }) => callee), ...proof.sources])].filter(
+      (other) => other !== this.#routine,
+    );
+    const missing = [...this.#unproved(used), ...new Set(unmet)];
+    if (missing.length > 0) return this.#unknown(restsOn(missing), obligation);
+    return {
+      verdict: 'proved',
+      givens: proof.givens,
+      lemmas: used.filter(({ role }) => role === 'lemma').map(({ name }) => name),
+    };
+  }
+
+  /** The calls whose postconditions the obligation's path takes for granted. */
+  #citedBefore({ context, statements }: Obligation): Call[] {
+    const assumed = new Set(allCommands([...context, ...statements]).map(({ at }) => at));
+    return allCommands(this.#routine.body).flatMap((command) =>
+      command.kind === 'cite' && assumed.has(command.at) ? [command.call] : [],
+    );
+  }
+
+  /** Whether the citation's precondition, and its bound if it is recursive, have been shown. */
+  #isEarned({ at }: Call): boolean {
+    const within = (obligation: Obligation): boolean =>
+      obligation.at.start <= at.start && at.end <= obligation.at.end;
+    return [...this.#examination.results].every(
+      ([obligation, { proof }]) => proof || !within(obligation),
+    );
+  }
+
+  /** The obligation that would have ruled the fault out. */
+  #blamedFor(fault: SourceFault): Obligation | undefined {
+    const kinds: Record<SourceFault['kind'], ObligationKind | undefined> = {
+      invariant: fault.round === 0 ? 'initialisation' : 'invariance',
+      postcondition: 'exit',
+      bound: 'bound',
+      precondition: 'definedness',
+      undefined: 'definedness',
+      inexact: 'exactness',
+      budget: undefined,
+    };
+    const suspects = [...this.#examination.results].filter(
+      ([{ kind, at, relation, alternative }, { proof }]) => {
+        const same =
+          at.path === fault.at.path && at.start === fault.at.start && kind === kinds[fault.kind];
+        return (
+          same &&
+          !proof &&
+          (!relation || relation.name === fault.relation) &&
+          (alternative === undefined || alternative === fault.alternative)
+        );
+      },
+    );
+    return (suspects.find(([, { refutation }]) => refutation?.reached) ??
+      suspects.find(([, { refutation }]) => refutation) ??
+      suspects[0])?.[0];
+  }
+
+  #vacuous(): boolean {
+    return this.#examination.precondition === 'contradictory' && !this.#setting.allowVacuous;
+  }
+
+  #unproved(routines: readonly Routine[]): string[] {
+    return routines.filter((other) => !this.#setting.isProved(other)).map(({ name }) => name);
+  }
+
+  #unknown(reason: Reason, obligation?: Obligation): Unknown {
+    return { verdict: 'unknown', ...reason, tested: this.#examination.search.tested(obligation) };
+  }
+}

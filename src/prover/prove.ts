@@ -1,0 +1,93 @@
+// Proves routines in an order in which nothing can rest on itself.
+import { SourceError, startOf } from '../calculus/source-error.ts';
+import type { Library, Routine } from '../calculus/syntax.ts';
+import { examine } from './examine.ts';
+import { isDischarged, judge, supportOf } from './judge.ts';
+import { lemmasFor } from './lemmas.ts';
+import type { Report, RoutineReport, Verdict } from './report.ts';
+import type { Solver } from './solver.ts';
+
+export interface ProveOptions {
+  /** The modules of the library whose routines are to be proved. */
+  readonly paths: readonly string[];
+  /** Only the routines with these names. */
+  readonly names?: readonly string[];
+  /** Without one, the routines asked for are tested, and none comes out proved. */
+  readonly solver?: Solver;
+  /** A report on the library that this one took as its `base`. Its verdicts are not found again. */
+  readonly earlier?: Report;
+  /** Lets a routine whose precondition is contradictory count as proved. */
+  readonly allowVacuous?: boolean;
+  /** Told of each routine as soon as it has a verdict. */
+  readonly onRoutine?: (report: RoutineReport) => void;
+}
+
+const WORST_FIRST: readonly Verdict[] = ['wrong', 'not inductive', 'unknown', 'proved'];
+
+/** Gives a verdict on each routine asked for, and on all that these rest on. */
+export function prove(library: Library, options: ProveOptions): Report {
+  const { solver, allowVacuous = false, onRoutine } = options;
+  const reports = new Map(options.earlier?.routines.map((report) => [report.routine, report]));
+  const open = new Set<Routine>();
+  const setting = { hasSolver: solver !== undefined, allowVacuous };
+
+  /** Routines that call each other assume each other's contracts, so they stand or fall together. */
+  function settle(routine: Routine): void {
+    if (reports.has(routine) || open.has(routine)) return;
+    const members =
+      routine.cycle.size > 0
+        ? [...routine.cycle].sort((x, y) => x.at.start - y.at.start)
+        : [routine];
+    for (const member of members) open.add(member);
+    const examined = members.map(
+      (member) => [member, examine(member, lemmasFor(member, library, open), solver)] as const,
+    );
+    const support = examined
+      .flatMap(([member, examination]) => supportOf(member, examination))
+      .filter((other) => !members.includes(other));
+    if (solver) support.forEach(settle);
+    // One that is still open has no report, and so does not count as proved.
+    const isSettled = (other: Routine): boolean => reports.get(other)?.outcome.verdict === 'proved';
+    const together =
+      examined.every(([, examination]) => isDischarged(examination, setting)) &&
+      support.every(isSettled);
+    const isProved = (other: Routine): boolean =>
+      members.includes(other) ? together : isSettled(other);
+    for (const [member, examination] of examined) {
+      const report = judge(member, examination, { ...setting, isProved });
+      reports.set(member, report);
+      open.delete(member);
+      onRoutine?.(report);
+    }
+  }
+
+  const wanted = new Set(askedFor(library, options));
+  wanted.forEach(settle);
+  for (const routine of solver ? wanted : [])
+    for (const other of reports.get(routine)?.restsOn ?? []) wanted.add(other);
+  const inOrder = [...library.values()].flatMap(({ routines }) =>
+    routines.filter((routine) => wanted.has(routine)),
+  );
+  const routines = inOrder.flatMap((routine) => reports.get(routine) ?? []);
+  return {
+    verdict:
+      WORST_FIRST.find((verdict) => routines.some(({ outcome }) => outcome.verdict === verdict)) ??
+      'unknown',
+    routines,
+  };
+}
+
+/** Asking for what is not there must not look like success. */
+function askedFor(library: Library, { paths, names }: ProveOptions): Routine[] {
+  const routines = paths.flatMap((path) => {
+    const module = library.get(path);
+    if (!module) throw new SourceError(startOf(path), 'This file is not in the library.');
+    return module.routines;
+  });
+  const absent = names?.find((name) => !routines.some((routine) => routine.name === name));
+  if (absent !== undefined)
+    throw new SourceError(startOf(paths[0] ?? ''), `There is no function named \`${absent}\`.`);
+  if (routines.length === 0)
+    throw new SourceError(startOf(paths[0] ?? ''), 'There is no function here to prove.');
+  return routines.filter(({ name }) => names?.includes(name) ?? true);
+}

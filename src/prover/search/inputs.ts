@@ -1,0 +1,110 @@
+// Arguments that a routine's precondition admits, found knowing only their types. Small ones first.
+import { allCommands, evaluatedBy } from '../../calculus/command.ts';
+import { subexpressions } from '../../calculus/expression.ts';
+import { blames } from '../../calculus/run/fault.ts';
+import { attempt } from '../../calculus/run/interpret.ts';
+import { Machine } from '../../calculus/run/machine.ts';
+import { hasType, type Value } from '../../calculus/run/values.ts';
+import type { Routine } from '../../calculus/syntax.ts';
+import type { Random } from './random.ts';
+import { repair } from './repair.ts';
+import { Drawing, type Recipe } from './values.ts';
+
+export type Input = readonly Value[];
+
+const TRIES = 400;
+const LONGEST_ARRAY = 12;
+const ONE_CHECK = { steps: 50_000, memory: 50_000 };
+
+/** `undefined` if the precondition itself has no value there, which is a fault of the routine. */
+export function admits(routine: Routine, input: Input): boolean | undefined {
+  if (!routine.parameters.every(({ type }, position) => hasType(input[position], type)))
+    return false;
+  const machine = new Machine({ budget: ONE_CHECK });
+  const { result, fault } = attempt(() =>
+    machine.within(
+      routine,
+      input,
+      () => !machine.broken([...routine.requires, ...routine.exactIf]),
+    ),
+  );
+  return fault ? (blames(fault) ? undefined : false) : result;
+}
+
+export function byName({ parameters }: Routine, input: Input): Record<string, Value> {
+  return Object.fromEntries(parameters.map(({ name }, position) => [name, input[position]]));
+}
+
+export class Inputs {
+  readonly #routine: Routine;
+  readonly #random: Random;
+  readonly #landmarks: readonly number[];
+  readonly #recipes: Recipe[] = [];
+  readonly #found: Input[] = [];
+  #exhausted: boolean = false;
+
+  constructor(routine: Routine, random: Random) {
+    this.#routine = routine;
+    this.#random = random;
+    const relations = [...routine.requires, ...routine.ensures].map(({ condition }) => condition);
+    const parts = [...relations, ...allCommands(routine.body).flatMap(evaluatedBy)].flatMap(
+      subexpressions,
+    );
+    this.#landmarks = [
+      ...new Set([
+        0,
+        ...parts.flatMap((part) => (part.kind === 'literal' ? [Number(part.value)] : [])),
+      ]),
+    ];
+  }
+
+  /** The input with this number, if the search gets that far. It is never one that is refused. */
+  at(position: number): Input | undefined {
+    while (this.#found.length <= position && !this.#exhausted) {
+      const input = this.#next();
+      if (input) this.#found.push(input);
+      else this.#exhausted = true;
+    }
+    return this.#found[position];
+  }
+
+  #next(): Input | undefined {
+    const [routine, random] = [this.#routine, this.#random];
+    for (let tries = 0; tries < TRIES; tries++) {
+      const recipe =
+        this.#recipes.length > 0 && random.chance(0.7) ? [...random.pick(this.#recipes)] : [];
+      if (random.chance(0.5)) delete recipe[random.between(0, recipe.length)];
+      const longest = Math.min(LONGEST_ARRAY, 2 + Math.floor(this.#found.length / 3 + tries / 20));
+      const length = Math.max(random.between(0, longest), random.between(0, longest));
+      const drawing = new Drawing(random, recipe, length, this.#landmarks);
+      const drawn = routine.parameters.map(({ type }) => drawing.value(type));
+      const met = this.#met(drawn);
+      // A recipe that gave short arrays may have got that far by luck.
+      if (met > 0 && (length > 2 || this.#recipes.length === 0)) this.#recipes.push(recipe);
+      const worthRepair = met < routine.requires.length && (met > 0 || tries % 4 === 3);
+      const input = worthRepair ? this.#repaired(drawn) : drawn;
+      if (admits(routine, input) !== false) return input;
+    }
+    return undefined;
+  }
+
+  /** How many of the precondition's relations hold before the first that does not. */
+  #met(input: Input): number {
+    const [routine, machine] = [this.#routine, new Machine({ budget: ONE_CHECK })];
+    const { result, fault } = attempt(() =>
+      machine.within(routine, input, () => machine.broken(routine.requires)),
+    );
+    return fault ? 0 : result ? routine.requires.indexOf(result) : routine.requires.length;
+  }
+
+  #repaired(input: Input): Input {
+    const [routine, machine] = [this.#routine, new Machine({ budget: ONE_CHECK })];
+    const { result } = attempt(() =>
+      machine.within(routine, input, ({ state }) => {
+        repair(machine, routine.requires, routine.parameters, this.#random);
+        return routine.parameters.map(({ name }) => state.get(name) ?? 0);
+      }),
+    );
+    return result ?? input;
+  }
+}

@@ -1,0 +1,127 @@
+// A random state hardly ever satisfies r = f(n). So the equations are read out of the relations,
+// through the definitions that they call, and solved by evaluating their other sides.
+import { freeVariables, literal, operation, variable } from '../../calculus/expression.ts';
+import { atCall, definingExpression } from '../../calculus/routine.ts';
+import { attempt } from '../../calculus/run/interpret.ts';
+import type { Machine } from '../../calculus/run/machine.ts';
+import type { Expression, Quantified, Relation, Variable } from '../../calculus/syntax.ts';
+import type { Random } from './random.ts';
+import { nudged } from './values.ts';
+
+type Equation = readonly [name: string, value: Expression];
+
+const PASSES = 6;
+const DEEPEST_DEFINITION = 4;
+
+/** Changes the `free` variables of the machine's state until the relations hold, if it can. */
+export function repair(
+  machine: Machine,
+  relations: readonly Relation[],
+  free: readonly Variable[],
+  random: Random,
+): boolean {
+  const { state } = machine.frame;
+  for (let pass = 0; ; pass++) {
+    const broken = relations.find(
+      ({ condition }) => attempt(() => machine.value(condition)).result !== true,
+    );
+    if (!broken) return true;
+    const names = free
+      .map(({ name }) => name)
+      .filter((name) => freeVariables(broken.condition).has(name));
+    if (pass === PASSES || names.length === 0) return false;
+    let changed = false;
+    for (const [name, value] of equationsOf(broken)) {
+      const { result } = names.includes(name) ? attempt(() => machine.value(value)) : {};
+      if (result === undefined || JSON.stringify(result) === JSON.stringify(state.get(name)))
+        continue;
+      state.set(name, result);
+      changed = true;
+    }
+    const name = random.pick(names);
+    if (!changed) state.set(name, nudged(state.get(name) ?? 0, random));
+  }
+}
+
+const known = new WeakMap<Expression, readonly Equation[]>();
+
+function equationsOf({ condition }: Relation): readonly Equation[] {
+  const equations = known.get(condition) ?? equationsIn(condition, 0);
+  known.set(condition, equations);
+  return equations;
+}
+
+function equationsIn(condition: Expression, depth: number): Equation[] {
+  if (condition.kind === 'call') {
+    const { role, cycle } = condition.callee;
+    if (role !== 'definition' || cycle.size > 0 || depth === DEEPEST_DEFINITION) return [];
+    return equationsIn(atCall(condition, definingExpression(condition.callee)), depth + 1);
+  }
+  if (condition.kind === 'quantified' && condition.quantifier === 'forAll')
+    return elementwise(condition);
+  if (condition.kind !== 'operation') return [];
+  const { operator, operands } = condition;
+  if (operator === 'and' || operator === 'or' || operator === 'if') {
+    return operands.slice(operator === 'if' ? 1 : 0).flatMap((part) => equationsIn(part, depth));
+  }
+  return sidesOf(condition).flatMap(([side, other]): Equation[] => {
+    if (side.kind === 'variable') return [[side.name, other]];
+    const array = arrayIn(side, 'length');
+    if (!array) return [];
+    const index = variable('new index');
+    const element = operation(
+      'if',
+      operation('<', index, side),
+      operation('index', array, index),
+      literal(0),
+    );
+    return [[array.name, table(index, other, element)]];
+  });
+}
+
+/** (∀i: from ≤ i < to: x(i) = E) gives x those elements. */
+function elementwise({ variable: index, from, to, body }: Quantified): Equation[] {
+  return sidesOf(body).flatMap(([side, other]): Equation[] => {
+    const array = arrayIn(side, 'index');
+    const [, at] = side.kind === 'operation' ? side.operands : [];
+    if (!array || at.kind !== 'variable' || at.name !== index.name) return [];
+    const inRange = operation('and', operation('<=', from, index), operation('<', index, to));
+    return [
+      [array.name, table(index, operation('length', array), operation('if', inRange, other, side))],
+    ];
+  });
+}
+
+/** An equation read in both directions. */
+function sidesOf(condition: Expression): (readonly [Expression, Expression])[] {
+  if (condition.kind !== 'operation' || condition.operator !== '=') return [];
+  const [left, right] = condition.operands.map(projected);
+  return [
+    [left, right],
+    [right, left],
+  ];
+}
+
+function arrayIn(side: Expression, operator: 'length' | 'index'): Variable | undefined {
+  const [array] = side.kind === 'operation' && side.operator === operator ? side.operands : [];
+  return array?.kind === 'variable' ? array : undefined;
+}
+
+function table(index: Variable, length: Expression, body: Expression): Expression {
+  return {
+    kind: 'quantified',
+    quantifier: 'tabulate',
+    variable: index,
+    from: literal(0),
+    to: length,
+    body,
+  };
+}
+
+/** { x: E }.x is E. */
+function projected(side: Expression): Expression {
+  return (
+    (side.kind === 'field' && side.record.kind === 'record' && side.record.fields.get(side.name)) ||
+    side
+  );
+}

@@ -1,0 +1,73 @@
+import type { Value } from '../../calculus/run/values.ts';
+import type { Input } from './inputs.ts';
+
+/** Makes the input smaller for as long as `keeps` says that the smaller one will still do. */
+export function shrink(
+  input: Input,
+  keeps: (smaller: Input) => boolean,
+  mayGoOn: () => boolean,
+): Input {
+  let best = input;
+  for (let progress = true; progress;) {
+    progress = false;
+    for (const candidate of smallerInputs(best)) {
+      if (!mayGoOn()) return best;
+      if (!keeps(candidate)) continue;
+      [best, progress] = [candidate, true];
+      break;
+    }
+  }
+  return best;
+}
+
+function* smallerInputs(input: Input): Generator<Input> {
+  const everywhere = (
+    array: (x: readonly number[]) => readonly number[],
+    integer: (x: number) => number,
+  ): Input => input.map((value) => throughout(value, array, integer));
+  // Arrays often run in step, and integers are often indices into them.
+  for (let position = Math.max(0, ...input.map(longest)) - 1; position >= 0; position--) {
+    const without = (array: readonly number[]): readonly number[] => array.toSpliced(position, 1);
+    yield everywhere(without, (x) => x);
+    yield everywhere(without, (x) => (x > position ? x - 1 : x));
+  }
+  for (const [position, value] of input.entries()) {
+    for (const smaller of smallerValues(value)) yield input.with(position, smaller);
+  }
+}
+
+function* smallerValues(value: Value): Generator<Value> {
+  if (typeof value === 'boolean') {
+    if (value) yield false;
+  } else if (typeof value === 'number') {
+    for (let step = value; step !== 0; step = Math.trunc(step / 2)) yield value - step;
+    if (value < 0) yield -value;
+  } else if (Array.isArray(value)) {
+    const array: readonly number[] = value;
+    for (const position of array.keys()) yield array.toSpliced(position, 1);
+    for (const [position, element] of array.entries()) {
+      for (const smaller of smallerValues(element)) yield array.with(position, Number(smaller));
+    }
+  } else {
+    for (const [name, field] of Object.entries(value)) {
+      for (const smaller of smallerValues(field)) yield { ...value, [name]: smaller };
+    }
+  }
+}
+
+function throughout(
+  value: Value,
+  array: (x: readonly number[]) => readonly number[],
+  integer: (x: number) => number,
+): Value {
+  if (typeof value !== 'object') return typeof value === 'number' ? integer(value) : value;
+  if (Array.isArray(value)) return array(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => [name, throughout(field, array, integer)]),
+  );
+}
+
+function longest(value: Value): number {
+  if (typeof value !== 'object') return 0;
+  return Array.isArray(value) ? value.length : Math.max(0, ...Object.values(value).map(longest));
+}

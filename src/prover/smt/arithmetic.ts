@@ -1,0 +1,156 @@
+// Integer terms in a normal form, so that (n + 1) − 1 and n are the same term.
+import { TooLarge } from '../../calculus/limits.ts';
+import { Terms, type Term } from './terms.ts';
+
+type Part = readonly [weight: bigint, term: Term];
+
+const LARGEST_WEIGHT = 2n ** 512n;
+/** A product with more summands or factors than this is not multiplied out. */
+const WIDEST_PRODUCT = 64;
+
+/** The term's value, if it is a number. */
+export function numberOf(term: Term): bigint | undefined {
+  return term.operands.length === 0 ? term.weights?.[0] : undefined;
+}
+
+/** The term as a sum of parts that are not sums, and a constant. */
+export function partsOf(term: Term): readonly [parts: readonly Part[], constant: bigint] {
+  const { weights, operands } = term;
+  if (!weights) return [[[1n, term]], 0n];
+  return [operands.map((operand, i) => [weights[i], operand]), weights[operands.length]];
+}
+
+export class Arithmetic extends Terms {
+  number(value: number | bigint): Term {
+    return this.linear([], BigInt(value));
+  }
+
+  linear(parts: readonly Part[], offset: bigint = 0n): Term {
+    const weights = new Map<Term, bigint>();
+    let constant = offset;
+    for (const [factor, term] of parts) {
+      const [inner, rest] = partsOf(term);
+      for (const [weight, atom] of inner)
+        weights.set(atom, (weights.get(atom) ?? 0n) + factor * weight);
+      constant += factor * rest;
+    }
+    const kept = [...weights].filter(([, weight]) => weight !== 0n).sort(([x], [y]) => x.id - y.id);
+    if (kept.length === 1 && kept[0][1] === 1n && constant === 0n) return kept[0][0];
+    const numbers = [...kept.map(([, weight]) => weight), constant];
+    if (numbers.some((x) => x > LARGEST_WEIGHT || -x > LARGEST_WEIGHT))
+      throw new TooLarge('A number grew past 2^512');
+    return this.make(
+      'linear',
+      'Int',
+      kept.map(([atom]) => atom),
+      numbers,
+    );
+  }
+
+  shift(x: Term, amount: number): Term {
+    return this.linear([[1n, x]], BigInt(amount));
+  }
+
+  plus(x: Term, y: Term): Term {
+    return this.linear([
+      [1n, x],
+      [1n, y],
+    ]);
+  }
+
+  minus(x: Term, y: Term): Term {
+    return this.linear([
+      [1n, x],
+      [-1n, y],
+    ]);
+  }
+
+  negate(x: Term): Term {
+    return this.linear([[-1n, x]]);
+  }
+
+  times(x: Term, y: Term): Term {
+    const [[left, c], [right, d]] = [partsOf(x), partsOf(y)];
+    if (left.length * right.length > WIDEST_PRODUCT) return this.make('*', 'Int', [x, y]);
+    const products = left.flatMap(([v, p]) =>
+      right.map(([w, q]): Part => [v * w, this.#monomial(p, q)]),
+    );
+    // (X + c)(Y + d) = XY + dx + cy − cd, where x = X + c and y = Y + d.
+    return this.linear([...products, [d, x], [c, y]], -c * d);
+  }
+
+  /** Rounded down. SMT-LIB's div rounds down only for a positive divisor. */
+  floorDivide(x: Term, y: Term): Term {
+    const divide = (top: Term, bottom: Term): Term => this.make('div', 'Int', [top, bottom]);
+    return this.ite(
+      this.atMost(this.number(0), y),
+      divide(x, y),
+      divide(this.negate(x), this.negate(y)),
+    );
+  }
+
+  /** Rounded toward zero. */
+  truncDivide(x: Term, y: Term): Term {
+    const zero = this.number(0);
+    const size = this.floorDivide(this.abs(x), this.abs(y));
+    return this.ite(
+      this.equal(this.atMost(zero, x), this.atMost(zero, y)),
+      size,
+      this.negate(size),
+    );
+  }
+
+  abs(x: Term): Term {
+    return this.max(x, this.negate(x));
+  }
+
+  max(x: Term, y: Term): Term {
+    return this.ite(this.atMost(x, y), y, x);
+  }
+
+  min(x: Term, y: Term): Term {
+    return this.ite(this.atMost(x, y), x, y);
+  }
+
+  atMost(x: Term, y: Term): Term {
+    const gap = this.gap(x, y);
+    return gap === undefined ? this.make('<=', 'Bool', [x, y]) : this.truth(gap >= 0n);
+  }
+
+  less(x: Term, y: Term): Term {
+    return this.not(this.atMost(y, x));
+  }
+
+  /** from ≤ x < to */
+  within(from: Term, x: Term, to: Term): Term {
+    return this.and(this.atMost(from, x), this.less(x, to));
+  }
+
+  /** For terms of any one sort. */
+  equal(x: Term, y: Term): Term {
+    if (x === y) return this.true;
+    if (x.sort === 'Int' && this.gap(x, y) !== undefined) return this.false;
+    return this.make('=', 'Bool', x.id < y.id ? [x, y] : [y, x]);
+  }
+
+  /** y − x, if that is a number. */
+  gap(x: Term, y: Term): bigint | undefined {
+    if (!x.weights && !y.weights) return x === y ? 0n : undefined;
+    const [[left, c], [right, d]] = [partsOf(x), partsOf(y)];
+    const alike =
+      left.length === right.length &&
+      left.every(([weight, atom], i) => right[i][0] === weight && right[i][1] === atom);
+    return alike ? d - c : undefined;
+  }
+
+  #monomial(x: Term, y: Term): Term {
+    const factors = [x, y].flatMap((term) => (term.operator === '*' ? term.operands : [term]));
+    if (factors.length > WIDEST_PRODUCT)
+      throw new TooLarge(`A product has more than ${WIDEST_PRODUCT} factors`);
+    return this.make(
+      '*',
+      'Int',
+      factors.sort((one, other) => one.id - other.id),
+    );
+  }
+}

@@ -1,0 +1,170 @@
+// One attempt to show that a formula follows from some givens, with more facts at each level.
+import { conjuncts } from '../../calculus/expression.ts';
+import { atCall, definingExpression } from '../../calculus/routine.ts';
+import type { Value } from '../../calculus/run/values.ts';
+import type { Expression, Relation, Routine } from '../../calculus/syntax.ts';
+import type { Dialogue } from './dialogue.ts';
+import type { Bindings, Encoded } from './encode.ts';
+import { Grounding } from './grounding.ts';
+import { readModel } from './model.ts';
+import { standalone } from './script.ts';
+import type { Term } from './terms.ts';
+import type { Theory } from './theory.ts';
+
+export interface Proof {
+  /** The names of the givens that the solver needed. */
+  readonly givens: readonly string[];
+  /** The routines whose contracts or recursive definitions it needed. They must be proved too. */
+  readonly sources: readonly Routine[];
+  /** What it needed and no more, as a file for another solver. */
+  readonly smt: (title: string) => string;
+}
+
+export class Attempt {
+  readonly #theory: Theory;
+  readonly #dialogue: Dialogue;
+  readonly #givens: readonly (readonly [name: string, term: Term])[];
+  readonly #denial: Term;
+  readonly #grounding: Grounding;
+  /** The parameters, and each loop variable as it is at the last place where a loop leaves it open. */
+  readonly #variables: Map<string, Encoded>;
+  /** Facts are only ever added, so their number tells whether a question is new. */
+  readonly #asked = new Set<string>();
+  #spent: boolean = false;
+
+  constructor(
+    theory: Theory,
+    dialogue: Dialogue,
+    givens: readonly Relation[],
+    formula: Expression,
+  ) {
+    const { terms, bindings } = theory;
+    this.#theory = theory;
+    this.#dialogue = dialogue;
+    this.#variables = new Map(bindings);
+    this.#givens = givens
+      .flatMap(partsOf)
+      .map(([name, condition]) => [name, terms.term(condition, bindings)]);
+    this.#denial = terms.not(this.#claim(formula, bindings, 0));
+    const parts = this.#givens.map(([, term]) => term);
+    // A given that was taken apart is still there for triggers to match, and follows from its parts.
+    const wholes = givens
+      .map(({ condition }) => terms.term(condition, bindings))
+      .filter((term) => !parts.includes(term));
+    this.#grounding = new Grounding(theory, [...parts, this.#denial], wholes);
+  }
+
+  /** Goes on from where it was, for as long as `mayDeepen` says so of the level and the number of facts. */
+  prove(mayDeepen: (level: number, facts: number) => boolean): Proof | undefined {
+    const grounding = this.#grounding;
+    while (!this.#spent && mayDeepen(grounding.level, grounding.facts.size) && grounding.deepen()) {
+      const proof = this.#ask(false) ?? this.#ask(true);
+      if (proof) return proof;
+    }
+    return undefined;
+  }
+
+  #ask(withHeavy: boolean): Proof | undefined {
+    const { fixed, groups } = this.#assertions(withHeavy);
+    const facts = fixed.length + groups.reduce((sum, { terms }) => sum + terms.length, 0);
+    const question = `${facts} ${withHeavy && [...this.#grounding.facts.values()].some(({ heavy }) => heavy)}`;
+    if (this.#spent || this.#asked.has(question)) return undefined;
+    this.#asked.add(question);
+    const answer = this.#dialogue.check(
+      fixed,
+      groups.map(({ terms }) => terms),
+    );
+    // More facts would only make a question harder that was too hard already.
+    this.#spent = answer.status === 'unknown';
+    if (answer.status !== 'unsat') return undefined;
+    const needed = answer.core.map((position) => groups[position]);
+    const named = needed.flatMap(({ name, terms }) => terms.map((term) => [term, name] as const));
+    return {
+      givens: needed.flatMap(({ name, source }) => (source ? [] : [name])),
+      sources: needed.flatMap(({ source }) => source ?? []),
+      smt: (title) =>
+        standalone(title, [
+          [this.#denial, 'the claim, denied'],
+          ...named,
+          ...fixed.slice(1).map((term) => [term] as const),
+        ]),
+    };
+  }
+
+  /** Values that the facts so far do not rule out. They may break nothing: run them to see. */
+  guess(): Record<string, Value> | undefined {
+    if (this.#spent) return undefined;
+    const { fixed, groups } = this.#assertions(true);
+    const assertions = [...fixed, ...groups.flatMap(({ terms }) => terms)];
+    return readModel(this.#theory.terms, this.#dialogue, assertions, this.#variables);
+  }
+
+  #assertions(withHeavy: boolean): {
+    fixed: Term[];
+    groups: { name: string; terms: Term[]; source?: Routine }[];
+  } {
+    const bySource = new Map<Routine, Term[]>();
+    const fixed = [this.#denial];
+    for (const [term, { source, heavy }] of this.#grounding.facts) {
+      if (heavy && !withHeavy) continue;
+      if (source && !bySource.has(source)) bySource.set(source, []);
+      (source ? bySource.get(source) : fixed)?.push(term);
+    }
+    const givens = this.#givens.map(([name, term]) => ({ name, terms: [term] }));
+    return {
+      fixed,
+      groups: [
+        ...givens,
+        ...[...bySource].map(([source, terms]) => ({ name: source.name, terms, source })),
+      ],
+    };
+  }
+
+  /**
+   * To prove (∀x: A) is to prove A of an x about which nothing is known. wp puts a ∀ only under ∧
+   * and to the right of ⇒, so that an x must be new only among the ∀'s around it.
+   */
+  #claim(formula: Expression, bindings: Bindings, depth: number): Term {
+    const { terms } = this.#theory;
+    if (formula.kind === 'every') {
+      const inner = new Map(bindings);
+      for (const { name, type } of formula.variables) {
+        const value = terms.unknown(name, `state ${depth}`, type);
+        inner.set(name, value);
+        // Substitution may have added primes to the name that the program uses.
+        for (const alias of [name, name.replace(/′+$/, '')])
+          if (!this.#theory.bindings.has(alias)) this.#variables.set(alias, value);
+      }
+      return this.#claim(formula.body, inner, depth + 1);
+    }
+    if (formula.kind === 'operation' && formula.operator === 'and') {
+      return terms.and(...formula.operands.map((part) => this.#claim(part, bindings, depth)));
+    }
+    if (formula.kind === 'operation' && formula.operator === 'implies') {
+      const [antecedent, consequent] = formula.operands;
+      return terms.implies(
+        terms.term(antecedent, bindings),
+        this.#claim(consequent, bindings, depth),
+      );
+    }
+    return terms.term(formula, bindings);
+  }
+}
+
+/** A given that only lists other named conditions is taken apart, to tell which of them are used. */
+function partsOf({
+  name,
+  condition,
+}: Relation): (readonly [name: string, condition: Expression])[] {
+  if (condition.kind === 'call') {
+    const { role, cycle } = condition.callee;
+    const parts =
+      role === 'definition' && cycle.size === 0
+        ? conjuncts(atCall(condition, definingExpression(condition.callee)))
+        : [];
+    const calls = parts.filter((part) => part.kind === 'call');
+    if (calls.length > 1 && calls.length === parts.length)
+      return calls.map((call) => [call.callee.name, call]);
+  }
+  return [[name, condition]];
+}

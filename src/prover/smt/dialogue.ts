@@ -1,0 +1,112 @@
+// Asks the solver, and believes only an answer that is exactly what was asked for.
+import type { Session, Solver } from '../solver.ts';
+import { PREAMBLE, Script } from './script.ts';
+import type { Term } from './terms.ts';
+
+/** The solver failed, or said something that is not an answer. */
+export class SolverError extends Error {
+  override readonly name: string = 'SolverError';
+}
+
+export type Answer =
+  | { readonly status: 'unsat'; readonly core: readonly number[] }
+  | { readonly status: 'sat' | 'unknown' };
+
+/** In Z3's own units of work, which do not depend on the machine. */
+const WORK = { question: 1_000_000, dialogue: 20_000_000 } as const;
+
+/** Settings leak into later sessions, so each one states them all. */
+function settings(nonlinear: boolean): string {
+  // Z3's older arithmetic (2) is the faster by half, but only its newer one (6) is good at products.
+  return `(set-option :smt.arith.solver ${nonlinear ? 6 : 2})\n(set-option :produce-unsat-cores true)\n${PREAMBLE}`;
+}
+
+export class Dialogue {
+  readonly #solver: Solver;
+  #session: Session | undefined;
+  #script: Script = new Script();
+  #nonlinear: boolean = false;
+  #switches: number = 0;
+  #work: number = 0;
+
+  constructor(solver: Solver) {
+    this.#solver = solver;
+  }
+
+  /**
+   * Whether all these terms can be true together. If not, the core has the positions of the
+   * optional groups that the solver needed. If so, `values` can be asked until the next check.
+   */
+  check(fixed: readonly Term[], optional: readonly (readonly Term[])[]): Answer {
+    if (this.#work > WORK.dialogue) return { status: 'unknown' };
+    const script = this.#scriptWith([...fixed, ...optional.flat()]);
+    let [opening, assertions] = [this.#session ? '(pop 1)\n' : settings(this.#nonlinear), ''];
+    for (; this.#switches < optional.length; this.#switches++)
+      opening += `(declare-const use${this.#switches} Bool)\n`;
+    for (const term of fixed) assertions += `(assert ${script.name(term)})\n`;
+    optional.forEach((group, position) => {
+      for (const term of group) assertions += `(assert (=> use${position} ${script.name(term)}))\n`;
+    });
+    const question = `(check-sat-assuming (${optional.map((_, position) => `use${position}`).join(' ')}))`;
+    const limited = `(set-option :rlimit ${WORK.question})\n${question}\n(set-option :rlimit 0)\n(get-info :rlimit)`;
+    const [, status, work] = this.#send(
+      `${opening}${script.definitions()}(push 1)\n${assertions}${limited}`,
+      /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)$/,
+    );
+    this.#work = Number(work);
+    if (status !== 'unsat') return { status: status === 'sat' ? 'sat' : 'unknown' };
+    if (optional.length === 0) return { status, core: [] };
+    const [core] = this.#send('(get-unsat-core)', /^\((\s*use\d+)*\s*\)$/);
+    return { status, core: [...core.matchAll(/\d+/g)].map(Number).sort((x, y) => x - y) };
+  }
+
+  /** Makes the terms known to the solver at the next check, so that their values can be asked. */
+  mention(terms: readonly Term[]): void {
+    for (const term of terms) this.#script.name(term);
+  }
+
+  /** The values of mentioned integers and conditions. A value that is neither is NaN. */
+  values(terms: readonly Term[]): (number | boolean)[] {
+    return terms.map((term) => {
+      const [answer] = this.#send(`(eval ${this.#script.name(term)} :completion true)`, /^[^]+$/);
+      return term.sort === 'Bool'
+        ? answer === 'true'
+        : Number(answer.replace(/^\(- (\d+)\)$/, '-$1'));
+    });
+  }
+
+  close(): void {
+    const session = this.#session;
+    [this.#session, this.#script, this.#switches] = [undefined, new Script(), 0];
+    try {
+      session?.close();
+    } catch {
+      // A solver that has crashed cannot be closed, and its crash has been reported.
+    }
+  }
+
+  /** The first product of two unknowns calls for a new session, with other settings. */
+  #scriptWith(terms: readonly Term[]): Script {
+    this.mention(terms);
+    if (this.#script.nonlinear && !this.#nonlinear) {
+      this.#nonlinear = true;
+      this.close();
+    }
+    return this.#script;
+  }
+
+  #send(commands: string, expected: RegExp): RegExpExecArray {
+    let answer: string;
+    try {
+      this.#session ??= this.#solver.open();
+      answer = this.#session.send(commands).trim();
+    } catch (error) {
+      answer = `(error "${String(error)}")`;
+    }
+    // The solver goes on after an error, so whatever it says next may be about something else.
+    const match = answer.includes('(error') ? null : expected.exec(answer);
+    if (match) return match;
+    this.close();
+    throw new SolverError(answer.slice(0, 200).replace(/\s+/g, ' ') || 'no answer');
+  }
+}

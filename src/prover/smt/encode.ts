@@ -1,0 +1,271 @@
+// From expressions to terms. A record becomes its fields, and every call and quantifier becomes an
+// application of a function that the solver knows nothing about until theory.ts tells it.
+import { mapValues, operation, typeOf, variable } from '../../calculus/expression.ts';
+import { ARRAY } from '../../calculus/syntax.ts';
+import type {
+  Call,
+  Expression,
+  Operation,
+  Quantified,
+  Relation,
+  Routine,
+  Type,
+} from '../../calculus/syntax.ts';
+import { Arithmetic } from './arithmetic.ts';
+import { fieldsOf, INDEX, keyOf, lift, type Shape } from './shapes.ts';
+import type { Sort, Term } from './terms.ts';
+
+export type Encoded = Term | Map<string, Encoded>;
+
+/** What the free variables stand for, by name. */
+export type Bindings = ReadonlyMap<string, Encoded>;
+
+const SORTS: Partial<Record<Type['kind'], Sort>> = {
+  integer: 'Int',
+  boolean: 'Bool',
+  array: 'Row',
+};
+
+/** What `covered(from, to, starts, ends, n)` means. */
+const COVERED: Quantified = (() => {
+  const [t, i] = [variable('t'), variable('i')];
+  const [start, end] = ['starts', 'ends'].map((name) =>
+    operation('index', variable(name, ARRAY), i),
+  );
+  const inside = operation('and', operation('<=', start, t), operation('<', t, end));
+  const body: Quantified = {
+    kind: 'quantified',
+    quantifier: 'exists',
+    variable: i,
+    from: { kind: 'literal', value: 0 },
+    to: variable('n'),
+    body: inside,
+  };
+  return {
+    kind: 'quantified',
+    quantifier: 'count',
+    variable: t,
+    from: variable('from'),
+    to: variable('to'),
+    body,
+  };
+})();
+
+/** The terms of a value, in the order of `fieldsOf`. */
+export function leaves(value: Encoded): Term[] {
+  if (!(value instanceof Map)) return [value];
+  return [...value.keys()]
+    .sort((x, y) => (x < y ? -1 : 1))
+    .flatMap((name) => leaves(fieldOf(value, name)));
+}
+
+export function fieldOf(record: Encoded, name: string): Encoded {
+  const field = record instanceof Map ? record.get(name) : undefined;
+  if (!field) throw new TypeError(`There is no field ${name}`);
+  return field;
+}
+
+/** A value of the type, with `leaf` asked for each of its terms in the order of `fieldsOf`. */
+function build(
+  type: Type,
+  leaf: (sort: Sort, path: readonly string[]) => Term,
+  path: readonly string[] = [],
+): Encoded {
+  if (type.kind !== 'record') return leaf(SORTS[type.kind] ?? 'Bool', path);
+  return new Map(
+    fieldsOf(type).map(([name, field]) => [name, build(field, leaf, [...path, name])]),
+  );
+}
+
+export class Encoder extends Arithmetic {
+  readonly #encoded = new WeakMap<Bindings, Map<Expression, Encoded>>();
+
+  /** A value about which nothing is known. The same name and tag give the same one. */
+  unknown(name: string, tag: string, type: Type): Encoded {
+    return build(type, (sort, path) =>
+      this.constant(JSON.stringify([name, tag, ...path]), [name, ...path].join('.'), sort),
+    );
+  }
+
+  /** The routine's parameters, taken from `operands` in order, and its abbreviations. */
+  enter(routine: Routine, operands: readonly Term[]): Map<string, Encoded> {
+    const bindings = bind(routine.parameters, operands);
+    for (const [name, meaning] of routine.abbreviations)
+      bindings.set(name, this.encode(meaning, bindings));
+    return bindings;
+  }
+
+  term(expression: Expression, bindings: Bindings): Term {
+    const value = this.encode(expression, bindings);
+    if (value instanceof Map) throw new TypeError('A record is not a single term');
+    return value;
+  }
+
+  all(relations: readonly Relation[], bindings: Bindings): Term {
+    return this.and(...relations.map(({ condition }) => this.term(condition, bindings)));
+  }
+
+  encode(expression: Expression, bindings: Bindings): Encoded {
+    if (expression.kind === 'variable') {
+      const value = bindings.get(expression.name);
+      if (!value) throw new TypeError(`${expression.name} is not bound`);
+      return value;
+    }
+    let known = this.#encoded.get(bindings);
+    if (!known) this.#encoded.set(bindings, (known = new Map()));
+    const value = known.get(expression) ?? this.#encodeAnew(expression, bindings);
+    known.set(expression, value);
+    return value;
+  }
+
+  /** What the routine returns. Calls of one `family` are equal if their arguments are. */
+  result(routine: Routine, operands: readonly Term[], family: string): Encoded {
+    return build(routine.result.type, (sort, path) => {
+      const label = [routine.name, ...path].join('.');
+      return this.apply(
+        `${family} ${JSON.stringify(path)}`,
+        label,
+        sort,
+        { kind: 'call', routine, path },
+        operands,
+        family,
+      );
+    });
+  }
+
+  /** The body of a quantifier's term at one index. Its first two operands are its range. */
+  bodyAt(shape: Shape, { operands }: Term, index: Term): Term {
+    return this.term(shape.body, bind(shape.parameters, operands.slice(2)).set(INDEX.name, index));
+  }
+
+  element(row: Term, index: Term): Term {
+    const [meaning, [first, second, third]] = [row.head?.meaning, row.operands];
+    if (!meaning) return this.ite(first, this.element(second, index), this.element(third, index));
+    if (meaning.kind === 'quantifier') return this.bodyAt(meaning.shape, row, index);
+    if (meaning.kind === 'update')
+      return this.ite(this.equal(index, second), third, this.element(first, index));
+    const plain = this.apply('element', 'element', 'Int', { kind: 'element' }, [row, index]);
+    if (meaning.kind !== 'list') return plain;
+    return row.operands.reduceRight(
+      (rest, value, i) => this.ite(this.equal(index, this.number(i)), value, rest),
+      plain,
+    );
+  }
+
+  length(row: Term): Term {
+    const [meaning, [first, second, third]] = [row.head?.meaning, row.operands];
+    if (!meaning) return this.ite(first, this.length(second), this.length(third));
+    if (meaning.kind === 'quantifier') return this.max(this.number(0), second);
+    if (meaning.kind === 'update') return this.length(first);
+    if (meaning.kind === 'list') return this.number(row.operands.length);
+    return this.apply('length', 'length', 'Int', { kind: 'length' }, [row]);
+  }
+
+  #encodeAnew(expression: Exclude<Expression, { kind: 'variable' }>, bindings: Bindings): Encoded {
+    const flat = (parts: readonly Expression[]): Term[] =>
+      parts.flatMap((part) => leaves(this.encode(part, bindings)));
+    switch (expression.kind) {
+      case 'literal':
+        return typeof expression.value === 'number'
+          ? this.number(expression.value)
+          : this.truth(expression.value);
+      case 'record':
+        return mapValues(expression.fields, (field) => this.encode(field, bindings));
+      case 'field':
+        return fieldOf(this.encode(expression.record, bindings), expression.name);
+      case 'call':
+        return this.result(expression.callee, flat(expression.operands), familyOf(expression));
+      case 'quantified': {
+        const { shape, captured } = lift(expression);
+        const operands = flat([expression.from, expression.to, ...captured]);
+        return build(typeOf(expression), (sort) =>
+          this.apply(shape.key, shape.quantifier, sort, { kind: 'quantifier', shape }, operands),
+        );
+      }
+      case 'operation':
+        if (expression.operator !== 'if')
+          return this.#operate(expression, flat(expression.operands));
+        return this.#choose(expression, flat(expression.operands));
+      case 'every':
+        throw new TypeError('A formula about all states may only stand where it is to be proved');
+    }
+  }
+
+  #choose(expression: Operation, [condition, ...branches]: readonly Term[]): Encoded {
+    let next = 0;
+    return build(typeOf(expression), () =>
+      this.ite(condition, branches[next], branches[branches.length / 2 + next++]),
+    );
+  }
+
+  #operate({ operator }: Operation, operands: readonly Term[]): Term {
+    const [x, y] = operands;
+    switch (operator) {
+      case '+':
+        return this.plus(x, y);
+      case '-':
+        return this.minus(x, y);
+      case '*':
+        return this.times(x, y);
+      case 'negate':
+      case 'abs':
+      case 'not':
+      case 'length':
+        return this[operator](x);
+      case 'max':
+      case 'min':
+        return operands.reduce((best, next) => this[operator](best, next));
+      case 'div':
+        return this.floorDivide(x, y);
+      case 'quot':
+        return this.truncDivide(x, y);
+      case 'rem':
+        return this.minus(x, this.times(y, this.truncDivide(x, y)));
+      case '<':
+        return this.less(x, y);
+      case '<=':
+        return this.atMost(x, y);
+      case '>':
+        return this.less(y, x);
+      case '>=':
+        return this.atMost(y, x);
+      case '=':
+        return this.equal(x, y);
+      case '!=':
+        return this.not(this.equal(x, y));
+      case 'and':
+      case 'or':
+        return this[operator](...operands);
+      case 'implies':
+        return this.implies(x, y);
+      case 'if':
+        return this.ite(x, y, operands[2]);
+      case 'index':
+        return this.element(x, y);
+      case 'list':
+      case 'update':
+        return this.apply(
+          `${operator} ${operands.length}`,
+          operator,
+          'Row',
+          { kind: operator },
+          operands,
+        );
+      case 'covered':
+        return this.term(
+          COVERED,
+          new Map(['from', 'to', 'starts', 'ends', 'n'].map((name, i) => [name, operands[i]])),
+        );
+    }
+  }
+}
+
+/** A routine that chooses may return something else each time, so each place of call stands alone. */
+function familyOf({ callee, at }: Call): string {
+  return `call ${keyOf(callee)}${callee.deterministic ? '' : ` at ${at.start}-${at.end}`}`;
+}
+
+function bind(variables: Routine['parameters'], operands: readonly Term[]): Map<string, Encoded> {
+  let next = 0;
+  return new Map(variables.map(({ name, type }) => [name, build(type, () => operands[next++])]));
+}

@@ -1,0 +1,49 @@
+import type { Routine } from '../../calculus/syntax.ts';
+import type { Term } from './terms.ts';
+
+/** Something true, to be told to the solver once the search has gone `cost` levels deeper. */
+export interface Fact {
+  readonly cost: number;
+  readonly claim: () => Term;
+  /** The routine that must be proved for this to be true. */
+  readonly source?: Routine;
+  /** It has so many cases that each level is tried without it first. */
+  readonly heavy?: boolean;
+  /** An integer that the claim brings in, such as an index at which a ∀ fails. */
+  readonly witness?: Term;
+}
+
+/** A place in which integers occur, such as "the index of a", and the index that each suggests. */
+export interface Pattern {
+  readonly slot: string;
+  readonly cost: number;
+  readonly index: (occupant: Term) => Term;
+}
+
+/** Something true at every index. The patterns say at which ones it is worth telling. */
+export interface Rule {
+  readonly patterns: readonly Pattern[];
+  readonly at: (index: Term) => Term;
+}
+
+/** What is known of one term. */
+export interface Knowledge {
+  readonly facts: readonly Fact[];
+  readonly rule?: Rule;
+}
+
+/** The slot that every witness occupies. */
+export const WITNESSES = 'witnesses';
+
+/** The slot that an integer operand of an application occupies. */
+export function slotOf({ head, operands }: Term, position: number): string {
+  return head?.meaning.kind === 'element'
+    ? `index of ${operands[0].head?.family}`
+    : `${position} of ${head?.family}`;
+}
+
+/** Computes the claim at most once, however many obligations ask for it. */
+export function fact(cost: number, claim: () => Term, more: Partial<Fact> = {}): Fact {
+  let term: Term | undefined;
+  return { cost, claim: () => (term ??= claim()), ...more };
+}

@@ -1,0 +1,122 @@
+// Gathers facts about the terms of one obligation, then about the terms of those facts, and so on,
+// one level at a time. The solver never sees a quantifier, so it cannot wander.
+import { slotOf, WITNESSES, type Fact, type Pattern, type Rule } from './facts.ts';
+import type { Term } from './terms.ts';
+import type { Theory } from './theory.ts';
+
+const MOST_FACTS = 4_000;
+
+interface Slot {
+  readonly occupants: Set<Term>;
+  readonly watchers: (readonly [Rule, Pattern])[];
+}
+
+export class Grounding {
+  /** The facts so far, by their claims. */
+  readonly facts = new Map<Term, Fact>();
+  readonly #theory: Theory;
+  readonly #pending: Fact[][] = [[]];
+  readonly #visited = new Set<number>();
+  readonly #slots = new Map<string, Slot>();
+  readonly #calls = new Map<string | undefined, Term[]>();
+  #level: number = -1;
+
+  /** `assumptions` are what the solver is to find impossible. It may help to derive `wanted`. */
+  constructor(theory: Theory, assumptions: readonly Term[], wanted: readonly Term[]) {
+    this.#theory = theory;
+    for (const term of assumptions) this.#settle(term, true);
+    for (const term of assumptions) this.#visit(term, true);
+    for (const term of wanted) this.#visit(term, false);
+  }
+
+  get level(): number {
+    return this.#level;
+  }
+
+  /** Adds the facts of the next level, unless there are none left, or too many. */
+  deepen(): boolean {
+    if (this.facts.size >= MOST_FACTS || this.#level + 1 >= this.#pending.length) return false;
+    this.#level += 1;
+    for (const fact of this.#pending[this.#level] ?? []) {
+      if (this.facts.size >= MOST_FACTS) break;
+      const term = fact.claim();
+      if (term === this.#theory.terms.true || this.facts.has(term)) continue;
+      this.facts.set(term, fact);
+      if (fact.witness) this.#occupy(WITNESSES, fact.witness);
+      this.#visit(term, true);
+    }
+    return true;
+  }
+
+  /** What is assumed outright has its value, so what would follow from the other is of no use. */
+  #settle(term: Term, value: boolean): void {
+    if (term.operator === 'not') this.#settle(term.operands[0], !value);
+    else if (term.operator === (value ? 'and' : 'or'))
+      for (const part of term.operands) this.#settle(part, value);
+    else if (term.head) this.#visited.add(2 * term.id + Number(!value));
+  }
+
+  /** `assumed` is the value that the solver might need a condition to have. */
+  #visit(term: Term, assumed: boolean): void {
+    const key = 2 * term.id + Number(assumed);
+    if (this.#visited.has(key)) return;
+    this.#visited.add(key);
+    const { operator, operands } = term;
+    if (operator === 'not') return this.#visit(operands[0], !assumed);
+    const junction = operator === 'and' || operator === 'or';
+    for (const operand of operands) {
+      this.#visit(operand, junction ? assumed : true);
+      if (!junction && operand.sort === 'Bool') this.#visit(operand, false);
+    }
+    if (term.head && term.head.meaning.kind !== 'constant') this.#meet(term, assumed);
+  }
+
+  #meet(term: Term, assumed: boolean): void {
+    const { facts, rule } = this.#theory.about(term, assumed);
+    for (const fact of facts) this.#schedule(fact);
+    if (rule) this.#watch(rule);
+    term.operands.forEach((operand, position) => {
+      if (operand.sort === 'Int') this.#occupy(slotOf(term, position), operand);
+    });
+    if (term.head?.meaning.kind !== 'call') return;
+    const { family } = term.head;
+    const seen = this.#calls.get(family) ?? [];
+    if (seen.some(({ operands }) => operands.every((operand, i) => operand === term.operands[i])))
+      return;
+    this.#calls.set(family, [...seen, term]);
+    for (const trigger of this.#theory.triggers) {
+      for (const fact of trigger.instances(term, (other) => this.#calls.get(other) ?? []))
+        this.#schedule(fact);
+    }
+  }
+
+  #watch(rule: Rule): void {
+    for (const pattern of rule.patterns) {
+      const { occupants, watchers } = this.#slot(pattern.slot);
+      watchers.push([rule, pattern]);
+      for (const occupant of occupants) this.#instantiate(rule, pattern, occupant);
+    }
+  }
+
+  #occupy(name: string, term: Term): void {
+    const { occupants, watchers } = this.#slot(name);
+    if (occupants.has(term)) return;
+    occupants.add(term);
+    for (const [rule, pattern] of watchers) this.#instantiate(rule, pattern, term);
+  }
+
+  #instantiate(rule: Rule, { cost, index }: Pattern, occupant: Term): void {
+    this.#schedule({ cost, claim: () => rule.at(index(occupant)) });
+  }
+
+  #schedule(fact: Fact): void {
+    const level = (this.#pending[Math.max(0, this.#level) + fact.cost] ??= []);
+    if (level.length < 10 * MOST_FACTS) level.push(fact);
+  }
+
+  #slot(name: string): Slot {
+    const slot = this.#slots.get(name) ?? { occupants: new Set(), watchers: [] };
+    this.#slots.set(name, slot);
+    return slot;
+  }
+}

@@ -1,0 +1,197 @@
+// What the solver is told about a quantifier's term.
+import { partsOf } from './arithmetic.ts';
+import type { Encoder } from './encode.ts';
+import {
+  fact,
+  slotOf,
+  WITNESSES,
+  type Fact,
+  type Knowledge,
+  type Pattern,
+  type Rule,
+} from './facts.ts';
+import type { Shape } from './shapes.ts';
+import type { Term } from './terms.ts';
+
+/** A range known to be no longer than this is spelled out at no cost. */
+const SHORT_RANGE = 8n;
+
+/** The term with a definition put in for its call, if there is one that does not recur. */
+export type Unfold = (term: Term) => Term | undefined;
+
+export class QuantifierFacts {
+  readonly #terms: Encoder;
+  readonly #unfold: Unfold;
+
+  constructor(terms: Encoder, unfold: Unfold) {
+    this.#terms = terms;
+    this.#unfold = unfold;
+  }
+
+  /** For ∀ and ∃, only what follows from the term having the value `assumed`. */
+  about(term: Term, shape: Shape, assumed: boolean): Knowledge {
+    switch (shape.quantifier) {
+      case 'forAll':
+      case 'exists':
+        return this.#logical(term, shape, assumed);
+      case 'sum':
+      case 'count':
+        return { facts: this.#total(term, shape) };
+      case 'minimum':
+      case 'maximum':
+        return this.#extreme(term, shape);
+      case 'tabulate':
+        return { facts: [] };
+    }
+  }
+
+  /** A true ∀ and a false ∃ speak of every index. A false ∀ and a true ∃ have a witness. */
+  #logical(term: Term, shape: Shape, assumed: boolean): Knowledge {
+    const t = this.#terms;
+    const [from, to] = term.operands;
+    const signed = (claim: Term): Term => (assumed ? claim : t.not(claim));
+    const body = (index: Term): Term => signed(t.bodyAt(shape, term, index));
+    if (assumed === (shape.quantifier === 'forAll')) {
+      return this.#throughout(term, shape, 2, (index) => t.implies(signed(term), body(index)));
+    }
+    const witness = this.#witness(term);
+    return {
+      facts: [
+        fact(0, () => t.implies(signed(term), t.and(t.within(from, witness, to), body(witness))), {
+          witness,
+        }),
+      ],
+    };
+  }
+
+  /** An empty range gives 0, and any other can give up its last index or its first. */
+  #total(term: Term, shape: Shape): Fact[] {
+    const t = this.#terms;
+    const [[from, to, ...captured], zero] = [term.operands, t.number(0)];
+    const empty = t.atMost(to, from);
+    const split = (index: Term, restFrom: Term, restTo: Term): Term => {
+      if (empty === t.true || !term.head) return t.true;
+      const body = t.bodyAt(shape, term, index);
+      const share = shape.quantifier === 'count' ? t.ite(body, t.number(1), zero) : body;
+      return t.or(
+        empty,
+        t.equal(term, t.plus(t.applyAgain(term.head, [restFrom, restTo, ...captured]), share)),
+      );
+    };
+    const last = t.shift(to, -1);
+    const limits = (): Term =>
+      t.and(t.atMost(zero, term), t.or(empty, t.atMost(term, t.minus(to, from))));
+    return [
+      fact(0, () => t.implies(empty, t.equal(term, zero))),
+      ...(shape.quantifier === 'count' ? [fact(0, limits)] : []),
+      fact(this.#shortRange(term) ? 0 : 1, () => split(last, from, last)),
+      fact(2, () => split(from, t.shift(from, 1), to)),
+    ];
+  }
+
+  /** It bounds the body throughout the range, and equals it somewhere. */
+  #extreme(term: Term, shape: Shape): Knowledge {
+    const t = this.#terms;
+    const [from, to] = term.operands;
+    const body = (index: Term): Term => t.bodyAt(shape, term, index);
+    const bounds = (index: Term): Term =>
+      shape.quantifier === 'maximum' ? t.atMost(body(index), term) : t.atMost(term, body(index));
+    const { facts, rule } = this.#throughout(term, shape, 1, bounds);
+    const witness = this.#witness(term);
+    const attained = (): Term =>
+      t.implies(t.less(from, to), t.and(t.within(from, witness, to), t.equal(term, body(witness))));
+    return { facts: [...facts, fact(1, attained, { witness })], rule };
+  }
+
+  #throughout(
+    term: Term,
+    shape: Shape,
+    costOfEnds: number,
+    claim: (index: Term) => Term,
+  ): Knowledge {
+    const t = this.#terms;
+    const [from, to] = term.operands;
+    const known = new Map<Term, Term>();
+    const at: Rule['at'] = (index) => {
+      const inRange = t.within(from, index, to);
+      const instance =
+        known.get(index) ?? (inRange === t.false ? t.true : t.implies(inRange, claim(index)));
+      known.set(index, instance);
+      return instance;
+    };
+    const every = this.#shortRange(term);
+    if (every) return { facts: every.map((index) => fact(0, () => at(index))) };
+    const patterns = this.#patterns(term, shape);
+    const guided = patterns.length > 0;
+    const ends = [from, t.shift(to, -1)].map((index) =>
+      fact(guided ? costOfEnds : 1, () => at(index)),
+    );
+    const witnesses: Pattern = {
+      slot: WITNESSES,
+      cost: guided ? 3 : 1,
+      index: (witness) => witness,
+    };
+    return { facts: ends, rule: { patterns: [...patterns, witnesses], at } };
+  }
+
+  /** Each operand in the body that is the index, give or take something that does not depend on it. */
+  #patterns(term: Term, shape: Shape): Pattern[] {
+    const t = this.#terms;
+    const probe = t.constant('probe', 'probe', 'Int');
+    const mentions = new Map<Term, boolean>([[probe, true]]);
+    const depends = (part: Term): boolean => {
+      const answer = mentions.get(part) ?? part.operands.some(depends);
+      mentions.set(part, answer);
+      return answer;
+    };
+    const patterns = new Map<string, Pattern>();
+    const visited = new Set<Term>();
+    const queue: [Term, number][] = [[t.bodyAt(shape, term, probe), 1]];
+    for (const [part, cost] of queue) {
+      if (visited.has(part) || !depends(part)) continue;
+      visited.add(part);
+      for (const operand of part.operands) queue.push([operand, cost]);
+      if (!part.head) continue;
+      const meaning = this.#unfold(part);
+      if (meaning) queue.push([meaning, 2]);
+      part.operands.forEach((operand, position) => {
+        const moving =
+          operand.sort === 'Int' ? partsOf(operand)[0].filter(([, atom]) => depends(atom)) : [];
+        const [sign, atom] = moving.length === 1 ? moving[0] : [];
+        if (atom !== probe || (sign !== 1n && sign !== -1n)) return;
+        const [slot, offset] = [
+          slotOf(part, position),
+          t.linear([
+            [1n, operand],
+            [-sign, probe],
+          ]),
+        ];
+        const key = `${slot} ${sign} ${offset.id}`;
+        if ((patterns.get(key)?.cost ?? Infinity) <= cost) return;
+        patterns.set(key, {
+          slot,
+          cost,
+          index: (occupant) =>
+            t.linear([
+              [sign, occupant],
+              [-sign, offset],
+            ]),
+        });
+      });
+    }
+    return [...patterns.values()];
+  }
+
+  #shortRange({ operands: [from, to] }: Term): Term[] | undefined {
+    const length = this.#terms.gap(from, to);
+    if (length === undefined || length > SHORT_RANGE) return undefined;
+    return Array.from({ length: Math.max(0, Number(length)) }, (_, i) =>
+      this.#terms.shift(from, i),
+    );
+  }
+
+  /** A term has one kind of witness only, so its number is enough to name it. */
+  #witness({ id }: Term): Term {
+    return this.#terms.constant(`witness ${id}`, 'witness', 'Int');
+  }
+}

@@ -1,0 +1,121 @@
+// A quantifier becomes a function of its range and of the parts of its body that do not mention
+// its variable. So (Σi: 0 ≤ i < n: a(i)) and (Σj: p ≤ j < q: b(j)) are calls of one function, and
+// the solver sees that they are equal when their arguments are.
+import {
+  children,
+  freeVariables,
+  mapChildren,
+  operation,
+  typeOf,
+  variable,
+} from '../../calculus/expression.ts';
+import type {
+  Expression,
+  Quantified,
+  Quantifier,
+  Routine,
+  Type,
+  Variable,
+} from '../../calculus/syntax.ts';
+
+export interface Shape {
+  /** Equal for shapes that mean the same. */
+  readonly key: string;
+  readonly quantifier: Quantifier;
+  readonly parameters: readonly Variable[];
+  /** In terms of `INDEX` and the parameters. */
+  readonly body: Expression;
+}
+
+export interface Lifted {
+  readonly shape: Shape;
+  /** What the parameters stand for. */
+  readonly captured: readonly Expression[];
+}
+
+export const INDEX: Variable = variable('%0');
+
+const known = new WeakMap<Quantified, Lifted>();
+
+export function lift(quantified: Quantified): Lifted {
+  const lifted = known.get(quantified) ?? liftAnew(quantified);
+  known.set(quantified, lifted);
+  return lifted;
+}
+
+function liftAnew({ quantifier, variable: { name }, body }: Quantified): Lifted {
+  const captured: Expression[] = [];
+  const parameters: Variable[] = [];
+
+  function abstract(
+    part: Expression,
+    bound: ReadonlyMap<string, Variable>,
+    depth: number,
+  ): Expression {
+    if (![...freeVariables(part)].some((free) => bound.has(free))) {
+      const parameter = variable(`#${captured.push(part)}`, typeOf(part));
+      parameters.push(parameter);
+      return parameter;
+    }
+    if (part.kind === 'variable') return bound.get(part.name) ?? part;
+    if (part.kind !== 'quantified')
+      return mapChildren(rising(part), (child) => abstract(child, bound, depth));
+    const index = variable(`%${depth}`);
+    const [from, to] = [abstract(part.from, bound, depth), abstract(part.to, bound, depth)];
+    const inner = abstract(part.body, new Map(bound).set(part.variable.name, index), depth + 1);
+    return { ...part, variable: index, from, to, body: inner };
+  }
+
+  const skeleton = abstract(body, new Map([[name, INDEX]]), 1);
+  const key = `${quantifier} ${JSON.stringify(outline(skeleton))}`;
+  return { shape: { key, quantifier, parameters, body: skeleton }, captured };
+}
+
+/** Writes x > y as y < x, so that the two have one shape. */
+function rising(part: Expression): Expression {
+  if (part.kind !== 'operation' || (part.operator !== '>' && part.operator !== '>=')) return part;
+  return operation(part.operator === '>' ? '<' : '<=', part.operands[1], part.operands[0]);
+}
+
+function outline(part: Expression): unknown {
+  return [part.kind, ownOutline(part), ...children(part).map(outline)];
+}
+
+function ownOutline(part: Expression): unknown {
+  switch (part.kind) {
+    case 'variable':
+      return [part.name, typeOutline(part.type)];
+    case 'operation':
+      return part.operator;
+    case 'call':
+      return keyOf(part.callee);
+    case 'quantified':
+      return part.quantifier;
+    case 'record':
+      return [...part.fields.keys()];
+    case 'field':
+      return part.name;
+    default:
+      throw new TypeError(`A quantifier's shape cannot hold a ${part.kind}`);
+  }
+}
+
+function typeOutline(type: Type): unknown {
+  if (type.kind !== 'record') return type.kind;
+  return fieldsOf(type).map(([name, field]) => [name, typeOutline(field)]);
+}
+
+/** In one order, however the record was written. */
+export function fieldsOf({ fields }: Extract<Type, { kind: 'record' }>): [string, Type][] {
+  return [...fields].sort(([x], [y]) => (x < y ? -1 : 1));
+}
+
+const keys = new WeakMap<Routine, number>();
+let routines = 0;
+
+/** Tells apart routines of the same name. */
+export function keyOf(routine: Routine): number {
+  const key = keys.get(routine) ?? routines++;
+  keys.set(routine, key);
+  return key;
+}

@@ -1,0 +1,122 @@
+// Formulas without quantifiers, as the solver takes them. Equal terms are one object.
+import { TooLarge } from '../../calculus/limits.ts';
+import type { Routine } from '../../calculus/syntax.ts';
+import type { Shape } from './shapes.ts';
+
+/** A row is an array: a length, and an integer at every index, in range or not. */
+export type Sort = 'Int' | 'Bool' | 'Row';
+
+export type Meaning =
+  | { readonly kind: 'constant' | 'element' | 'length' | 'update' | 'list' }
+  /** What the routine returns or, if that is a record, the field at the end of `path`. */
+  | { readonly kind: 'call'; readonly routine: Routine; readonly path: readonly string[] }
+  | { readonly kind: 'quantifier'; readonly shape: Shape };
+
+/** A function of which the solver knows only the facts that it is told. */
+export interface Head {
+  readonly name: string;
+  readonly domain: readonly Sort[];
+  readonly sort: Sort;
+  readonly meaning: Meaning;
+  /** The same for all the fields of one routine's result, and otherwise the head's own. */
+  readonly family: string;
+}
+
+export interface Term {
+  readonly id: number;
+  readonly sort: Sort;
+  readonly operator: 'linear' | '*' | 'div' | 'ite' | '<=' | '=' | 'not' | 'and' | 'or' | 'apply';
+  readonly operands: readonly Term[];
+  /** Of a linear term: a factor for each operand, and then the constant. */
+  readonly weights?: readonly bigint[];
+  readonly head?: Head;
+}
+
+const MOST_TERMS = 300_000;
+
+export class Terms {
+  readonly #terms = new Map<string, Term>();
+  readonly #heads = new Map<string, Head>();
+  readonly true: Term = this.make('and', 'Bool', []);
+  readonly false: Term = this.make('or', 'Bool', []);
+
+  make(
+    operator: Term['operator'],
+    sort: Sort,
+    operands: readonly Term[],
+    weights?: readonly bigint[],
+    head?: Head,
+  ): Term {
+    let key = head ? head.name : weights ? weights.join() : operator;
+    for (const { id } of operands) key += ` ${id}`;
+    const known = this.#terms.get(key);
+    if (known) return known;
+    if (this.#terms.size === MOST_TERMS)
+      throw new TooLarge(`A proof grew past ${MOST_TERMS} terms`);
+    const term = { id: this.#terms.size, sort, operator, operands, weights, head };
+    this.#terms.set(key, term);
+    return term;
+  }
+
+  /** `key` tells heads apart. `label` only makes the solver's input easier to read. */
+  apply(
+    key: string,
+    label: string,
+    sort: Sort,
+    meaning: Meaning,
+    operands: readonly Term[],
+    family: string = key,
+  ): Term {
+    let head = this.#heads.get(key);
+    if (!head) {
+      const name = `${label.replace(/[^\w.]|^[\d.]/g, '_')}!${this.#heads.size}`;
+      head = { name, domain: operands.map((operand) => operand.sort), sort, meaning, family };
+      this.#heads.set(key, head);
+    }
+    return this.applyAgain(head, operands);
+  }
+
+  applyAgain(head: Head, operands: readonly Term[]): Term {
+    return this.make('apply', head.sort, operands, undefined, head);
+  }
+
+  constant(key: string, label: string, sort: Sort): Term {
+    return this.apply(`constant ${sort} ${key}`, label, sort, { kind: 'constant' }, []);
+  }
+
+  truth(value: boolean): Term {
+    return value ? this.true : this.false;
+  }
+
+  not(term: Term): Term {
+    if (term === this.true || term === this.false) return this.truth(term === this.false);
+    return term.operator === 'not' ? term.operands[0] : this.make('not', 'Bool', [term]);
+  }
+
+  and(...operands: readonly Term[]): Term {
+    return this.#junction('and', this.false, operands);
+  }
+
+  or(...operands: readonly Term[]): Term {
+    return this.#junction('or', this.true, operands);
+  }
+
+  implies(antecedent: Term, consequent: Term): Term {
+    return this.or(this.not(antecedent), consequent);
+  }
+
+  ite(condition: Term, yes: Term, no: Term): Term {
+    if (condition === this.true || yes === no) return yes;
+    if (condition === this.false) return no;
+    if (yes.sort === 'Bool') return this.and(this.implies(condition, yes), this.or(condition, no));
+    return this.make('ite', yes.sort, [condition, yes, no]);
+  }
+
+  #junction(operator: 'and' | 'or', decisive: Term, operands: readonly Term[]): Term {
+    if (operands.includes(decisive)) return decisive;
+    const kept = [
+      ...new Set(operands.flatMap((term) => (term.operator === operator ? term.operands : [term]))),
+    ];
+    return kept.length === 1 ? kept[0] : this.make(operator, 'Bool', kept);
+  }
+}

@@ -1,0 +1,180 @@
+// What the solver may be told about a term, in the proof of one routine.
+import { subexpressions } from '../../calculus/expression.ts';
+import { definingExpression } from '../../calculus/routine.ts';
+import type { Routine } from '../../calculus/syntax.ts';
+import { Encoder, fieldOf, leaves, type Bindings } from './encode.ts';
+import { fact, type Fact, type Knowledge } from './facts.ts';
+import { QuantifierFacts } from './quantifiers.ts';
+import type { Term } from './terms.ts';
+import { Trigger } from './triggers.ts';
+
+/** A call equals `value`, provided that `guard` holds. */
+interface Unfolding {
+  readonly value: () => Term;
+  readonly guard: () => Term;
+  readonly cost: number;
+  readonly source?: Routine;
+}
+
+/** A definition that takes this many maxima and minima, such as a sorting network, is heavy. */
+const MANY_EXTREMES = 6;
+
+export class Theory {
+  readonly terms: Encoder = new Encoder();
+  /** The parameters and abbreviations of the routine that is being proved. */
+  readonly bindings: Bindings;
+  readonly triggers: readonly Trigger[];
+  readonly #routine: Routine;
+  readonly #described: ReadonlySet<Routine>;
+  readonly #quantifiers: QuantifierFacts;
+  readonly #known = new Map<number, Knowledge>();
+  readonly #frames = new Map<string, Bindings>();
+
+  /** `lemmas` are those that may be applied without being cited. */
+  constructor(routine: Routine, lemmas: readonly Routine[]) {
+    const { terms } = this;
+    this.#routine = routine;
+    this.triggers = lemmas.map((lemma) => new Trigger(lemma, terms));
+    this.#described = new Set(lemmas.flatMap(({ trigger }) => trigger.map(({ callee }) => callee)));
+    const parameters = routine.parameters.flatMap(({ name, type }) =>
+      leaves(terms.unknown(name, 'parameter', type)),
+    );
+    this.bindings = terms.enter(routine, parameters);
+    this.#quantifiers = new QuantifierFacts(terms, (term) => {
+      const unfolding = this.#unfolding(term);
+      return unfolding?.cost === 0 ? unfolding.value() : undefined;
+    });
+  }
+
+  /** Of a condition, only what follows from its having the value `assumed`. */
+  about(term: Term, assumed: boolean): Knowledge {
+    const key = 2 * term.id + Number(assumed);
+    const knowledge = this.#known.get(key) ?? this.#learn(term, assumed);
+    this.#known.set(key, knowledge);
+    return knowledge;
+  }
+
+  #learn(term: Term, assumed: boolean): Knowledge {
+    const t = this.terms;
+    const meaning = term.head?.meaning;
+    if (meaning?.kind === 'quantifier')
+      return this.#quantifiers.about(term, meaning.shape, assumed);
+    const facts: Fact[] = [];
+    const unfolding = this.#unfolding(term);
+    if (unfolding) {
+      const { value, guard, cost, source } = unfolding;
+      const heavy =
+        meaning?.kind === 'call' &&
+        term.sort === 'Int' &&
+        meaning.routine.cycle.size === 0 &&
+        profileOf(meaning.routine).extremes >= MANY_EXTREMES;
+      const link = (): Term => {
+        if (term.sort !== 'Bool') return t.equal(term, value());
+        return assumed ? t.implies(term, value()) : t.implies(value(), term);
+      };
+      facts.push(
+        fact(cost, () => (guard() === t.false ? t.true : t.implies(guard(), link())), {
+          source,
+          heavy,
+        }),
+      );
+    }
+    if (meaning?.kind === 'length') facts.push(fact(0, () => t.atMost(t.number(0), term)));
+    if (meaning?.kind === 'call' && meaning.routine.ensures.length > 0)
+      facts.push(this.#promise(term, meaning.routine));
+    return { facts };
+  }
+
+  /** Of a call, or of an element or the length of the array that a call returns. */
+  #unfolding(term: Term): Unfolding | undefined {
+    const t = this.terms;
+    const meaning = term.head?.meaning;
+    if (meaning?.kind === 'element' || meaning?.kind === 'length') {
+      const [row, index] = term.operands;
+      const whole = this.#unfolding(row);
+      return (
+        whole && {
+          ...whole,
+          value: () => (index ? t.element(whole.value(), index) : t.length(whole.value())),
+        }
+      );
+    }
+    if (meaning?.kind !== 'call') return undefined;
+    const { routine, path } = meaning;
+    // A recursion that does not end defines nothing, and whether this one ends is still open.
+    if (routine.role !== 'definition' || this.#routine.cycle.has(routine)) return undefined;
+    const value = (): Term =>
+      leaves(
+        path.reduce(fieldOf, t.encode(definingExpression(routine), this.#frame(term, routine))),
+      )[0];
+    if (routine.cycle.size === 0) {
+      // Where lemmas describe a sum or a count, they usually say more than taking it apart would.
+      const late =
+        term.sort === 'Int' && this.#described.has(routine) && profileOf(routine).quantifies;
+      return { value, guard: () => t.true, cost: late ? 2 : 0 };
+    }
+    return {
+      value,
+      guard: () => t.all(routine.requires, this.#frame(term, routine)),
+      cost: 1,
+      source: routine,
+    };
+  }
+
+  /** The callee's contract. For a recursive call this is the induction hypothesis. */
+  #promise(term: Term, callee: Routine): Fact {
+    const t = this.terms;
+    const recursive = this.#routine.cycle.has(callee);
+    const claim = (): Term => {
+      const frame = this.#frame(term, callee);
+      const owed = t.and(
+        t.all(callee.requires, frame),
+        recursive ? this.#descends(callee, frame) : t.true,
+      );
+      return t.implies(owed, t.all(callee.ensures, frame));
+    };
+    return fact(0, claim, { source: recursive ? undefined : callee });
+  }
+
+  #descends(callee: Routine, frame: Bindings): Term {
+    const [t, own] = [this.terms, this.#routine.bound];
+    if (!own || !callee.bound) return t.false;
+    const outer = t.term(own.value, this.bindings);
+    return t.and(t.atMost(t.number(0), outer), t.less(t.term(callee.bound.value, frame), outer));
+  }
+
+  /** The callee's parameters, abbreviations and result in one call. */
+  #frame({ head, operands }: Term, callee: Routine): Bindings {
+    const family = head?.family ?? '';
+    const key = `${family} ${operands.map(({ id }) => id).join()}`;
+    const frame =
+      this.#frames.get(key) ??
+      this.terms
+        .enter(callee, operands)
+        .set(callee.result.name, this.terms.result(callee, operands, family));
+    this.#frames.set(key, frame);
+    return frame;
+  }
+}
+
+interface Profile {
+  readonly extremes: number;
+  readonly quantifies: boolean;
+}
+
+const profiles = new WeakMap<Routine, Profile>();
+
+function profileOf(definition: Routine): Profile {
+  const known = profiles.get(definition);
+  if (known) return known;
+  const parts = [...new Set(subexpressions(definingExpression(definition)))];
+  const operations = parts.filter((part) => part.kind === 'operation');
+  const profile = {
+    extremes: operations.filter(({ operator }) => ['max', 'min'].includes(operator)).length,
+    quantifies:
+      parts.some(({ kind }) => kind === 'quantified') ||
+      operations.some(({ operator }) => operator === 'covered'),
+  };
+  profiles.set(definition, profile);
+  return profile;
+}
