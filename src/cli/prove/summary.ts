@@ -106,11 +106,8 @@ function listed(label: string, plain: string, names: readonly string[]): string[
 
 function failureLines(report: RoutineReport, library: Library): string[] {
   const { routine, outcome, at, findings, culprit } = report;
-  const source =
-    library
-      .get(at.path)
-      ?.text.split(/\r\n|[\n\r\u2028\u2029]/)
-      [at.line - 1]?.trim() ?? '';
+  const lines = library.get(at.path)?.text.split(/\r\n|[\n\r\u2028\u2029]/);
+  const source = lines?.[at.line - 1]?.trim() ?? '';
   const others = findings.filter(
     ({ obligation, outcome }) => obligation !== culprit && outcome.verdict !== 'proved',
   );
