@@ -86,6 +86,9 @@ test('a broken ultimate program gives a counterexample to replay, and repaired i
     arrivals[1],
   );
 
+  await button(bench, 'Feijen').click();
+  await bench.getByRole('button', { name: 'Go to line' }).click();
+  await expect(bench.locator('.cm-content')).toBeFocused();
   await replaceInEditor(bench, 'p - a[n]', 'p - max(q, a[n])');
   await expect(verdict(bench)).toBeHidden();
   await button(bench, 'Prove').click();

@@ -76,6 +76,14 @@ describe('a run', () => {
     );
   });
 
+  test('that never ends, with thousands of variables, is stopped before it fills the memory', () => {
+    const many = Array.from({ length: 4000 }, (_, i) => `let v${i} = 0;`).join('');
+    const { moments, fault } = ran(TOTAL, [
+      ['return w;', `${many} while (n > 0) n = n + 0; return w;`],
+    ]);
+    expect([fault?.kind, moments.length < 300]).toEqual(['budget', true]);
+  });
+
   test('of a day that breaks the givens is the precondition’s failure alone', () => {
     const { moments, fault } = ran(Q1, [], inputOf({ t0: 0, a: [1, 1], b: [2, 2] }, 4));
     expect([moments.length, fault?.relation]).toEqual([1, 'givens']);

@@ -1,7 +1,6 @@
 import { calculateText } from '../../../../src/calculus/calculator/index.ts';
 import { SourceError } from '../../../../src/calculus/index.ts';
-import { notationHtml } from '../../book/html.ts';
-import { stepsOf } from '../../book/steps.ts';
+import { calculationHtml } from '../../book/steps.ts';
 
 export interface Sum {
   readonly statements: string;
@@ -31,14 +30,7 @@ export function workOut({ statements, postcondition }: Sum): Worked | Misread {
         problem: 'The calculation is too long to show. Take a smaller piece.',
       };
     }
-    const html = stepsOf(lines)
-      .map(({ sign, reason, html }) => {
-        const hint =
-          reason && `<p class="reason"><span>${sign}</span> { ${notationHtml(reason)} }</p>`;
-        return `${hint ?? ''}<p>${html}</p>`;
-      })
-      .join('');
-    return { html, assumptions };
+    return { html: calculationHtml(lines), assumptions };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { path, line, column } = error.place;

@@ -110,14 +110,14 @@ export function Timeline({ id, day, units, overlay, weak, onChange }: Props): JS
         <p class="row pages">
           Customers {first} to {last - 1} of {customers}
           {overlay.current === undefined && (
-            <>
+            <span class="row">
               <button disabled={first === 0} onClick={() => setPage(first / MOST_ROWS - 1)}>
                 Earlier
               </button>
               <button disabled={last === customers} onClick={() => setPage(first / MOST_ROWS + 1)}>
                 Later
               </button>
-            </>
+            </span>
           )}
         </p>
       )}

@@ -37,7 +37,7 @@ function overlayOf({ a }: Day, { moments }: Run, step: number): Overlay {
 }
 
 /** A counterexample may be no office at all, if the precondition lets it be. */
-function drawing({ office, desks }: Input): Day | string {
+function drawing(office: Office, desks: number): Day | string {
   if (desks < 1 || desks > MOST_DESKS) return `The drawing has room for 1 to ${MOST_DESKS} desks.`;
   try {
     return dayOf(drawable(office), desks);
@@ -60,8 +60,8 @@ interface Props {
 
 export function RunTimeline(props: Props): JSX.Element {
   const { id, input, initial, anyDesks, run, step, onChange } = props;
-  const { office, desks } = input;
-  const day = useMemo(() => drawing(input), [office, desks]);
+  const [office, desks] = [input.office, anyDesks ? input.desks : 4];
+  const day = useMemo(() => drawing(office, desks), [office, desks]);
   const change = (changed: Office): void => onChange(changed, desks);
   const replace = (other: Office, _units?: Units, count: number = desks): void =>
     onChange(other, anyDesks ? Math.min(Math.max(count, 1), MOST_DESKS) : 4);

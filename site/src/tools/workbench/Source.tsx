@@ -17,7 +17,12 @@ interface Props extends EditorProps {
 export function Source({ run, step, original, ...editor }: Props): JSX.Element {
   const { text, onChange, caret, flaw } = editor;
   const [editing, setEditing] = useState(false);
-  useEffect(() => caret && setEditing(true), [caret]);
+  // The editor cannot take the focus until it shows.
+  const [pointed, setPointed] = useState(caret);
+  useEffect(() => {
+    if (caret) setEditing(true);
+    setPointed(caret);
+  }, [caret]);
   // What cannot be read has no notation.
   useEffect(() => flaw && setEditing(true), [flaw]);
   const { module, problem } = useLazy(editing, () => import('../editor/Editor.tsx'));
@@ -48,7 +53,7 @@ export function Source({ run, step, original, ...editor }: Props): JSX.Element {
       <div hidden={!editing}>
         <Problem>{problem}</Problem>
         {module ? (
-          <module.Editor {...editor} />
+          <module.Editor {...editor} caret={pointed} />
         ) : (
           !problem && <p class="quiet loading">Loading the editor…</p>
         )}

@@ -39,13 +39,13 @@ export async function check(
   }
   const { library, routine } = reading;
   const { solver, unavailable } = (await fetchSolver?.(tell)) ?? {};
-  let done = 0;
-  tell({ doing: solver ? 'Proving' : 'Testing' });
+  const doing = solver ? 'Proving' : 'Testing';
+  tell({ doing });
   const { routines } = prove(library, {
     paths: [pathOf(program.module)],
     names: [routine.name],
     solver,
-    onRoutine: () => solver && tell({ doing: `Proving what it rests on (${++done} done)` }),
+    onRoutine: (settled) => tell({ doing, detail: settled.routine.name }),
   });
   const report = routines.find((each) => each.routine === routine) as RoutineReport;
   const atFault = ({ outcome }: RoutineReport): boolean =>

@@ -1,5 +1,6 @@
 // A run, with all that the stepper shows of it.
 import {
+  allCommands,
   interpret,
   loopsOf,
   printCommands,
@@ -35,6 +36,15 @@ export interface Run extends Ending {
   readonly changedClaim: readonly ClaimPart[];
 }
 
+/** Each step records every variable and relation, so a program with very many gets fewer steps. */
+function longestOf({ body }: Routine): number {
+  const widths = allCommands(body).map((command) => {
+    if (command.kind === 'assign') return command.targets.length;
+    return command.kind === 'do' ? command.invariant.length + 1 : 0;
+  });
+  return Math.min(10_000, Math.ceil(1_000_000 / widths.reduce((sum, width) => sum + width, 1)));
+}
+
 export function run({ program, work }: { program: Program; work: Work }): Run | Refusal {
   let routine: Routine;
   try {
@@ -55,7 +65,10 @@ export function run({ program, work }: { program: Program; work: Work }): Run | 
   const started = from ? resumed(routine, from) : routine;
   if (!started) return { refused: 'The state to start from does not fit this program.' };
 
-  const traced = trace(started, operands, { choose: replaying(choices) });
+  const traced = trace(started, operands, {
+    choose: replaying(choices),
+    longest: longestOf(routine),
+  });
   const { result, fault } = traced;
   const lines = printCommands(routine.body, PRINTING);
   const moments = momentsOf(traced, routine, lines);

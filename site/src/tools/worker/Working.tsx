@@ -4,7 +4,7 @@ import { megabytes } from './z3-size.ts';
 
 /** What a job is doing, with the means to stop it. */
 export function Working(props: { progress: Progress; onStop: () => void }): JSX.Element {
-  const { doing, bytes } = props.progress;
+  const { doing, bytes, detail = bytes?.map(megabytes).join(' of ') } = props.progress;
   return (
     <div class="row working">
       {bytes ? (
@@ -14,8 +14,7 @@ export function Working(props: { progress: Progress; onStop: () => void }): JSX.
       )}
       <span>
         {doing}
-        {/* A screen reader has the bar, and need not hear of every megabyte. */}
-        <span aria-hidden="true">{bytes ? `: ${bytes.map(megabytes).join(' of ')}` : '…'}</span>
+        <span aria-hidden="true">{detail ? `: ${detail}` : '…'}</span>
       </span>
       <button onClick={props.onStop}>Stop</button>
     </div>

@@ -3,6 +3,8 @@
 /** How far a job has come. A job that is downloading says how many bytes it has, of how many. */
 export interface Progress {
   readonly doing: string;
+  /** What changes too often to be read aloud. */
+  readonly detail?: string;
   readonly bytes?: readonly [received: number, total: number];
 }
 

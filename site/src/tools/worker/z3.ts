@@ -2,12 +2,11 @@
 // special headers.
 import scriptAddress from 'z3-solver/build/z3-built.js?url';
 import binaryAddress from 'z3-solver/build/z3-built.wasm?url';
-import { z3Solver } from '../../../../src/prover/index.ts';
+import { z3Solver, type Solver, type Z3Module } from '../../../../src/prover/index.ts';
 import type { Tell } from './protocol.ts';
 import { Z3_BYTES } from './z3-size.ts';
 
-type Solver = ReturnType<typeof z3Solver>;
-type Start = (options: object) => Promise<Parameters<typeof z3Solver>[0]>;
+type Start = (options: object) => Promise<Z3Module>;
 
 export interface Z3 {
   readonly solver?: Solver;
@@ -19,24 +18,23 @@ let solver: Solver | undefined;
 
 /** Loads Z3 once. After a failure, the next call tries again. */
 export async function loadZ3(tell: Tell): Promise<Z3> {
+  if (solver) return { solver };
+  let cause = 'its download failed';
   try {
-    solver ??= await started(tell);
+    const wasmBinary = await binary(tell);
+    const start = await starter();
+    tell({ doing: 'Starting Z3' });
+    cause = 'this browser could not start it, perhaps for lack of memory';
+    solver = z3Solver(await start({ wasmBinary }));
     return { solver };
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    return { unavailable: `The solver Z3 could not be loaded here (${cause}).` };
+  } catch {
+    return { unavailable: `The solver Z3 could not be loaded: ${cause}.` };
   }
-}
-
-async function started(tell: Tell): Promise<Solver> {
-  const [start, wasmBinary] = await Promise.all([starter(), binary(tell)]);
-  tell({ doing: 'Starting Z3' });
-  return z3Solver(await start({ wasmBinary }));
 }
 
 async function fetched(address: string): Promise<Response> {
   const response = await fetch(address);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (!response.ok) throw new Error(response.statusText);
   return response;
 }
 
