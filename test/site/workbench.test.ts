@@ -3,6 +3,7 @@ import { edited, pathOf, SOURCES } from '../../site/src/book/sources.ts';
 import { check, type Check } from '../../site/src/tools/workbench/check.ts';
 import { run, type Run } from '../../site/src/tools/workbench/run.ts';
 import { inputOf, type Input, type Program } from '../../site/src/tools/workbench/work.ts';
+import { loadSolver } from '../../src/node/solver.ts';
 import { examples } from '../../src/office/examples.ts';
 
 const TOTAL = { module: 'primer', routine: 'totalWork' };
@@ -203,4 +204,20 @@ describe('a test', () => {
       relation,
     });
   });
+});
+
+test('a proof is not carried over to a text that changes what it rested on', async () => {
+  const solver = await loadSolver();
+  const proved = async (edits: Edits) =>
+    (await check(
+      { program: P, code: codeOf(P, edits) },
+      () => {},
+      async () => ({ solver }),
+    )) as Check;
+  expect((await proved([])).summary.verdict).toBe('proved');
+  const { summary, undermined } = await proved([['0 <= n && n <= N && r ===', 'n <= N && r ===']]);
+  expect([summary.verdict, undermined.map(({ name }) => name)]).toEqual([
+    expect.not.stringMatching('proved'),
+    ['P'],
+  ]);
 });

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
 import { dayOf, MOST_DESKS } from '../office/day.ts';
+import { DesksScrubber } from '../office/DesksScrubber.tsx';
 import { OfficeControls } from '../office/OfficeControls.tsx';
 import { PLAIN, type Units } from '../office/units.ts';
 import { Scrubber } from '../Scrubber.tsx';
@@ -79,14 +80,7 @@ export function Figure({ id, layer: name, ...initial }: Props): JSX.Element {
         />
       )}
       {layer.control === 'desks' && (
-        <Scrubber
-          noun="number of desks"
-          value={desks}
-          min={1}
-          max={MOST_DESKS}
-          text={`k = ${desks}`}
-          onChange={(count) => set({ desks: count })}
-        />
+        <DesksScrubber desks={desks} onChange={(count) => set({ desks: count })} />
       )}
       <div class={`readout readout-${name}`} role="status">
         {layer.readout(view)}

@@ -5,10 +5,10 @@ import { printValue } from '../../../../src/calculus/run/values.ts';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
 import { OfficeError } from '../../../../src/office/error.ts';
 import { dayOf, MOST_DESKS, type Day } from '../office/day.ts';
+import { DesksScrubber } from '../office/DesksScrubber.tsx';
 import { OfficeControls } from '../office/OfficeControls.tsx';
 import { drawable } from '../office/typed.ts';
 import { PLAIN, type Units } from '../office/units.ts';
-import { Scrubber } from '../Scrubber.tsx';
 import type { Mark, Overlay } from '../timeline/scene.ts';
 import { Timeline } from '../timeline/Timeline.tsx';
 import type { Run } from './run.ts';
@@ -85,16 +85,7 @@ export function RunTimeline(props: Props): JSX.Element {
         overlay={run ? overlayOf(day, run, step) : {}}
         {...shared}
       />
-      {anyDesks && (
-        <Scrubber
-          noun="number of desks"
-          value={desks}
-          min={1}
-          max={MOST_DESKS}
-          text={`k = ${desks}`}
-          onChange={(count) => onChange(office, count)}
-        />
-      )}
+      {anyDesks && <DesksScrubber desks={desks} onChange={(count) => onChange(office, count)} />}
       <OfficeControls
         office={office}
         desks={desks}

@@ -6,7 +6,7 @@ import { summaryOf, type Summary } from '../verdict/summary.ts';
 import type { Tell } from '../worker/protocol.ts';
 import type { Z3 } from '../worker/z3.ts';
 import { changesOfClaim, type ClaimPart } from './claim.ts';
-import { originalOf, read, refusalOf, type Reading, type Refusal } from './reading.ts';
+import { read, refusalOf, type Reading, type Refusal } from './reading.ts';
 import { SAVED_WORK, type Input, type Program } from './work.ts';
 
 export interface CheckRequest {
@@ -25,6 +25,9 @@ export interface Check {
   readonly unavailable?: string;
 }
 
+/** Proofs of routines that no edit can affect, which need no repeating. */
+const lasting = new Set<RoutineReport>();
+
 /** The solver is fetched only once the text is known to be readable. Without one, this tests. */
 export async function check(
   { program, code }: CheckRequest,
@@ -37,7 +40,7 @@ export async function check(
   } catch (error) {
     return refusalOf(error, program);
   }
-  const { library, routine } = reading;
+  const { library, base, routine, original } = reading;
   const { solver, unavailable } = (await fetchSolver?.(tell)) ?? {};
   const doing = solver ? 'Proving' : 'Testing';
   tell({ doing });
@@ -45,8 +48,12 @@ export async function check(
     paths: [pathOf(program.module)],
     names: [routine.name],
     solver,
+    earlier: { verdict: 'proved', routines: [...lasting] },
     onRoutine: (settled) => tell({ doing, detail: settled.routine.name }),
   });
+  for (const each of routines) {
+    if (each.outcome.verdict === 'proved' && base.has(each.routine.at.path)) lasting.add(each);
+  }
   const report = routines.find((each) => each.routine === routine) as RoutineReport;
   const atFault = ({ outcome }: RoutineReport): boolean =>
     outcome.verdict !== 'proved' &&
@@ -54,7 +61,7 @@ export async function check(
   return {
     summary: summaryOf(report),
     undermined: routines.filter((each) => each !== report && atFault(each)).map(summaryOf),
-    changedClaim: changesOfClaim(originalOf(program), routine),
+    changedClaim: changesOfClaim(original, routine),
     counterexample: counterexampleOf(report),
     blamed: report.at !== routine.at && report.at.path === routine.at.path ? report.at : undefined,
     unavailable,

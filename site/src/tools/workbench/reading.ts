@@ -6,7 +6,10 @@ import type { Program } from './work.ts';
 
 export interface Reading {
   readonly library: Library;
+  readonly base: Library;
   readonly routine: Routine;
+  /** The routine as the book has it. */
+  readonly original: Routine;
 }
 
 /** Why a text cannot be used. `at` is absent if the place is not in that text. */
@@ -15,24 +18,40 @@ export interface Refusal {
   readonly at?: Place;
 }
 
+interface Book {
+  readonly library: Library;
+  /** The modules that no edit can affect. They are read, and proved, only once. */
+  readonly base: Library;
+}
+
+const books = new Map<string, Book>();
+
+function bookOf(path: string, lemmas: boolean): Book {
+  const key = `${path} ${lemmas}`;
+  const known = books.get(key);
+  if (known) return known;
+  const library = readLibrary([path], memoryHost(SOURCES), { lemmas });
+  const affected = new Set([path]);
+  for (const used of affected) {
+    for (const module of library.values())
+      if (module.uses.includes(used)) affected.add(module.path);
+  }
+  const book = { library, base: new Map([...library].filter(([each]) => !affected.has(each))) };
+  books.set(key, book);
+  return book;
+}
+
 export function read(
   { module, routine }: Program,
   code: string | undefined,
   lemmas: boolean,
 ): Reading {
   const path = pathOf(module);
+  const book = bookOf(path, lemmas);
   const host = memoryHost({ ...SOURCES, [path]: code ?? SOURCES[path] });
-  const library = readLibrary([path], host, { lemmas });
-  return { library, routine: routineIn(library, path, routine) };
-}
-
-const originals = new Map<string, Routine>();
-
-export function originalOf(program: Program): Routine {
-  const key = `${program.module} ${program.routine}`;
-  const routine = originals.get(key) ?? read(program, undefined, false).routine;
-  originals.set(key, routine);
-  return routine;
+  const library = readLibrary([path], host, { lemmas, base: book.base });
+  const [original, edited] = [book.library, library].map((each) => routineIn(each, path, routine));
+  return { library, base: book.base, routine: edited, original };
 }
 
 /** Rethrows what is not the text's fault. */

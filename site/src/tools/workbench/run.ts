@@ -14,7 +14,7 @@ import { PRINTING } from '../../book/listing.ts';
 import { changesOfClaim, type ClaimPart } from './claim.ts';
 import { resumed } from './midway.ts';
 import { momentsOf, type Moment } from './moments.ts';
-import { originalOf, read, refusalOf, type Refusal } from './reading.ts';
+import { read, refusalOf, type Reading, type Refusal } from './reading.ts';
 import type { Program, Work } from './work.ts';
 
 export interface NotationLine {
@@ -46,13 +46,13 @@ function longestOf({ body }: Routine): number {
 }
 
 export function run({ program, work }: { program: Program; work: Work }): Run | Refusal {
-  let routine: Routine;
+  let reading: Reading;
   try {
-    ({ routine } = read(program, work.code, false));
+    reading = read(program, work.code, false);
   } catch (error) {
     return refusalOf(error, program);
   }
-  const original = originalOf(program);
+  const { routine, original } = reading;
   const { office, desks, keepStarts, choices, from } = work.input;
   const operands = [{ ...office }, desks, keepStarts];
   if (!routine.parameters.every(({ type }, position) => hasType(operands[position], type))) {

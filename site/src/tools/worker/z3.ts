@@ -2,11 +2,9 @@
 // special headers.
 import scriptAddress from 'z3-solver/build/z3-built.js?url';
 import binaryAddress from 'z3-solver/build/z3-built.wasm?url';
-import { z3Solver, type Solver, type Z3Module } from '../../../../src/prover/index.ts';
+import { startZ3, type Solver, type Z3Start } from '../../../../src/prover/index.ts';
 import type { Tell } from './protocol.ts';
 import { Z3_BYTES } from './z3-size.ts';
-
-type Start = (options: object) => Promise<Z3Module>;
 
 export interface Z3 {
   readonly solver?: Solver;
@@ -21,11 +19,11 @@ export async function loadZ3(tell: Tell): Promise<Z3> {
   if (solver) return { solver };
   let cause = 'its download failed';
   try {
-    const wasmBinary = await binary(tell);
+    const bytes = await binary(tell);
     const start = await starter();
     tell({ doing: 'Starting Z3' });
     cause = 'this browser could not start it, perhaps for lack of memory';
-    solver = z3Solver(await start({ wasmBinary }));
+    solver = await startZ3(start, WebAssembly.compile(bytes));
     return { solver };
   } catch {
     return { unavailable: `The solver Z3 could not be loaded: ${cause}.` };
@@ -39,11 +37,11 @@ async function fetched(address: string): Promise<Response> {
 }
 
 /** Z3's script is no module, and the workers of the development server can load nothing else. */
-async function starter(): Promise<Start> {
+async function starter(): Promise<Z3Start> {
   const parts = [await (await fetched(scriptAddress)).text(), '\nexport default initZ3;'];
   const address = URL.createObjectURL(new Blob(parts, { type: 'text/javascript' }));
   try {
-    return ((await import(/* @vite-ignore */ address)) as { default: Start }).default;
+    return ((await import(/* @vite-ignore */ address)) as { default: Z3Start }).default;
   } finally {
     URL.revokeObjectURL(address);
   }
