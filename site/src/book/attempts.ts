@@ -11,6 +11,8 @@ export interface Attempt {
   readonly verdict: Verdict;
   /** Whether the prose has shown the right program already, so that the edit can be marked. */
   readonly marked?: boolean;
+  /** The position of the one loop to be listed, where the rest would distract. */
+  readonly loop?: number;
 }
 
 /** Takes out the ultimate program's inner loop, with the line on which it stands. */
@@ -60,6 +62,7 @@ export const ATTEMPTS = {
     routine: 'programQ1',
     edits: [{ find: '() => h3 > h2,', replace: '() => h3 >= h2,' }],
     verdict: 'wrong',
+    loop: 1,
     marked: true,
   },
   pastTheEnd: {
@@ -67,5 +70,6 @@ export const ATTEMPTS = {
     routine: 'programK',
     edits: [{ find: 'gap + 1 < k && h[gap + 1] < e', replace: 'h[gap + 1] < e' }],
     verdict: 'wrong',
+    loop: 1,
   },
 } as const satisfies Record<string, Attempt>;

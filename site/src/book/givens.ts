@@ -1,4 +1,4 @@
-// Ways of promising less, as edits to the text of the problem's module.
+// Ways of promising less, as edits to the text of the givens.
 import type { Edit } from './sources.ts';
 
 export interface Relaxation {
@@ -7,26 +7,36 @@ export interface Relaxation {
   readonly edits: readonly Edit[];
 }
 
-const drop = (find: string): Edit => ({ find, replace: 'true' });
+const GIVENS = 'someoneComes(office) && arrivalsIncrease(office) && servicesPositive(office)';
 
-const INCREASING = 'forAll(1, a.length, (i) => a[i - 1] < a[i])';
-const POSITIVE = 'forAll(0, b.length, (i) => b[i] > 0)';
+const promising = (...parts: readonly string[]): Edit[] => [
+  { find: GIVENS, replace: parts.map((part) => `${part}(office)`).join(' && ') },
+];
 
-// A given that is dropped goes from the weak givens too, which would otherwise still supply it.
 export const RELAXATIONS: readonly Relaxation[] = [
-  { label: 'Keep all the givens', edits: [] },
-  { label: 'Drop $N \\ge 1$', edits: [drop('office.a.length >= 1')] },
+  { label: 'Keep all three givens', edits: [] },
+  { label: 'Switch off $N \\ge 1$', edits: promising('arrivalsIncrease', 'servicesPositive') },
+  {
+    label: 'Switch off the order of arrivals',
+    edits: promising('someoneComes', 'servicesPositive'),
+  },
+  { label: 'Switch off $b(i) > 0$', edits: promising('someoneComes', 'arrivalsIncrease') },
   {
     label: 'Allow equal arrivals',
-    edits: [{ find: INCREASING, replace: INCREASING.replace(' < ', ' <= ') }],
+    edits: promising('someoneComes', 'arrivalsAscend', 'servicesPositive'),
   },
-  { label: 'Drop the order of arrivals', edits: [drop(INCREASING), drop('ascending(office.a)')] },
   {
     label: 'Allow $b(i) = 0$',
-    edits: [{ find: POSITIVE, replace: POSITIVE.replace(' > ', ' >= ') }],
-  },
-  {
-    label: 'Allow any $b(i)$',
-    edits: [drop(POSITIVE), drop('forAll(0, b.length, (i) => b[i] >= 0)')],
+    edits: promising('someoneComes', 'arrivalsIncrease', 'noNegativeService'),
   },
 ];
+
+/** The proofs that are tried again each time, by routine. Each completes “The proof that”. */
+export const CLAIMS = {
+  givensAreStronger: 'the givens include the weak givens',
+  rulesDetermineStarts: 'the office’s rules determine the starts',
+  programP: 'the first program, with invariant P, establishes R',
+  innerLoop: 'the inner loop sorts',
+  programQ1: 'the ultimate program establishes R',
+  ultimateUnderRules: 'it does so for every schedule that obeys the rules',
+} as const;

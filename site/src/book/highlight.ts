@@ -29,17 +29,22 @@ export function highlightTypeScript(text: string): Token[][] {
   return lines;
 }
 
-const KEYWORD = /^(do|od|if|fi|then|else|skip|return)$/;
+const KEYWORD = /^(do|od|if|fi|then|else|skip|return|lemma|let|given|claim|proof)$/;
 /** Feijen's variables are one letter, perhaps with a subscript. His relations are set upright. */
 const VARIABLE = /^([a-zNTXY])(\d?)$/;
 
 /** A line in Feijen's notation, to be set as mathematics is. */
 export function highlightNotation(line: string): Token[] {
-  return line.split(/(\[\]|[A-Za-z]\w*)/).flatMap((text): Token[] => {
-    if (text === '[]') return [{ text, className: 'tok-box' }];
+  return line.split(/(\[\]|[A-Za-z]\w*)/).flatMap((text, position, parts): Token[] => {
+    // After a colon or an equals sign, the brackets are an empty array.
+    if (text === '[]' && !/[:=] $/.test(parts[position - 1]))
+      return [{ text, className: 'tok-box' }];
     if (KEYWORD.test(text)) return [{ text, className: 'tok-keyword' }];
     const [, letter, digit] = VARIABLE.exec(text) ?? [];
-    if (!letter) return text ? [{ text }] : [];
+    // In a sentence, “a desk”, “(2a)” and “Feijen’s” have no variable.
+    const isEnglish =
+      (text === 'a' && parts[position + 1] === ' ') || /[\d’]$/.test(parts[position - 1] ?? '');
+    if (!letter || isEnglish) return text ? [{ text }] : [];
     const subscript = digit ? [{ text: digit, className: 'tok-subscript' }] : [];
     return [{ text: letter, className: 'tok-variable' }, ...subscript];
   });

@@ -1,9 +1,11 @@
 // A routine's lines in either notation, and how they differ from an earlier routine's.
 import { diffArrays } from 'diff';
-import { namesOf, printCommands, printExpression } from '../../../src/calculus/index.ts';
-import type { Relation, Routine } from '../../../src/calculus/index.ts';
+import { and, variable } from '../../../src/calculus/expression.ts';
+import { printCommands, printExpression } from '../../../src/calculus/index.ts';
+import type { Expression, Loop, Relation, Routine } from '../../../src/calculus/index.ts';
 import { definingExpression } from '../../../src/calculus/routine.ts';
 import { substitute, substitution } from '../../../src/calculus/substitute.ts';
+import { BOOLEAN } from '../../../src/calculus/syntax.ts';
 import { FORMULAS } from './formulas.ts';
 import { highlightTypeScript } from './highlight.ts';
 import { notationHtml, tokensHtml } from './html.ts';
@@ -32,6 +34,7 @@ export function descriptionOf(routine: Routine, sources: Sources): string {
   return commentBefore(routine, sources)
     .replace(/^\/\*\*|\*\/\n$|^ \*(?!\/)/gm, '')
     .replace(/\s+/g, ' ')
+    .replaceAll("'", '’')
     .trim();
 }
 
@@ -43,6 +46,17 @@ export function typeScriptLines(
   const { path, start, end } = routine.at;
   const text =
     (withComment ? commentBefore(routine, sources) : '') + sources[path].slice(start, end);
+  return highlighted(text);
+}
+
+/** One loop of a routine, in either notation. */
+export function loopLines(loop: Loop, sources: Sources): [ListingLine[], ListingLine[]] {
+  const { path, start, end, column } = loop.at;
+  const text = sources[path].slice(start, end).replaceAll(`\n${' '.repeat(column - 1)}`, '\n');
+  return [printCommands([loop], PRINTING).map(({ text }) => notationLine(text)), highlighted(text)];
+}
+
+function highlighted(text: string): ListingLine[] {
   return highlightTypeScript(text).map((tokens) => {
     const line = tokens.map((token) => token.text).join('');
     const html = tokensHtml(tokens).replace(/^(<span[^>]*>)? +/, '$1');
@@ -51,20 +65,25 @@ export function typeScriptLines(
 }
 
 export function notationLines(routine: Routine): ListingLine[] {
-  const lines = routine.role === 'definition' ? definition(routine) : program(routine);
-  return lines.map((line) => {
-    const text = line.trim();
-    return { text, html: notationHtml(text), indent: indentOf(line), aside: text.startsWith('{') };
-  });
+  return { definition, program, lemma }[routine.role](routine).map(notationLine);
+}
+
+function notationLine(line: string): ListingLine {
+  const text = line.trim();
+  return { text, html: notationHtml(text), indent: indentOf(line), aside: text.startsWith('{') };
 }
 
 function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
 
-function definition(routine: Routine): string[] {
+function headOf(routine: Routine): string {
   const names = routine.parameters.map(({ name }) => name).filter((name) => name !== 'office');
-  const head = names.length > 0 ? `${routine.name}(${names.join(', ')})` : routine.name;
+  return names.length > 0 ? `${routine.name}(${names.join(', ')})` : routine.name;
+}
+
+function definition(routine: Routine): string[] {
+  const head = headOf(routine);
   const lines: string[] = [];
   let value = definingExpression(routine);
   for (; value.kind === 'operation' && value.operator === 'if'; value = value.operands[2]) {
@@ -93,12 +112,33 @@ function program({ body, requires, ensures, result }: Routine): string[] {
   ];
 }
 
+/** The claim first, and then the steps that its proof takes, if the solver needs any. */
+function lemma(routine: Routine): string[] {
+  const { abbreviations, requires, ensures, bound, body } = routine;
+  const print = (expression: Expression): string => printExpression(expression, PRINTING);
+  const clauses = (word: string, relations: readonly Relation[]): string[] =>
+    relations.map(({ condition }, i) => `   ${i === 0 ? word : '   and'} ${print(condition)}`);
+  // The book's own letters need no introduction.
+  const named = [...abbreviations].filter(([name]) => !['t0', 'a', 'b', 'N'].includes(name));
+  return [
+    `lemma ${headOf(routine)}`,
+    ...named.map(([name, meaning]) => `   let ${name} = ${print(meaning)}`),
+    ...clauses('given', requires),
+    ...clauses('claim', ensures),
+    ...(body.length > 0 ? ['proof'] : []),
+    ...(bound ? [`   { by induction on ${print(bound.value)} }`] : []),
+    ...(body.length > 0 ? printCommands(body, PRINTING).map(({ text }) => `   ${text}`) : []),
+  ];
+}
+
 /** The book's own formulas go by their names. Any other is written out. */
 function assertion(indent: string, word: string, relations: readonly Relation[]): string[] {
-  const spelled = relations.map((each) =>
-    each.name in FORMULAS ? each : { ...each, name: printExpression(each.condition, PRINTING) },
+  const parts = relations.map(({ name, condition }) =>
+    name in FORMULAS ? variable(name, BOOLEAN) : condition,
   );
-  return relations.length > 0 ? [`${indent}{ ${word} ${namesOf(spelled)} }`] : [];
+  return parts.length > 0
+    ? [`${indent}{ ${word} ${printExpression(and(...parts), PRINTING)} }`]
+    : [];
 }
 
 /** The lines of `after`, marked where new, with those of `before` that have gone among them. */

@@ -54,3 +54,11 @@ export function libraryOf(sources: Sources = SOURCES): Library {
 export function routineOf(module: string, name: string, sources: Sources = SOURCES): Routine {
   return routineIn(libraryOf(sources), pathOf(module), name);
 }
+
+/** The one routine of this name, in whichever file. */
+export function routineNamed(name: string): Routine {
+  const all = [...libraryOf().values()].flatMap(({ routines }) => routines);
+  const found = all.filter((routine) => routine.name === name);
+  if (found.length !== 1) throw new Error(`There are ${found.length} routines named ${name}.`);
+  return found[0];
+}

@@ -1,18 +1,30 @@
 // A wp calculation prepared for the page, with what each step changes picked out.
-import { diffArrays } from 'diff';
+import { operation, variable } from '../../../src/calculus/expression.ts';
 import { printExpression, printInline } from '../../../src/calculus/index.ts';
-import type { CalculationLine } from '../../../src/calculus/index.ts';
+import type { Assignment, CalculationLine, Expression } from '../../../src/calculus/index.ts';
+import { substitute, substitution } from '../../../src/calculus/substitute.ts';
 import { notationHtml } from './html.ts';
 import { PRINTING } from './listing.ts';
 
-export interface Step {
+interface Step {
   /** How the line before stands to this one. Past a loop, the new line is only sufficient. */
   readonly sign: '≡' | '⇐';
   readonly reason: string | undefined;
   readonly html: string;
 }
 
-export function stepsOf(lines: readonly CalculationLine[]): Step[] {
+/** Feijen's layout: a formula to a line, and between them the reason in braces. */
+export function calculationHtml(lines: readonly CalculationLine[]): string {
+  return stepsOf(lines)
+    .map(({ sign, reason, html }) => {
+      const hint =
+        reason && `<p class="reason"><span>${sign}</span> { ${notationHtml(reason)} }</p>`;
+      return `${hint ?? ''}<p>${html}</p>`;
+    })
+    .join('');
+}
+
+function stepsOf(lines: readonly CalculationLine[]): Step[] {
   const formulas = lines.map(({ formula }) => printExpression(formula, PRINTING));
   const idle = (position: number): boolean =>
     position > 0 &&
@@ -31,26 +43,35 @@ export function stepsOf(lines: readonly CalculationLine[]): Step[] {
       reason = `assignment: the formula does not depend on ${passed.join(', ')}`;
       passed = [];
     }
-    const substituted = command?.kind === 'assign';
-    const formula = marked(formulas[substituted ? position - 1 : position], formulas[position]);
-    const statements = notationHtml(printInline(pending, PRINTING));
-    const html =
-      pending.length > 0
-        ? `<span class="pending">wp(“${statements}”,</span> ${formula}<span class="pending">)</span>`
-        : formula;
+    const formula =
+      command?.kind === 'assign'
+        ? marked(lines[position - 1].formula, command, formulas[position])
+        : notationHtml(formulas[position]);
+    // Each part is a block of its own, so that a long line breaks between parts where it can.
+    const parts = pending.map((each, i) => {
+      const [open, close] = [i === 0 ? 'wp(“' : '', i === pending.length - 1 ? '”,' : ';'];
+      return `<span class="pending">${open}${notationHtml(printInline([each], PRINTING))}${close}</span>`;
+    });
+    const html = pending.length > 0 ? `${parts.join(' ')} <span>${formula})</span>` : formula;
     const pastLoop = command?.kind === 'do' || command?.kind === 'any';
     steps.push({ sign: pastLoop ? '⇐' : '≡', reason, html });
   });
   return steps;
 }
 
-function marked(before: string, after: string): string {
-  const words = (text: string): string[] => text.match(/\w+|\W/g) ?? [];
-  return diffArrays(words(before), words(after))
-    .filter(({ removed }) => !removed)
-    .map(({ value, added }) => {
-      const html = notationHtml(value.join(''));
-      return added ? `<mark>${html}</mark>` : html;
-    })
-    .join('');
+/** The printed result of an assignment's substitution, with each value that came in marked. */
+function marked(before: Expression, { targets, values }: Assignment, after: string): string {
+  // A copy in which each value is fenced in shows where they went, though not with what brackets.
+  const fence = variable('§');
+  const fenced = values.map((value) => operation('list', fence, value, fence));
+  const copy = printExpression(substitute(before, substitution(targets, fenced)), PRINTING);
+  let [html, rest] = ['', after];
+  for (const [position, part] of copy.split(/\[§, |, §\]/).entries()) {
+    const isValue = position % 2 === 1;
+    const text = isValue && !rest.startsWith(part) ? `(${part})` : part;
+    if (!rest.startsWith(text)) return notationHtml(after);
+    html += isValue ? `<mark>${notationHtml(text)}</mark>` : notationHtml(text);
+    rest = rest.slice(text.length);
+  }
+  return html + notationHtml(rest);
 }

@@ -1,13 +1,21 @@
 // What the chapters are written with.
 export { default as Answer } from './Answer.astro';
+export { default as Attempt } from './Attempt.astro';
 export { default as Check } from './Check.astro';
 export { default as Contents } from './Contents.astro';
 export { default as DayTable } from './DayTable.astro';
 export { default as Fold } from './Fold.astro';
 export { default as Formula } from './Formula.astro';
 export { default as FormulaIndex } from './FormulaIndex.astro';
+export { default as Givens } from './Givens.astro';
+export { default as LemmaIndex } from './LemmaIndex.astro';
+export { default as Lemmas } from './Lemmas.astro';
 export { default as Listing } from './Listing.astro';
 export { default as Maths } from './Maths.astro';
+export { default as Obligations } from './Obligations.astro';
+export { default as Program } from './Program.astro';
 export { default as Ref } from './Ref.astro';
 export { default as Thing } from './Thing.astro';
+export { default as Worked } from './Worked.astro';
+export { default as Calculator } from '../tools/Calculator.astro';
 export { default as Figure } from '../tools/Figure.astro';

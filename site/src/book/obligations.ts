@@ -1,0 +1,51 @@
+// A routine's obligations, arranged for reading.
+import { allCommands, loopsOf, obligationsOf } from '../../../src/calculus/index.ts';
+import type { Loop, Obligation, Routine } from '../../../src/calculus/index.ts';
+import type { Finding } from '../../../src/prover/index.ts';
+import type { Judgement } from './proofs.ts';
+
+export interface Group {
+  readonly title: string;
+  readonly findings: readonly Finding[];
+}
+
+export function findingsOf(routine: Routine, { obligations }: Judgement): Finding[] {
+  return obligationsOf(routine).map((obligation) => ({
+    obligation,
+    outcome: obligations[obligation.name],
+  }));
+}
+
+/** Indices, preconditions and overflow: needed, but no part of the argument. */
+export function isSideCondition({ obligation: { kind } }: Finding): boolean {
+  return kind === 'definedness' || kind === 'exactness';
+}
+
+export function isInner(loop: Loop | undefined, { body }: Routine): boolean {
+  const inside = loopsOf(body).flatMap(({ alternatives }) =>
+    alternatives.flatMap((alternative) => allCommands(alternative.body)),
+  );
+  return loop !== undefined && inside.includes(loop);
+}
+
+/** The obligations that carry the argument, loop by loop. The exit goes with the last outer loop. */
+export function groupsOf(routine: Routine, findings: readonly Finding[]): Group[] {
+  const main = findings.filter((finding) => !isSideCondition(finding));
+  const loops = loopsOf(routine.body);
+  if (loops.length < 2) return [{ title: 'Obligations', findings: main }];
+  const last = loops.findLast((loop) => !isInner(loop, routine));
+  const places = isInner(loops[1], routine) ? ['outer', 'inner'] : ['first', 'second'];
+  return loops.map((loop, position) => ({
+    title: `Obligations of the ${places[position]} loop`,
+    findings: main.filter(({ obligation }) => (obligation.loop ?? last) === loop),
+  }));
+}
+
+/** Its name as the book writes it: the group says which loop, and there is only one office. */
+export function titleOf({ name }: Obligation): string {
+  return withoutOffice(name.replace(/^loop \d+: /, ''));
+}
+
+export function withoutOffice(text: string): string {
+  return text.replace(/\(office\)|(?<=\()office, |office\./g, '');
+}

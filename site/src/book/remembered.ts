@@ -1,0 +1,35 @@
+// Keeps the prover's answers between builds, so that changing a sentence does not cost a proof.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cacheDir } from 'astro:config/server';
+
+/** All that an answer depends on besides the question. The lock file fixes the version of Z3. */
+const MACHINERY = import.meta.glob<string>(
+  [
+    '../../../src/{calculus,prover,node}/**/*.ts',
+    '../../../package-lock.json',
+    './{proofs,carried-over}.ts',
+  ],
+  { query: '?raw', import: 'default', eager: true },
+);
+
+/** The question and the answer must both be plain data. */
+export async function remembered<Answer>(
+  question: unknown,
+  answer: () => Promise<Answer>,
+): Promise<Answer> {
+  const key = createHash('sha256')
+    .update(JSON.stringify([MACHINERY, question]))
+    .digest('hex');
+  const folder = new URL('verdicts/', cacheDir);
+  const file = new URL(`${key}.json`, folder);
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) as Answer;
+  } catch {
+    // It is not there, or was cut short.
+    const found = await answer();
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(file, JSON.stringify(found));
+    return found;
+  }
+}
