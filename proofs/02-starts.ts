@@ -38,7 +38,7 @@ export function arranging(w: number, x: number, y: number, z: number): void {
   lemma({
     ensures: {
       sorted: () => sorted(arranged(w, x, y, z)),
-      least: () => d4 === w || d4 === x || d4 === y || d4 === z,
+      least: () => d4 === min(w, x, y, z),
       greatest: () => d1 === w || d1 === x || d1 === y || d1 === z,
     },
   });

@@ -11,7 +11,7 @@ import {
   variable,
 } from './expression.ts';
 import { printExpression } from './print.ts';
-import { atCall, relationsAtCall } from './routine.ts';
+import { atCall, definingExpression, relationsAtCall } from './routine.ts';
 import type { Call, Expression, Quantified, Routine } from './syntax.ts';
 
 export interface Demand {
@@ -38,7 +38,7 @@ export function definedness(expression: Expression, within: Routine): Demand[] {
 export function exactness(expression: Expression): Demand[] {
   return wherever(expression, (part) => {
     const says = (): string => `${printExpression(part)} is exact`;
-    if (part.kind === 'operation' && ['+', '-', '*'].includes(part.operator)) {
+    if (part.kind === 'operation' && ['+', '-', '*', 'covered'].includes(part.operator)) {
       return [{ says: says(), condition: safe(part) }];
     }
     if (part.kind === 'quantified' && part.quantifier === 'sum') {
@@ -46,11 +46,33 @@ export function exactness(expression: Expression): Demand[] {
       const body = safe({ ...part, to: operation('+', last, literal(1)) });
       return [{ says: says(), condition: { ...part, quantifier: 'forAll', variable: last, body } }];
     }
-    if (part.kind === 'call' && part.callee.exactIf.length > 0) {
-      return [{ says: says(), condition: and(...relationsAtCall(part, part.callee.exactIf)) }];
-    }
-    return [];
+    if (part.kind !== 'call') return [];
+    return [{ says: says(), condition: atCall(part, exactWhen(part.callee)) }];
   });
+}
+
+/** That each call meets its `exactIf`. A contract's own arithmetic is that of the integers. */
+export function exactCalls(expression: Expression): Demand[] {
+  return wherever(expression, (part) => {
+    if (part.kind !== 'call' || part.callee.exactIf.length === 0) return [];
+    const condition = and(...relationsAtCall(part, part.callee.exactIf));
+    return [{ says: `${printExpression(part)} is exact`, condition }];
+  });
+}
+
+const conditions = new WeakMap<Routine, Expression>();
+
+/** Its `exactIf`. Without one it is worked out from the body, unless that loops or recurs. */
+function exactWhen(routine: Routine): Expression {
+  const { exactIf, role, cycle, abbreviations } = routine;
+  if (exactIf.length > 0 || role !== 'definition' || cycle.size > 0)
+    return and(...exactIf.map(({ condition }) => condition));
+  const known = conditions.get(routine);
+  if (known) return known;
+  const demands = [...abbreviations.values(), definingExpression(routine)].flatMap(exactness);
+  const all = and(...demands.map(({ condition }) => condition));
+  conditions.set(routine, all);
+  return all;
 }
 
 function safe(value: Expression): Expression {

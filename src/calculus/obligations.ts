@@ -1,11 +1,11 @@
 // What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
 import { evaluatedBy, loopsOf } from './command.ts';
-import { definedness, exactness, type Demand } from './definedness.ts';
+import { definedness, exactCalls, exactness, type Demand } from './definedness.ts';
 import { and, FALSE, literal, operation, or } from './expression.ts';
 import { LIMITS, TooLarge } from './limits.ts';
 import { entering, head, through } from './paths.ts';
 import { printExpression } from './print.ts';
-import { substitute, substitution } from './substitute.ts';
+import { substitute, substitution, withinLimit } from './substitute.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from './syntax.ts';
 import { BOUND_BEFORE, wp } from './wp.ts';
 
@@ -39,7 +39,7 @@ type Claim = Omit<Obligation, keyof Point | 'routine'>;
 
 /** What must follow from the obligation's givens. */
 export function formulaOf({ context, statements, goal }: Obligation): Expression {
-  return wp([...context, ...statements], goal);
+  return withinLimit(wp([...context, ...statements], goal));
 }
 
 /** What the obligation knows of its first state: an invariant and guards, or else the givens. */
@@ -85,10 +85,10 @@ class Collector {
     // Abbreviations are evaluated before the precondition is, so they cannot lean on it.
     this.#defined(start([]), [...abbreviations.values()], at);
     [...requires, ...exactIf].forEach((relation, position, all) => {
-      this.#defined(start(all.slice(0, position)), [relation.condition], relation.at);
+      this.#stated(start(all.slice(0, position)), [relation.condition], relation.at);
     });
     this.#exact(start(requires), [...abbreviations.values()], at);
-    if (bound) this.#defined(start(requires), [bound.value], bound.at);
+    if (bound) this.#stated(start(requires), [bound.value], bound.at);
     const end = this.#sequence(body, start(requires), false);
     if (result.type.kind === 'void') this.#exit(end, undefined);
     return [...this.#found.values()];
@@ -107,8 +107,7 @@ class Collector {
 
   #statement(command: Command, point: Point, inLoop: boolean): void {
     const { at } = command;
-    this.#defined(point, evaluatedBy(command), at);
-    this.#exact(point, evaluatedBy(command), at);
+    this.#computed(point, evaluatedBy(command), at);
     if (command.kind === 'return') this.#exit(point, command.value);
     if (command.kind !== 'if') return;
     if (!command.twoWay) {
@@ -122,19 +121,18 @@ class Collector {
 
   #exit(point: Point, value: Expression | undefined): void {
     const { ensures, result, role } = this.#routine;
+    const returning = (formula: Expression): Expression =>
+      value ? substitute(formula, substitution([result], [value])) : formula;
     let sofar = point;
     for (const relation of ensures) {
       const { at, condition } = relation;
-      const goal = value ? substitute(condition, substitution([result], [value])) : condition;
+      const goal = returning(condition);
       const name = `${relation.name} ${role === 'lemma' ? 'follows' : 'holds at the end'}`;
       // The returned expression has had its own demands, so only the relation's are collected.
-      const demands = definedness(condition, this.#routine).map((demand) => ({
-        ...demand,
-        condition: value
-          ? substitute(demand.condition, substitution([result], [value]))
-          : demand.condition,
-      }));
-      this.#demand(sofar, 'definedness', demands, at);
+      const atReturn = (demands: readonly Demand[]): Demand[] =>
+        demands.map((demand) => ({ ...demand, condition: returning(demand.condition) }));
+      this.#demand(sofar, 'definedness', atReturn(definedness(condition, this.#routine)), at);
+      this.#ifExact(sofar, () => atReturn(exactCalls(condition)), at);
       this.#add(point, { kind: 'exit', name, at, relation, goal });
       sofar = after(sofar, { kind: 'assume', relation: { ...relation, condition: goal }, at });
     }
@@ -153,19 +151,18 @@ class Collector {
         loop,
         goal,
       });
-      this.#defined(cut(point, head(loop, invariant.slice(0, position))), [goal], at);
+      this.#stated(cut(point, head(loop, invariant.slice(0, position))), [goal], at);
     });
 
     const atHead = cut(point, head(loop));
-    if (bound) this.#defined(atHead, [bound.value], bound.at);
+    if (bound) this.#stated(atHead, [bound.value], bound.at);
     else {
       const name = `${prefix}the loop ends`;
       this.#add(atHead, { kind: 'bound', name, at: loop.at, loop, unbounded: true, goal: FALSE });
     }
 
     alternatives.forEach((each, alternative) => {
-      this.#defined(atHead, [each.guard], each.at);
-      this.#exact(atHead, [each.guard], each.at);
+      this.#computed(atHead, [each.guard], each.at);
       const start = cut(atHead, entering(each));
       const end = this.#sequence(each.body, start, true);
       const when = `when ${printExpression(each.guard)}`;
@@ -205,11 +202,27 @@ class Collector {
     this.#demand(point, 'definedness', demands, at);
   }
 
+  /** What the body evaluates must be exact as well as defined, if the routine has an `exactIf`. */
+  #computed(point: Point, expressions: readonly Expression[], at: Place): void {
+    this.#defined(point, expressions, at);
+    this.#exact(point, expressions, at);
+  }
+
+  /** For what a contract states, rather than what the body computes. */
+  #stated(point: Point, expressions: readonly Expression[], at: Place): void {
+    this.#defined(point, expressions, at);
+    this.#ifExact(point, () => expressions.flatMap(exactCalls), at);
+  }
+
   #exact(point: Point, expressions: readonly Expression[], at: Place): void {
+    this.#ifExact(point, () => expressions.flatMap(exactness), at);
+  }
+
+  #ifExact(point: Point, demands: () => readonly Demand[], at: Place): void {
     const { exactIf } = this.#routine;
     if (exactIf.length === 0) return;
     const givens = [...point.givens, ...exactIf];
-    this.#demand({ ...point, givens }, 'exactness', expressions.flatMap(exactness), at);
+    this.#demand({ ...point, givens }, 'exactness', demands(), at);
   }
 
   /** Demands that say the same thing in the same place make one obligation. */

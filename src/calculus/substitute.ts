@@ -16,11 +16,14 @@ export function substitution(
  * would capture a variable of what is put in.
  */
 export function substitute(expression: Expression, values: Substitution): Expression {
-  const result = replace(expression, values);
-  if (size(result) > LIMITS.formula) {
+  return withinLimit(replace(expression, values));
+}
+
+export function withinLimit(formula: Expression): Expression {
+  if (size(formula) > LIMITS.formula) {
     throw new TooLarge(`A formula grew past ${LIMITS.formula} symbols`);
   }
-  return result;
+  return formula;
 }
 
 function replace(expression: Expression, values: Substitution): Expression {

@@ -22,26 +22,31 @@ export interface Z3Module {
 
 /** Z3's synchronous interface. The asynchronous one needs threads, and can corrupt its input. */
 export function z3Solver(z3: Z3Module): Solver {
-  const call = (name: string, ...operands: readonly unknown[]): unknown =>
-    z3.ccall(
-      name,
-      'number',
-      operands.map(() => 'number'),
-      operands,
-    );
+  let crash: unknown;
+  // An exception leaves Z3's memory half changed, so nothing that it says afterwards is believed.
+  function call(name: string, returns: string, ...operands: readonly unknown[]): unknown {
+    if (crash) throw crash;
+    try {
+      return z3.ccall(
+        name,
+        returns,
+        operands.map((operand) => typeof operand),
+        operands,
+      );
+    } catch (error) {
+      throw (crash = error);
+    }
+  }
   return {
     open() {
-      const settings = call('Z3_mk_config');
-      const context = call('Z3_mk_context', settings);
-      call('Z3_del_config', settings);
+      const settings = call('Z3_mk_config', 'number');
+      const context = call('Z3_mk_context', 'number', settings);
+      call('Z3_del_config', 'number', settings);
       // Otherwise an error would end the process.
-      call('set_noop_error_handler', context);
+      call('set_noop_error_handler', 'number', context);
       return {
-        send: (commands) =>
-          String(
-            z3.ccall('Z3_eval_smtlib2_string', 'string', ['number', 'string'], [context, commands]),
-          ),
-        close: () => void call('Z3_del_context', context),
+        send: (commands) => String(call('Z3_eval_smtlib2_string', 'string', context, commands)),
+        close: () => void call('Z3_del_context', 'number', context),
       };
     },
   };

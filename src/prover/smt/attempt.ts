@@ -5,7 +5,7 @@ import type { Value } from '../../calculus/run/values.ts';
 import type { Expression, Relation, Routine } from '../../calculus/syntax.ts';
 import type { Dialogue } from './dialogue.ts';
 import type { Bindings, Encoded } from './encode.ts';
-import { Grounding } from './grounding.ts';
+import { Grounding, type Facts } from './grounding.ts';
 import { readModel } from './model.ts';
 import { standalone } from './script.ts';
 import type { Term } from './terms.ts';
@@ -28,7 +28,6 @@ export class Attempt {
   readonly #grounding: Grounding;
   /** The parameters, and each loop variable as it is at the last place where a loop leaves it open. */
   readonly #variables: Map<string, Encoded>;
-  /** Facts are only ever added, so their number tells whether a question is new. */
   readonly #asked = new Set<string>();
   #spent: boolean = false;
 
@@ -57,19 +56,34 @@ export class Attempt {
   /** Goes on from where it was, for as long as `mayDeepen` says so of the level and the number of facts. */
   prove(mayDeepen: (level: number, facts: number) => boolean): Proof | undefined {
     const grounding = this.#grounding;
-    while (!this.#spent && mayDeepen(grounding.level, grounding.facts.size) && grounding.deepen()) {
-      const proof = this.#ask(false) ?? this.#ask(true);
-      if (proof) return proof;
+    while (!this.#spent && mayDeepen(grounding.level, grounding.size) && grounding.deepen()) {
+      for (const facts of this.#selections()) {
+        const proof = this.#ask(facts);
+        if (proof) return proof;
+      }
     }
     return undefined;
   }
 
-  #ask(withHeavy: boolean): Proof | undefined {
-    const { fixed, groups } = this.#assertions(withHeavy);
-    const facts = fixed.length + groups.reduce((sum, { terms }) => sum + terms.length, 0);
-    const question = `${facts} ${withHeavy && [...this.#grounding.facts.values()].some(({ heavy }) => heavy)}`;
+  /** What to try at this level, cheapest first. The heavy facts of level 0 wait for level 1. */
+  #selections(): Facts[] {
+    const grounding = this.#grounding;
+    const { level, isComplete } = grounding;
+    const heavyLevels = level === 1 ? [0, 1] : level > 0 || isComplete ? [level] : [];
+    const light = grounding.upTo(level).filter(([, { heavy }]) => !heavy);
+    return [
+      light,
+      ...heavyLevels
+        .map((each) => grounding.upTo(each))
+        .filter((facts) => facts.some(([, { heavy }]) => heavy)),
+    ];
+  }
+
+  #ask(facts: Facts): Proof | undefined {
+    const question = facts.map(([{ id }]) => id).join();
     if (this.#spent || this.#asked.has(question)) return undefined;
     this.#asked.add(question);
+    const { fixed, groups } = this.#assertions(facts);
     const answer = this.#dialogue.check(
       fixed,
       groups.map(({ terms }) => terms),
@@ -94,19 +108,18 @@ export class Attempt {
   /** Values that the facts so far do not rule out. They may break nothing: run them to see. */
   guess(): Record<string, Value> | undefined {
     if (this.#spent) return undefined;
-    const { fixed, groups } = this.#assertions(true);
+    const { fixed, groups } = this.#assertions(this.#grounding.upTo(this.#grounding.level));
     const assertions = [...fixed, ...groups.flatMap(({ terms }) => terms)];
     return readModel(this.#theory.terms, this.#dialogue, assertions, this.#variables);
   }
 
-  #assertions(withHeavy: boolean): {
+  #assertions(facts: Facts): {
     fixed: Term[];
     groups: { name: string; terms: Term[]; source?: Routine }[];
   } {
     const bySource = new Map<Routine, Term[]>();
     const fixed = [this.#denial];
-    for (const [term, { source, heavy }] of this.#grounding.facts) {
-      if (heavy && !withHeavy) continue;
+    for (const [term, { source }] of facts) {
       if (source && !bySource.has(source)) bySource.set(source, []);
       (source ? bySource.get(source) : fixed)?.push(term);
     }

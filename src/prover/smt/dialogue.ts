@@ -18,7 +18,12 @@ const WORK = { question: 1_000_000, dialogue: 20_000_000 } as const;
 /** Settings leak into later sessions, so each one states them all. */
 function settings(nonlinear: boolean): string {
   // Z3's older arithmetic (2) is the faster by half, but only its newer one (6) is good at products.
-  return `(set-option :smt.arith.solver ${nonlinear ? 6 : 2})\n(set-option :produce-unsat-cores true)\n${PREAMBLE}`;
+  const options = [
+    `:smt.arith.solver ${nonlinear ? 6 : 2}`,
+    `:rlimit ${WORK.question}`,
+    ':produce-unsat-cores true',
+  ];
+  return `${options.map((option) => `(set-option ${option})\n`).join('')}${PREAMBLE}`;
 }
 
 export class Dialogue {
@@ -48,9 +53,8 @@ export class Dialogue {
       for (const term of group) assertions += `(assert (=> use${position} ${script.name(term)}))\n`;
     });
     const question = `(check-sat-assuming (${optional.map((_, position) => `use${position}`).join(' ')}))`;
-    const limited = `(set-option :rlimit ${WORK.question})\n${question}\n(set-option :rlimit 0)\n(get-info :rlimit)`;
     const [, status, work] = this.#send(
-      `${opening}${script.definitions()}(push 1)\n${assertions}${limited}`,
+      `${opening}${script.definitions()}(push 1)\n${assertions}${question}\n(get-info :rlimit)`,
       /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)$/,
     );
     this.#work = Number(work);

@@ -11,9 +11,12 @@ interface Slot {
   readonly watchers: (readonly [Rule, Pattern])[];
 }
 
+export type Facts = readonly (readonly [claim: Term, fact: Fact])[];
+
 export class Grounding {
-  /** The facts so far, by their claims. */
-  readonly facts = new Map<Term, Fact>();
+  readonly #facts = new Map<Term, Fact>();
+  /** The number of facts after each level. */
+  readonly #sizes: number[] = [];
   readonly #theory: Theory;
   readonly #pending: Fact[][] = [[]];
   readonly #visited = new Set<number>();
@@ -33,18 +36,32 @@ export class Grounding {
     return this.#level;
   }
 
-  /** Adds the facts of the next level, unless there are none left, or too many. */
+  get size(): number {
+    return this.#facts.size;
+  }
+
+  /** Whether there are no more facts to add, or too many already. */
+  get isComplete(): boolean {
+    return this.size >= MOST_FACTS || this.#level + 1 >= this.#pending.length;
+  }
+
+  upTo(level: number): Facts {
+    return [...this.#facts].slice(0, this.#sizes[level]);
+  }
+
+  /** Adds the facts of the next level, if there is one. */
   deepen(): boolean {
-    if (this.facts.size >= MOST_FACTS || this.#level + 1 >= this.#pending.length) return false;
+    if (this.isComplete) return false;
     this.#level += 1;
     for (const fact of this.#pending[this.#level] ?? []) {
-      if (this.facts.size >= MOST_FACTS) break;
+      if (this.#facts.size >= MOST_FACTS) break;
       const term = fact.claim();
-      if (term === this.#theory.terms.true || this.facts.has(term)) continue;
-      this.facts.set(term, fact);
+      if (term === this.#theory.terms.true || this.#facts.has(term)) continue;
+      this.#facts.set(term, fact);
       if (fact.witness) this.#occupy(WITNESSES, fact.witness);
       this.#visit(term, true);
     }
+    this.#sizes.push(this.size);
     return true;
   }
 

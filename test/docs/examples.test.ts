@@ -1,0 +1,104 @@
+// The examples in the README and in docs/ are run, and their links are followed.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { assertProved } from '../../src/node/public-prover.ts';
+import { feijen, ROOT, scratch } from '../support/feijen.ts';
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const words = (command: string) =>
+  [...command.matchAll(/"([^"]*)"|(\S+)/g)].map((match) => match[1] ?? match[2]);
+
+function blocks(language: string) {
+  return pages.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`(.*)\\n\\n\`\`\`${language}\\n([^]*?)\`\`\`\\n`, 'g'))].map(
+      ([, lead, text]) => ({ page, lead, text }),
+    ),
+  );
+}
+
+test.each(blocks('console').map(({ page, text }) => [page, text.split('\n')[0], text]))(
+  '%s: %s',
+  (_, command, text) => {
+    const { stdout, stderr } = feijen(words(command).slice(2));
+    // A terminal mixes the two streams. Each must be there, in its own order.
+    const lines = text.trimEnd().split('\n').slice(1);
+    const isNotice = (line: string) => /^(note|error): /.test(line);
+    expect(stdout.trimEnd()).toBe(lines.filter((line) => !isNotice(line)).join('\n'));
+    expect(stderr.trimEnd()).toBe(lines.filter(isNotice).join('\n'));
+  },
+);
+
+describe('TypeScript', () => {
+  const all = blocks('ts').map((block) => ({
+    ...block,
+    sample: /\]\((samples\/[\w.]+\.ts)\)/.exec(block.lead)?.[1],
+  }));
+
+  test.each(all.filter(({ sample }) => sample))(
+    '$page shows $sample as it is',
+    ({ sample, text }) => {
+      expect(text).toBe(read(`docs/${sample}`));
+    },
+  );
+
+  const whole = all.filter(
+    ({ sample, text }) =>
+      !sample &&
+      /^import .*'feijen-post-office\/contracts'/s.test(text) &&
+      /^export function/m.test(text),
+  );
+  test.each(whole)('$page has a file that is proved', async ({ text }) => {
+    const file = join(scratch(), 'example.ts');
+    writeFileSync(file, text);
+    await expect(assertProved(file)).resolves.toBeUndefined();
+  });
+});
+
+test("the README's commands succeed", () => {
+  const commands = [...read('README.md').matchAll(/^\| `feijen (run|wp|handout)(.*?)`/gm)];
+  expect(commands).toHaveLength(3);
+  for (const [, name, rest] of commands)
+    expect(feijen([name, ...words(rest)], { cwd: scratch() }).status, name).toBe(0);
+});
+
+test.each(pages)('%s links to files and headings that exist', (page) => {
+  const links = [
+    ...read(page)
+      .replace(/```[^]*?```|`.*?`/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+  ];
+  const broken = links.filter(([, file, heading]) => {
+    const target = file ? join(dirname(page), file) : page;
+    if (!existsSync(join(ROOT, target))) return true;
+    if (!heading) return false;
+    const slugs = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+    return !slugs.includes(heading);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('what docs/trusted.md calls proved is a function of the derivation', () => {
+  const sources = ['src/derivation', 'proofs']
+    .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => read(`${folder}/${name}`)))
+    .join();
+  const table = read('docs/trusted.md').split('## Trusted')[0];
+  const names = [...table.matchAll(/^\|.*\| (`.*)\|$/gm)].flatMap(([, cell]) =>
+    cell.match(/(?<=`)\w+(?=`)/g),
+  );
+  expect(names.length).toBeGreaterThan(20);
+  expect(
+    names.filter((name) => name !== 'exactIf' && !sources.includes(`export function ${name}(`)),
+  ).toEqual([]);
+});
