@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, type Locator } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import { fixture } from '../support/offices.ts';
-import { button, figureOn, PHONE, slider, test } from './support/tools.ts';
+import { button, expect, figureOn, PHONE, slider, test } from './support/tools.ts';
 
 const r = (figure: Locator) => figure.locator('.equation b');
 

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { expect, type Locator, type Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import {
   button,
   editProgram,
+  expect,
   openWorkbench,
   slider,
   test,
@@ -116,7 +117,7 @@ test('a link’s content is never run, nor written as HTML', async ({ page }) =>
   const markup = '<img id=x src=x>';
   const source = readFileSync('site/src/book/primer.ts', 'utf8');
   const bench = workbench(page, 'totalWork');
-  await page.goto(linkTo({ code: source.replace('{ I:', `{ '${markup}':`) }));
+  await page.goto(linkTo({ code: source.replace('invariant: {', `$& '${markup}': () => true,`) }));
   await expect(bench.getByRole('rowheader', { name: markup })).toBeVisible();
   await page.goto(linkTo({ code: `${source}\nfetch('ran', '${markup}');` }));
   await expect(bench.getByRole('alert')).toContainText('Line');

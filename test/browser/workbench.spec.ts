@@ -1,8 +1,9 @@
-import { expect, type Locator, type Page, type Route } from '@playwright/test';
+import type { Locator, Page, Route } from '@playwright/test';
 import { violationsOn } from './support/axe.ts';
 import {
   button,
   editProgram,
+  expect,
   openWorkbench,
   PATIENTLY,
   PHONE,
@@ -201,6 +202,10 @@ test.describe('on a phone', () => {
     await expect(bench.locator('.share')).toBeVisible();
 
     expect(await sidewaysScroll(page)).toBeLessThanOrEqual(0);
+    // The chapter's text has tests of its own, and would take axe most of the time.
+    await page.addStyleTag({
+      content: '.sl-markdown-content > :not(.workbench-place) { display: none !important }',
+    });
     expect(await violationsOn(page)).toEqual([]);
     await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
     expect(await violationsOn(page, ['color-contrast'])).toEqual([]);

@@ -1,5 +1,8 @@
 // Using the tools as a reader does.
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect as hasty, type Locator, type Page } from '@playwright/test';
+
+/** The tools fetch their code and start a worker before they answer. */
+export const expect = hasty.configure({ timeout: 20_000 });
 
 /** Fails on any exception that a page does not catch. */
 export const test = base.extend({
@@ -35,7 +38,7 @@ export const workbench = (page: Page, id: string) => page.locator(`[data-workben
 export async function openWorkbench(page: Page, id: string) {
   const bench = workbench(page, id);
   await bench.locator('summary').first().click();
-  await expect(slider(bench, 'step')).toBeVisible(PATIENTLY);
+  await expect(slider(bench, 'step')).toBeVisible();
   return bench;
 }
 
