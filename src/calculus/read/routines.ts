@@ -47,7 +47,7 @@ export function declareRoutine(
     role: 'program',
     exported: whole.type === 'ExportNamedDeclaration',
     parameters,
-    result: variable('result', readAnnotation(node.returnType, id, scope)),
+    result: variable(scope.unusedName('result'), readAnnotation(node.returnType, id, scope)),
     requires: [],
     ensures: [],
     exactIf: [],

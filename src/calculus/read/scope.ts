@@ -24,6 +24,7 @@ export class Scope {
   readonly types: Map<string, () => Type>;
   readonly parent: Scope | undefined;
   readonly #bindings = new Map<string, Binding>();
+  #withheld: string | undefined;
 
   constructor(source: Source, parent?: Scope) {
     this.source = source;
@@ -52,6 +53,11 @@ export class Scope {
     this.bind(name, { kind: 'pending', name: this.unusedName(name) });
   }
 
+  /** Keeps this block's variables from taking the name, without bringing that name into reach. */
+  withhold(name: string): void {
+    this.#withheld = name;
+  }
+
   /** A variable that shadows another gets a name of its own, so that neither captures the other. */
   declare(name: string, type: Type, access: Access): Variable {
     const reserved = this.#bindings.get(name);
@@ -69,6 +75,7 @@ export class Scope {
 
   /** Whether a variable of this block or one around it goes by this name in guarded commands. */
   uses(name: string): boolean {
+    if (name === this.#withheld) return true;
     const binding = this.#bindings.get(name.replace(/′+$/, ''));
     if (binding?.kind === 'variable' && binding.variable.name === name) return true;
     if (binding?.kind === 'pending' && binding.name === name) return true;

@@ -70,14 +70,10 @@ export class Terms {
 
   #condition(node: js.Node, result: Variable | undefined): Expression {
     const [written, inner] = [arrow(node, result ? 1 : 0, this.#scope), this.#scope.inner()];
-    if (result) {
-      // Under its own name it is out of reach, but no quantifier inside may take that name.
-      inner.bind(result.name, inner.lookup(result.name) ?? { kind: 'pending', name: result.name });
-    }
-    const body = inner.inner();
+    if (result) inner.withhold(result.name);
     if (result && written.parameter)
-      body.bind(written.parameter, { kind: 'variable', variable: result, access: 'parameter' });
-    return readExpression(returned(written, body), body, BOOLEAN);
+      inner.bind(written.parameter, { kind: 'variable', variable: result, access: 'parameter' });
+    return readExpression(returned(written, inner), inner, BOOLEAN);
   }
 
   #returned(node: js.Node): js.Expression {
