@@ -99,6 +99,10 @@ describe('changing an office', () => {
   test.each([
     [' '.repeat(PAGE_LIMITS.bytes + 1), '10 MB'],
     [`arrival,service\n${'1,1\n'.repeat(PAGE_LIMITS.customers + 1)}`, '20,000 customers'],
+    [
+      JSON.stringify({ t0: 0, a: Array(20_001).fill(1), b: Array(20_001).fill(1) }),
+      '20,000 customers',
+    ],
   ])('by a file past a limit is refused (%#)', async (text, limit) => {
     expect(await loadTable({ source: new Blob([text]), options: {} })).toEqual({
       problem: expect.stringContaining(limit),

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { ReadOptions } from '../../../../src/office/read.ts';
 import type { Question } from './table.ts';
 
-type Field = Exclude<keyof ReadOptions, 'opens' | 'keepOrder'>;
+type Field = 'arrival' | 'service' | 'start' | 'end' | Exclude<Question['option'], 'columns'>;
 
 const FIELDS: Record<Question['option'], Partial<Record<Field, string>>> = {
   columns: {

@@ -10,6 +10,11 @@ export const PAGE_LIMITS = { bytes: 10_000_000, customers: 20_000 } as const;
 
 const LARGER = 'The command feijen run reads larger ones.';
 
+const TOO_MANY = {
+  customers: PAGE_LIMITS.customers,
+  message: `This page draws offices of up to ${grouped(PAGE_LIMITS.customers)} customers. ${LARGER}`,
+};
+
 export interface Table {
   readonly source: Blob;
   readonly options: ReadOptions;
@@ -38,15 +43,8 @@ export async function loadTable({ source, options }: Table): Promise<Loaded | No
     return { problem: `This page takes files of up to ${PAGE_LIMITS.bytes / 1e6} MB. ${LARGER}` };
   }
   try {
-    const { office, scale, desks, notices } = readOffice(
-      new Uint8Array(await source.arrayBuffer()),
-      options,
-    );
-    if (office.a.length > PAGE_LIMITS.customers) {
-      return {
-        problem: `This page draws offices of up to ${grouped(PAGE_LIMITS.customers)} customers. ${LARGER}`,
-      };
-    }
+    const bytes = new Uint8Array(await source.arrayBuffer());
+    const { office, scale, desks, notices } = readOffice(bytes, { ...options, limit: TOO_MANY });
     return { office: drawable(office), scale, desks, notices };
   } catch (error) {
     if (!(error instanceof OfficeError)) throw error;
