@@ -42,6 +42,11 @@ export function undecided(obligation: Obligation, result: Result, hasSolver: boo
     return { cause: 'solver error', advice: `The solver failed: ${result.solverError}` };
   if (result.tooLarge) return tooLarge(result.tooLarge);
   if (!hasSolver) return NO_SOLVER;
+  if (result.needsExactIf) {
+    const advice =
+      'It follows from exactIf, but that is assumed only to show that arithmetic is exact. Move what this needs to requires.';
+    return { cause: 'budget', advice };
+  }
   return {
     cause: 'budget',
     advice: `Neither a proof nor a fault was found. ${suggestion(obligation.routine)}`,

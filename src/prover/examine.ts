@@ -15,6 +15,8 @@ export interface Result {
   readonly refutation?: Refutation;
   readonly solverError?: string;
   readonly tooLarge?: string;
+  /** It would follow if `exactIf` were a precondition like any other. */
+  readonly needsExactIf?: true;
 }
 
 export interface Examination {
@@ -75,7 +77,14 @@ function settle(obligation: Obligation, begin: Begin | undefined, search: Search
     const refutation = search.refute(obligation) ?? search.follow(obligation, attempt?.guess());
     if (refutation) return { refutation };
     const proof = attempt?.prove(deep);
-    return proof ? { proof } : { refutation: search.follow(obligation, attempt?.guess()) };
+    if (proof) return { proof };
+    const late = search.follow(obligation, attempt?.guess());
+    if (late) return { refutation: late };
+    const { givens, kind, routine } = obligation;
+    const withheld = kind !== 'exactness' && routine.exactIf.length > 0;
+    const wouldFollow =
+      withheld && begin?.([...givens, ...routine.exactIf], formulaOf(obligation)).prove(shallow);
+    return wouldFollow ? { needsExactIf: true } : {};
   } catch (error) {
     if (error instanceof SolverError) return { solverError: error.message };
     if (isTooLarge(error)) return { tooLarge: (error as Error).message };

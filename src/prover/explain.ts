@@ -1,13 +1,15 @@
 // A verdict in the program's own terms.
 import type { Obligation } from '../calculus/obligations.ts';
 import { printValue, printValues } from '../calculus/run/values.ts';
+import type { Routine } from '../calculus/syntax.ts';
+import { arithmeticOf } from './exactness.ts';
 import type { NotInductive, Proved, RoutineReport, Unknown, Values, Wrong } from './report.ts';
 
 /** The verdict on a routine, with its reasons, as sentences of plain text. */
 export function explain({ routine, outcome, culprit, at }: RoutineReport): string[] {
   switch (outcome.verdict) {
     case 'proved':
-      return explainProved(outcome, routine.ensures.length > 0);
+      return explainProved(outcome, routine);
     case 'wrong':
       return explainWrong(outcome, routine.name);
     case 'not inductive':
@@ -20,10 +22,10 @@ export function explain({ routine, outcome, culprit, at }: RoutineReport): strin
   }
 }
 
-function explainProved({ givens, lemmas, unwitnessed }: Proved, promises: boolean): string[] {
+function explainProved({ givens, lemmas, unwitnessed }: Proved, routine: Routine): string[] {
   return [
-    promises
-      ? 'It meets its contract for all inputs.'
+    routine.ensures.length > 0
+      ? `It meets its contract for all inputs, ${arithmeticOf(routine)}.`
       : 'It has no postcondition. For all inputs it ends, and every operation in it is defined.',
     ...(givens.length > 0 ? [`Givens used: ${givens.join(', ')}.`] : []),
     ...(lemmas.length > 0 ? [`Lemmas used: ${lemmas.join(', ')}.`] : []),

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { Library } from '../../calculus/syntax.ts';
 import { shortPath } from '../../node/files.ts';
+import { arithmeticOf } from '../../prover/exactness.ts';
 import { explain } from '../../prover/explain.ts';
 import type { Report, RoutineReport } from '../../prover/report.ts';
 import { colours } from '../output.ts';
@@ -80,11 +81,10 @@ function fileLines(path: string, reports: readonly RoutineReport[]): string[] {
 }
 
 function programLines({ routine, outcome }: RoutineReport): string[] {
-  const { name, ensures, exactIf } = routine;
-  const exact = exactIf.length > 0 ? ', with exact arithmetic' : ', over the integers';
+  const { name, ensures } = routine;
   const { givens = [], lemmas = [] } = outcome.verdict === 'proved' ? outcome : {};
   return [
-    `  ${colours.green('proved')}  ${name} meets ${ensures.map((relation) => relation.name).join(' and ')}${exact}`,
+    `  ${colours.green('proved')}  ${name} meets ${ensures.map((relation) => relation.name).join(' and ')}, ${arithmeticOf(routine)}`,
     ...listed(`        ${colours.dim('givens')}`, '        givens', givens),
     ...listed(`        ${colours.dim('lemmas')}`, '        lemmas', lemmas),
   ];

@@ -61,7 +61,7 @@ export class Search {
   /** The same, from the solver's values. They count for nothing unless evaluation bears them out. */
   follow(obligation: Obligation, lead: Values | undefined): Refutation | undefined {
     const input = lead && this.#inputOf(lead);
-    if (!input) return undefined;
+    if (!input || admits(this.#routine, input) === false) return undefined;
     this.#leads.push(input);
     return this.#note(
       obligation,

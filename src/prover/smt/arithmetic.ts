@@ -79,24 +79,31 @@ export class Arithmetic extends Terms {
     return this.linear([...products, [d, x], [c, y]], -c * d);
   }
 
-  /** Rounded down. SMT-LIB's div rounds down only for a positive divisor. */
+  /** Rounded down. SMT-LIB's div does that for a positive divisor. quotients.ts describes a quotient by an unknown. */
   floorDivide(x: Term, y: Term): Term {
-    const divide = (top: Term, bottom: Term): Term => this.make('div', 'Int', [top, bottom]);
-    return this.ite(
-      this.atMost(this.number(0), y),
-      divide(x, y),
-      divide(this.negate(x), this.negate(y)),
-    );
+    const divisor = numberOf(y);
+    if (!divisor) return this.apply('quotient', 'quotient', 'Int', { kind: 'quotient' }, [x, y]);
+    return this.make('div', 'Int', divisor > 0n ? [x, y] : [this.negate(x), this.negate(y)]);
   }
 
   /** Rounded toward zero. */
   truncDivide(x: Term, y: Term): Term {
+    return this.#towardZero(x, y, (quotient) => quotient);
+  }
+
+  /** JavaScript's %, which has the sign of x. */
+  remainder(x: Term, y: Term): Term {
+    return this.#towardZero(x, y, (quotient) => this.minus(x, this.times(y, quotient)));
+  }
+
+  /** The cases stay outside what `use` makes of the quotient, since a product of cases is hard. */
+  #towardZero(x: Term, y: Term, use: (quotient: Term) => Term): Term {
     const zero = this.number(0);
-    const size = this.floorDivide(this.abs(x), this.abs(y));
+    const sameSign = this.ite(this.atMost(zero, y), this.atMost(zero, x), this.less(x, zero));
     return this.ite(
-      this.equal(this.atMost(zero, x), this.atMost(zero, y)),
-      size,
-      this.negate(size),
+      sameSign,
+      use(this.floorDivide(x, y)),
+      use(this.negate(this.floorDivide(this.negate(x), y))),
     );
   }
 

@@ -52,7 +52,8 @@ export class Dialogue {
     optional.forEach((group, position) => {
       for (const term of group) assertions += `(assert (=> use${position} ${script.name(term)}))\n`;
     });
-    const question = `(check-sat-assuming (${optional.map((_, position) => `use${position}`).join(' ')}))`;
+    const switches = optional.map((_, position) => `use${position}`);
+    const question = `(check-sat-assuming (${switches.join(' ')}))`;
     const [, status, work] = this.#send(
       `${opening}${script.definitions()}(push 1)\n${assertions}${question}\n(get-info :rlimit)`,
       /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)$/,
@@ -60,7 +61,10 @@ export class Dialogue {
     this.#work = Number(work);
     if (status !== 'unsat') return { status: status === 'sat' ? 'sat' : 'unknown' };
     if (optional.length === 0) return { status, core: [] };
-    const [core] = this.#send('(get-unsat-core)', /^\((\s*use\d+)*\s*\)$/);
+    const [core] = this.#send(
+      '(get-unsat-core)',
+      new RegExp(`^\\((\\s*(${switches.join('|')}))*\\s*\\)$`),
+    );
     return { status, core: [...core.matchAll(/\d+/g)].map(Number).sort((x, y) => x - y) };
   }
 

@@ -220,7 +220,7 @@ export class Encoder extends Arithmetic {
       case 'quot':
         return this.truncDivide(x, y);
       case 'rem':
-        return this.minus(x, this.times(y, this.truncDivide(x, y)));
+        return this.remainder(x, y);
       case '<':
         return this.less(x, y);
       case '<=':

@@ -42,6 +42,11 @@ export function slotOf({ head, operands }: Term, position: number): string {
     : `${position} of ${head?.family}`;
 }
 
+/** The slot of whatever is multiplied by this factor. */
+export function besideFactor({ id }: Term): string {
+  return `times ${id}`;
+}
+
 /** Computes the claim at most once, however many obligations ask for it. */
 export function fact(cost: number, claim: () => Term, more: Partial<Fact> = {}): Fact {
   let term: Term | undefined;

@@ -1,6 +1,6 @@
 // Gathers facts about the terms of one obligation, then about the terms of those facts, and so on,
 // one level at a time. The solver never sees a quantifier, so it cannot wander.
-import { slotOf, WITNESSES, type Fact, type Pattern, type Rule } from './facts.ts';
+import { besideFactor, slotOf, WITNESSES, type Fact, type Pattern, type Rule } from './facts.ts';
 import type { Term } from './terms.ts';
 import type { Theory } from './theory.ts';
 
@@ -84,6 +84,9 @@ export class Grounding {
     for (const operand of operands) {
       this.#visit(operand, junction ? assumed : true);
       if (!junction && operand.sort === 'Bool') this.#visit(operand, false);
+    }
+    if (operator === '*' && operands.length === 2) {
+      operands.forEach((factor, i) => this.#occupy(besideFactor(factor), operands[1 - i]));
     }
     if (term.head && term.head.meaning.kind !== 'constant') this.#meet(term, assumed);
   }

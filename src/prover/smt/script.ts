@@ -1,5 +1,5 @@
 // Terms as SMT-LIB text. Each compound term is defined once, under its number.
-import { numberOf, partsOf } from './arithmetic.ts';
+import { partsOf } from './arithmetic.ts';
 import type { Head, Term } from './terms.ts';
 
 export const PREAMBLE = '(declare-sort Row 0)\n';
@@ -8,7 +8,7 @@ export class Script {
   readonly #names = new Map<Term, string>();
   readonly #declared = new Set<Head>();
   #definitions: string[] = [];
-  /** Whether a term so far multiplies or divides by something other than a number. */
+  /** Whether a term so far multiplies two unknowns. */
   nonlinear: boolean = false;
 
   /** How to refer to the term, once the solver has read `definitions()`. */
@@ -42,7 +42,7 @@ export class Script {
       if (constant !== 0n || texts.length === 0) texts.push(numeral(constant));
       return texts.length === 1 ? texts[0] : `(+ ${texts.join(' ')})`;
     }
-    if (operator === '*' || (operator === 'div' && !numberOf(operands[1]))) this.nonlinear = true;
+    if (operator === '*') this.nonlinear = true;
     if (head && !this.#declared.has(head)) {
       this.#declared.add(head);
       this.#definitions.push(
