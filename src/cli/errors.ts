@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { SourceError } from '../calculus/source-error.ts';
+import { CourseError } from '../course/error.ts';
 import { OfficeError } from '../office/error.ts';
 import { printError } from './output.ts';
 
@@ -30,7 +31,12 @@ export function fileProblem(error: unknown): string | undefined {
 /** Reports what ended a command. Only a fault of our own is thrown on, with its stack. */
 export function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof UsageError || error instanceof OfficeError || error instanceof SourceError) {
+  if (
+    error instanceof UsageError ||
+    error instanceof OfficeError ||
+    error instanceof CourseError ||
+    error instanceof SourceError
+  ) {
     printError(error.message);
     return 2;
   }

@@ -2,7 +2,10 @@
 // Exit 0: all is well. 1: something is not proved or not passed. 2: bad usage or bad input.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addCheck } from './check.ts';
 import { exitCodeFor, allowClosedOutput } from './errors.ts';
+import { addGrade } from './grade.ts';
+import { addHandout } from './handout.ts';
 import { addProve } from './prove.ts';
 import { addRun } from './run.ts';
 import { addWp } from './wp.ts';
@@ -20,6 +23,9 @@ const program = new Command('feijen')
 addRun(program);
 addWp(program);
 addProve(program);
+addHandout(program);
+addCheck(program);
+addGrade(program);
 
 allowClosedOutput();
 try {

@@ -1,0 +1,84 @@
+// What answers rest on: the derivation, and each exercise's own files. All is read and proved once.
+import { memoryHost, readLibrary } from '../../calculus/index.ts';
+import type { Host, Library, Module, Routine } from '../../calculus/index.ts';
+import { prove, type RoutineReport, type Solver } from '../../prover/index.ts';
+import type { Exercise } from '../exercise.ts';
+
+/** The texts of src/derivation and proofs, by their paths in the package. */
+export type Sources = Readonly<Record<string, string>>;
+
+/** A text that has been read on top of what its exercise gives. */
+export interface Reading {
+  readonly library: Library;
+  readonly module: Module;
+}
+
+export class Shelf {
+  readonly solver: Solver;
+  readonly #sources: Sources;
+  readonly #starters = new WeakMap<Exercise, Reading>();
+  readonly #reports = new Map<Routine, RoutineReport>();
+  #derivation: Library | undefined;
+
+  constructor(sources: Sources, solver: Solver) {
+    this.#sources = sources;
+    this.solver = solver;
+  }
+
+  /** The instructor's copy. */
+  starter(exercise: Exercise): Reading {
+    const known = this.#starters.get(exercise);
+    if (known) return known;
+    this.#derivation ??= readLibrary(Object.keys(this.#sources), memoryHost(this.#sources));
+    const { starter, given, lemmas } = exercise;
+    const files = Object.fromEntries(
+      Object.entries({ starter, given, lemmas }).flatMap(([name, text]) =>
+        text === undefined ? [] : [[pathOf(exercise, name), text]],
+      ),
+    );
+    const host = memoryHost({ ...this.#sources, ...files });
+    const library = readLibrary(Object.keys(files), host, { base: this.#derivation });
+    const reading = using(library, pathOf(exercise, 'starter'), Object.keys(files).slice(1));
+    this.#starters.set(exercise, reading);
+    return reading;
+  }
+
+  /**
+   * Reads an answer afresh. It may import the contracts, the steps and ./given.ts, and so cannot
+   * cite the proofs. Whatever it imports, it has the same lemmas to hand as the starter.
+   */
+  answer(exercise: Exercise, text: string): Reading {
+    const [starter, path] = [this.starter(exercise), pathOf(exercise, 'answer')];
+    const steps = Object.entries(this.#sources).filter(([each]) => each.startsWith('src/'));
+    const given = exercise.given && { [pathOf(exercise, 'given')]: exercise.given };
+    const host: Host = memoryHost({ ...Object.fromEntries(steps), ...given, [path]: text });
+    return using(readLibrary([path], host, { base: starter.library }), path, starter.module.uses);
+  }
+
+  /** The report on `routine`, followed by those on the other routines of its file that it rests on. */
+  prove({ library, module }: Reading, routine: Routine): RoutineReport[] {
+    const isOwn = (report: RoutineReport): boolean => report.routine.at.path === module.path;
+    const { routines } = prove(library, {
+      paths: [module.path],
+      names: [routine.name],
+      solver: this.solver,
+      earlier: { verdict: 'proved', routines: [...this.#reports.values()] },
+      onRoutine: (report) => void (isOwn(report) || this.#reports.set(report.routine, report)),
+    });
+    const own = routines.filter(isOwn);
+    return [
+      ...own.filter((report) => report.routine === routine),
+      ...own.filter((report) => report.routine !== routine),
+    ];
+  }
+}
+
+function pathOf({ id }: Exercise, name: string): string {
+  return `exercises/${id}/${name}.ts`;
+}
+
+function using(library: Library, path: string, more: readonly string[]): Reading {
+  const read = library.get(path) as Module;
+  const module = { ...read, uses: [...new Set([...more, ...read.uses])] };
+  return { library: new Map(library).set(path, module), module };
+}
