@@ -3,8 +3,9 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
-import { violationsOn } from './support/axe.ts';
+import { simplifyFormulas, violationsOn } from './support/axe.ts';
 import { address, base, folder } from './support/served.ts';
+import { sidewaysScroll } from './support/tools.ts';
 
 const SCRIPT_BUDGET = 60_000;
 const PHONE = { width: 360, height: 740 };
@@ -37,16 +38,13 @@ function faultOf(link: string) {
   }
 }
 
-/** Opens the book's own folds. The tools' folds load code, and have tests of their own. */
-function unfold(page: Page) {
-  return page.evaluate(() => {
-    const folds = document.querySelectorAll<HTMLDetailsElement>('.fold, .claim, .answer details');
-    for (const fold of folds) fold.open = true;
-  });
-}
+/** The book's own folds. The tools' folds load code, and have tests of their own. */
+const FOLDS = '.fold, .claim, .answer details';
 
-function sidewaysScroll(page: Page) {
-  return page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+function setOpen(page: Page, selector: string, open: boolean) {
+  return page.locator(selector).evaluateAll((folds, open) => {
+    for (const fold of folds) fold.toggleAttribute('open', open);
+  }, open);
 }
 
 /** How many paragraphs, formulas, listings and figures the page has, and how many of them show. */
@@ -115,15 +113,20 @@ for (const path of pages) {
       expect.soft(own.flatMap((link) => faultOf(link) ?? [])).toEqual([]);
       await expect.soft(page.locator('.katex-error')).toHaveCount(0);
 
-      await unfold(page);
+      const desktop = page.viewportSize()!;
+      await page.setViewportSize(PHONE);
+      await setOpen(page, FOLDS, true);
+      await expect.poll(() => sidewaysScroll(page)).toBeLessThanOrEqual(0);
+      await page.setViewportSize(desktop);
+
+      // The claims of a list are set alike, so axe looks inside only the first.
+      await setOpen(page, '.claim:not(:first-of-type)', false);
+      await simplifyFormulas(page);
       expect.soft(await violationsOn(page)).toEqual([]);
       await page.locator('header starlight-theme-select select').selectOption('dark');
       await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
       // A theme changes only colours, so only the rules about colour can come out differently.
       expect.soft(await violationsOn(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
-
-      await page.setViewportSize(PHONE);
-      await expect.poll(() => sidewaysScroll(page)).toBeLessThanOrEqual(0);
       expect(faults).toEqual([]);
     });
 

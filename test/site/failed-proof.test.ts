@@ -30,7 +30,8 @@ function copyOfProject() {
 test('a failed proof fails the build of the book, and says why', () => {
   const folder = copyOfProject();
   const module = join(folder, 'src/derivation/06-strengthen-q1.ts');
-  writeFileSync(module, readFileSync(module, 'utf8').replace('q = p;', 'q = a[n];'));
+  // Every run of this program is still right, so nothing but the prover can object.
+  writeFileSync(module, readFileSync(module, 'utf8').replace('Q0: () => Q0(office, n, q),', ''));
 
   // Vitest's own variables would make Vite take this for a test, and not for a build.
   const { PATH, SystemRoot } = process.env;
@@ -42,8 +43,8 @@ test('a failed proof fails the build of the book, and says why', () => {
   });
 
   expect(stderr).toContain('The book cannot be built on a failed proof.');
-  expect(stderr).toContain('programQ1, in src/derivation/06-strengthen-q1.ts: wrong');
-  expect(stderr).toContain('The invariant Q0 does not hold');
+  expect(stderr).toContain('programQ1, in src/derivation/06-strengthen-q1.ts: not inductive');
+  expect(stderr).toContain('does not ensure that loop 1: P is kept');
   expect(status).toBe(1);
   expect(existsSync(join(folder, 'site/dist/q1/index.html'))).toBe(false);
 });

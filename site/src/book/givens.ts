@@ -33,7 +33,7 @@ export const RELAXATIONS: readonly Relaxation[] = [
 
 /** The proofs that are tried again each time, by routine. Each completes “The proof that”. */
 export const CLAIMS = {
-  givensAreStronger: 'the givens include the weak givens',
+  givensAreStronger: 'the givens imply the weak givens',
   rulesDetermineStarts: 'the office’s rules determine the starts',
   programP: 'the first program, with invariant P, establishes R',
   innerLoop: 'the inner loop sorts',

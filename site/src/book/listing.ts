@@ -24,6 +24,9 @@ export interface ListingLine {
 /** There is only one office, so the notation does not name it. */
 export const PRINTING = { implicit: ['office'], annotate: true } as const;
 
+/** About as many characters of the notation as fit the width of the text. */
+const LINE = 80;
+
 function commentBefore({ at }: Routine, sources: Sources): string {
   const before = sources[at.path].slice(0, at.start);
   return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**')) : '';
@@ -35,6 +38,7 @@ export function descriptionOf(routine: Routine, sources: Sources): string {
     .replace(/^\/\*\*|\*\/\n$|^ \*(?!\/)/gm, '')
     .replace(/\s+/g, ' ')
     .replaceAll("'", '’')
+    .replace(/`(.*?)`/g, '“$1”')
     .trim();
 }
 
@@ -83,7 +87,7 @@ function headOf(routine: Routine): string {
 }
 
 function definition(routine: Routine): string[] {
-  const head = headOf(routine);
+  const head = `${headOf(routine)} ${routine.result.type.kind === 'boolean' ? '≡' : '='}`;
   const lines: string[] = [];
   let value = definingExpression(routine);
   for (; value.kind === 'operation' && value.operator === 'if'; value = value.operands[2]) {
@@ -91,8 +95,9 @@ function definition(routine: Routine): string[] {
     lines.push(`   ${lines.length > 0 ? 'else if' : 'if'} ${condition} then ${result}`);
   }
   const last = printExpression(value, PRINTING);
-  const body =
-    lines.length > 0 ? [`${head} ≝`, ...lines, `   else ${last}`] : [`${head} ≝ ${last}`];
+  const otherwise = lines.length > 0 ? 'else ' : '';
+  const isShort = lines.length === 0 && head.length + last.length < LINE;
+  const body = isShort ? [`${head} ${last}`] : [head, ...lines, `   ${otherwise}${last}`];
   return [...body, ...assertion('   ', 'defined if', routine.requires)];
 }
 

@@ -42,8 +42,10 @@ export function groupsOf(routine: Routine, findings: readonly Finding[]): Group[
 }
 
 /** Its name as the book writes it: the group says which loop, and there is only one office. */
-export function titleOf({ name }: Obligation): string {
-  return withoutOffice(name.replace(/^loop \d+: /, ''));
+export function titleOf({ name, relation }: Obligation): string {
+  const title = withoutOffice(name.replace(/^loop \d+: /, ''));
+  // A relation named by an ordinary word, such as “below”, must not read as part of the sentence.
+  return relation ? title.replace(/^[a-z]+(?= (holds|is kept) )/, '“$&”') : title;
 }
 
 export function withoutOffice(text: string): string {

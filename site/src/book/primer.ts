@@ -8,7 +8,7 @@ export function totalWork(office: Office): number {
   return contract(
     {
       requires: { givens: () => givens(office) },
-      ensures: (w) => w === sum(0, N, (i) => b[i]),
+      ensures: { 'the postcondition': (w) => w === sum(0, N, (i) => b[i]) },
     },
     () => {
       let [w, n] = [0, 0];
