@@ -9,6 +9,9 @@ import { sidebar } from './sidebar.ts';
 // docs/publishing.md describes these settings.
 const { SITE_URL, SITE_BASE, SITE_OUT, SITE_CACHE, SITE_PORT } = process.env;
 
+// `npm start` would otherwise go online, and urge an upgrade to an Astro that Node 20 cannot run.
+process.env.ASTRO_DISABLE_UPDATE_CHECK ??= 'true';
+
 export default defineConfig({
   site: SITE_URL || undefined,
   base: SITE_BASE || '/',

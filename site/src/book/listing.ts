@@ -102,7 +102,9 @@ function definition(routine: Routine): string[] {
 }
 
 /** Feijen's programs leave their result in a variable, so a last `return r` goes without saying. */
-function program({ body, requires, ensures, result }: Routine): string[] {
+function program(routine: Routine): string[] {
+  const { name, body, requires, ensures, result } = routine;
+  const head = headOf(routine);
   const last = body.at(-1);
   const returned = last?.kind === 'return' && last.value?.kind === 'variable' && last.value;
   const values = substitution(returned ? [result] : [], returned ? [returned] : []);
@@ -111,6 +113,7 @@ function program({ body, requires, ensures, result }: Routine): string[] {
     condition: substitute(each.condition, values),
   }));
   return [
+    ...(head === name ? [] : [`${head}:`]),
     ...assertion('', 'requires', requires),
     ...printCommands(returned ? body.slice(0, -1) : body, PRINTING).map(({ text }) => text),
     ...assertion('', 'ensures', promised),
