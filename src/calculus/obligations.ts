@@ -5,7 +5,7 @@ import { and, FALSE, literal, operation, or } from './expression.ts';
 import { LIMITS, TooLarge } from './limits.ts';
 import { entering, head, through } from './paths.ts';
 import { printExpression } from './print.ts';
-import { substitute, substitution, withinLimit } from './substitute.ts';
+import { substitute, substitution } from './substitute.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from './syntax.ts';
 import { BOUND_BEFORE, wp } from './wp.ts';
 
@@ -39,7 +39,7 @@ type Claim = Omit<Obligation, keyof Point | 'routine'>;
 
 /** What must follow from the obligation's givens. */
 export function formulaOf({ context, statements, goal }: Obligation): Expression {
-  return withinLimit(wp([...context, ...statements], goal));
+  return wp([...context, ...statements], goal);
 }
 
 /** What the obligation knows of its first state: an invariant and guards, or else the givens. */

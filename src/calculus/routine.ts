@@ -1,6 +1,6 @@
 // What a call means to the caller.
 import { operation } from './expression.ts';
-import { substitute, substitution } from './substitute.ts';
+import { substitute, substitution, withinLimit } from './substitute.ts';
 import type { Call, Command, Expression, Relation, Routine } from './syntax.ts';
 
 /** An expression from the callee's contract or body, in the caller's terms. */
@@ -41,7 +41,8 @@ function returnedBy(
       case 'if': {
         const [first, second] = command.alternatives.map(({ body }) => returnedBy(body, rest));
         if (!command.twoWay) return first;
-        return first && second && operation('if', command.alternatives[0].guard, first, second);
+        const [{ guard }] = command.alternatives;
+        return first && second && withinLimit(operation('if', guard, first, second));
       }
       default:
         return undefined;

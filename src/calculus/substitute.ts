@@ -38,7 +38,13 @@ function replace(expression: Expression, values: Substitution): Expression {
   const inBody = freeVariables(expression.body);
   const inner = new Map([...values].filter(([name]) => inBody.has(name)));
   for (const { name } of bound) inner.delete(name);
-  const incoming = new Set([...inner.values()].flatMap((value) => [...freeVariables(value)]));
+  // The range lies outside the variable's scope, but 0 ≤ i < i would puzzle a reader.
+  const range = children(expression)
+    .slice(0, -1)
+    .map((end) => replace(end, values));
+  const incoming = new Set(
+    [...inner.values(), ...range].flatMap((value) => [...freeVariables(value)]),
+  );
   const taken = new Set([...incoming, ...inBody, ...bound.map(({ name }) => name)]);
   const variables = bound.map((binder) => {
     if (!incoming.has(binder.name)) return binder;
@@ -49,8 +55,7 @@ function replace(expression: Expression, values: Substitution): Expression {
   });
   const body = replace(expression.body, inner);
   if (expression.kind === 'every') return { ...expression, variables, body };
-  const [from, to] = [replace(expression.from, values), replace(expression.to, values)];
-  return { ...expression, variable: variables[0], from, to, body };
+  return { ...expression, variable: variables[0], from: range[0], to: range[1], body };
 }
 
 const sizes = new WeakMap<Expression, number>();

@@ -2,7 +2,7 @@
 import { keepingLength } from './command.ts';
 import { and, FALSE, implies, literal, not, operation, or, variable } from './expression.ts';
 import { relationsAtCall } from './routine.ts';
-import { substitute, substitution } from './substitute.ts';
+import { substitute, substitution, withinLimit } from './substitute.ts';
 import type { Command, Expression, Loop, Relation, Variable } from './syntax.ts';
 
 /** What must hold when commands are left other than at their end. */
@@ -16,7 +16,10 @@ export interface Jumps {
  * indices, divisors and the preconditions of functions have obligations of their own.
  */
 export function wp(commands: readonly Command[], post: Expression, jumps: Jumps = {}): Expression {
-  return commands.reduceRight((after, command) => wpOfOne(command, after, jumps), post);
+  return commands.reduceRight(
+    (after, command) => withinLimit(wpOfOne(command, after, jumps)),
+    post,
+  );
 }
 
 function wpOfOne(command: Command, post: Expression, jumps: Jumps): Expression {

@@ -93,9 +93,12 @@ function refuseRepeatedChoice(routine: Routine): void {
       ...parts.filter(({ kind }) => kind === 'quantified'),
     ]),
   );
-  const seen = new Set<Call>();
-  for (const call of parts.filter((part) => part.kind === 'call'))
-    (seen.has(call) ? repeated : seen).add(call);
+  // By their places, since the index in `a[f()] += 1` is read twice.
+  const seen = new Set<number>();
+  for (const call of parts.filter((part) => part.kind === 'call')) {
+    if (seen.has(call.at.start)) repeated.add(call);
+    seen.add(call.at.start);
+  }
   const call = [...repeated].find(({ callee }) => !callee.deterministic);
   if (!call) return;
   const reason = `\`${call.callee.name}\` chooses among guards, so two calls may differ. Put its result in a variable first.`;

@@ -49,7 +49,7 @@ export function readModule(source: Source, load: (from: js.StringLiteral) => Exp
       define(id, { kind: 'routine', routine: routine.routine });
     };
     if (node.type === 'FunctionDeclaration' && node.id) defineRoutine(node.id, node);
-    else if (node.type === 'VariableDeclaration' && node.kind === 'const') {
+    else if (node.type === 'VariableDeclaration' && node.kind === 'const' && !node.declare) {
       for (const declarator of node.declarations)
         readConstant(declarator, scope, define, defineRoutine);
     } else if (node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration') {
