@@ -19,25 +19,31 @@ const MAY_IMPORT = {
 };
 const FOLDERS = Object.keys(MAY_IMPORT).map((folder) => folder.replace('src/', ''));
 
-/** These run in the browser unchanged. */
-const WITHOUT_NODE = ['contracts', 'derivation', 'calculus', 'prover', 'office', 'proofs'];
+/** These run in the browser unchanged, apart from what is in a folder named node. */
+const WITHOUT_NODE = [
+  'contracts',
+  'derivation',
+  'calculus',
+  'prover',
+  'office',
+  'course',
+  'proofs',
+];
 
 function importDirections([folder, allowed]) {
   const name = folder.replace('src/', '');
   const barred = FOLDERS.filter((other) => other !== name && !allowed.includes(other));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(src/)?(${barred.join('|')})/`,
-      message: `${folder} may import ${allowed.join(', ') || 'nothing of ours'}.`,
-    },
-  ];
-  if (WITHOUT_NODE.includes(name)) {
-    patterns.push({ regex: '^node:', message: `${folder} must run in the browser too.` });
-  }
-  return {
-    files: [`${folder}/**/*.{ts,tsx,astro}`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  const direction = {
+    regex: `^(\\.\\./)+(src/)?(${barred.join('|')})/`,
+    message: `${folder} may import ${allowed.join(', ') || 'nothing of ours'}.`,
   };
+  const noNode = { regex: '^node:|/node/', message: `${folder} must run in the browser too.` };
+  const barring = (files, patterns) => ({
+    files: [`${files}/**/*.{ts,tsx,astro}`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  });
+  if (!WITHOUT_NODE.includes(name)) return barring(folder, [direction]);
+  return [barring(folder, [direction, noNode]), barring(`${folder}/node`, [direction])];
 }
 
 export default defineConfig(
@@ -58,6 +64,11 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // A starter imports and declares what the student will need.
+    files: ['exercises/*/{starter,solution}.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'prefer-const': 'off' },
   },
   Object.entries(MAY_IMPORT).map(importDirections),
 );

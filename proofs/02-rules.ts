@@ -36,7 +36,7 @@ export function servedDepartLater(office: Office, z: Schedule, n: number, t: num
   );
 }
 
-/** Once customer n has arrived and the office is open, s(n) is when fewer than four of those ahead remain. */
+/** Once customer n is in the open office, s(n) is when fewer than four of those ahead remain. */
 export function deskFree(office: Office, z: Schedule, n: number, t: number): void {
   lemma(
     {
@@ -75,7 +75,7 @@ export function noSooner(office: Office, z: Schedule, n: number): void {
   );
 }
 
-/** Nor later, or a desk would have been idle just before. */
+/** Under the rules, the next customer begins no later than s(n), or a desk would have been idle. */
 export function noLater(office: Office, z: Schedule, n: number): void {
   lemma(
     {

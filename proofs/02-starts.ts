@@ -28,6 +28,7 @@ import { inOrder, workGrows } from './00-problem.ts';
 
 const { max, min } = Math;
 
+/** d4 ≤ d3 ≤ d2 ≤ d1. */
 export function sorted(x: Departures): boolean {
   return x.d4 <= x.d3 && x.d3 <= x.d2 && x.d2 <= x.d1;
 }
@@ -44,7 +45,7 @@ export function arranging(w: number, x: number, y: number, z: number): void {
   });
 }
 
-/** The four are in order, none lies before the opening, and d4 never falls. */
+/** d4(i) … d1(i) are in order, none lies before the opening, and d4 never falls. */
 export function departuresInOrder(office: Office, i: number): void {
   const { t0, a, b } = office;
   lemma(
@@ -160,7 +161,7 @@ export function countDepartures(office: Office, z: Schedule, i: number, t: numbe
   );
 }
 
-/** The same for i = 4, where the d's are all the departures there are. */
+/** For i = 4 the d's are all the departures there are, so as many of each lie after t. */
 export function countFirstFour(office: Office, z: Schedule, t: number): void {
   lemma({
     requires: { follows: () => follows(office, z, 4) },
@@ -189,7 +190,7 @@ export function theFourLargest(office: Office, z: Schedule, i: number): void {
   );
 }
 
-/** The count just before a moment, and at it. */
+/** The d's count the departures just before a moment, and at it. */
 export function countAround(office: Office, z: Schedule, i: number, t: number): void {
   lemma(
     {
@@ -215,7 +216,7 @@ export function latest(office: Office, i: number): number {
   return a.length >= 1 && i <= office.b.length ? max(t0, a[a.length - 1]) + work(office, i) : t0;
 }
 
-/** Four desks are no slower than that. */
+/** Four desks are no slower than one that begins when everyone has arrived. */
 export function doneInTime(office: Office, i: number): void {
   const { a, b } = office;
   lemma(

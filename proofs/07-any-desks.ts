@@ -112,7 +112,7 @@ export function scheduleKIsOrderly(office: Office, k: number): void {
   });
 }
 
-/** So customer n adds the same piece as with four. */
+/** With k desks, customer n adds the same piece as with four. */
 export function customerAddsK(office: Office, k: number, n: number): void {
   const { a } = office;
   lemma(

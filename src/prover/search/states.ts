@@ -2,9 +2,9 @@
 import { keepingLength } from '../../calculus/command.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { attempt } from '../../calculus/run/interpret.ts';
-import { Machine, variablesOf } from '../../calculus/run/machine.ts';
+import { Machine, variablesOf, type Budget } from '../../calculus/run/machine.ts';
 import { hasType, type State, type Value } from '../../calculus/run/values.ts';
-import type { Command, Loop, Summary } from '../../calculus/syntax.ts';
+import type { Command, Expression, Loop, Summary, Variable } from '../../calculus/syntax.ts';
 import { wp } from '../../calculus/wp.ts';
 import type { Values } from '../report.ts';
 import type { Input } from './inputs.ts';
@@ -27,6 +27,7 @@ export interface Trial {
 }
 
 const ONE_INPUT = { steps: 300_000, memory: 1_000_000, depth: 120 };
+const ONE_LOOP = { ...ONE_INPUT, steps: 30_000 };
 const MOST_ROUNDS = 60;
 
 /** Trials of one obligation on one input. They share what the machine has computed. */
@@ -35,6 +36,7 @@ export class Trials {
   readonly #input: Input;
   readonly #random: Random;
   readonly #machine: Machine;
+  #stepsOfLoops: number = 0;
   #daring: boolean = false;
   #lead: Values | undefined;
   #found: Pick<Trial, 'reached' | 'loop' | 'before'> = {
@@ -48,15 +50,11 @@ export class Trials {
     this.#obligation = obligation;
     this.#input = input;
     this.#random = random;
-    this.#machine = new Machine({
-      budget: ONE_INPUT,
-      checkLoops: false,
-      choose: (open) => random.pick(open),
-    });
+    this.#machine = this.#newMachine(ONE_INPUT);
   }
 
   get steps(): number {
-    return this.#machine.steps;
+    return this.#machine.steps + this.#stepsOfLoops;
   }
 
   /**
@@ -78,7 +76,7 @@ export class Trials {
         return undefined;
       const { state, since } = this.#open;
       const weakest = (): Value => {
-        this.#restore(state);
+        restore(machine, state);
         return machine.value(wp(since, goal));
       };
       return {
@@ -92,8 +90,9 @@ export class Trials {
 
   #walk(commands: readonly Command[], inContext: boolean): boolean {
     const machine = this.#machine;
-    return commands.every((command) => {
-      if (command.kind === 'any') return this.#leaveOpen(command, inContext);
+    return commands.every((command, position) => {
+      if (command.kind === 'any')
+        return this.#leaveOpen(command, commands[position + 1], inContext);
       if (command.kind === 'either') {
         const ways = command.ways.filter(
           ([first]) => first.kind !== 'assume' || machine.value(first.relation.condition),
@@ -108,23 +107,25 @@ export class Trials {
   }
 
   /** Puts the loop's variables in some state that the summary allows. */
-  #leaveOpen({ loop, variables, suchThat, finished }: Summary, inContext: boolean): boolean {
+  #leaveOpen(
+    { loop, variables, suchThat, finished }: Summary,
+    next: Command | undefined,
+    inContext: boolean,
+  ): boolean {
     const [machine, random] = [this.#machine, this.#random];
     const { state } = machine.frame;
     const run = this.#statesOf(loop);
-    const real = finished ? run[run.length - 1] : random.pick(run);
-    this.#restore(real);
+    const fitting =
+      next?.kind === 'assume'
+        ? run.filter((each) => this.#holdsIn(each, next.relation.condition))
+        : run;
+    const real = finished ? run[run.length - 1] : random.pick(fitting.length > 0 ? fitting : run);
+    restore(machine, real);
     if (this.#lead) {
       for (const { name, type } of variables)
         if (hasType(this.#lead[name], type)) state.set(name, this.#lead[name]);
-    } else if (this.#daring && random.chance(inContext ? 0.9 : 0.3)) {
-      const share = random.pick([0, 0.5, 1]);
-      const certain = random.pick(variables);
-      for (const each of variables) {
-        if (each === certain || random.chance(share))
-          state.set(each.name, nudged(state.get(each.name) ?? 0, random));
-      }
-    }
+    } else if (this.#daring && random.chance(inContext ? 0.75 : 0.3))
+      alter(state, variables, random);
     if (!(this.#daring ? repair(machine, suchThat, variables, random) : !machine.broken(suchThat)))
       return false;
     const lengthIn = (values: State, name: string): number =>
@@ -142,25 +143,56 @@ export class Trials {
     return true;
   }
 
-  /** The states in which the loop looks at its guards, when it is run from here. */
+  /** The states in which the loop looks at its guards, when it is run from here. It may never end. */
   #statesOf({ alternatives }: Loop): State[] {
-    const machine = this.#machine;
-    const start = new Map(machine.frame.state);
+    const start = new Map(this.#machine.frame.state);
     const states = [start];
-    attempt(() => {
-      while (states.length <= MOST_ROUNDS) {
-        const chosen = machine.choose(alternatives);
-        if (chosen === undefined || machine.execute(alternatives[chosen].body)) return;
-        // What the body declared is gone when the round is over.
-        states.push(new Map([...machine.frame.state].filter(([name]) => start.has(name))));
-      }
-    });
+    const runner = this.#newMachine(ONE_LOOP);
+    attempt(() =>
+      runner.within(this.#obligation.routine, this.#input, ({ state }) => {
+        restore(runner, start);
+        while (states.length <= MOST_ROUNDS) {
+          const chosen = runner.choose(alternatives);
+          if (chosen === undefined || runner.execute(alternatives[chosen].body)) return;
+          // What the body declared is gone when the round is over.
+          states.push(new Map([...state].filter(([name]) => start.has(name))));
+        }
+      }),
+    );
+    this.#stepsOfLoops += runner.steps;
     return states;
   }
 
-  #restore(saved: State): void {
-    const { state } = this.#machine.frame;
-    state.clear();
-    for (const [name, value] of saved) state.set(name, value);
+  #holdsIn(state: State, condition: Expression): boolean {
+    restore(this.#machine, state);
+    return attempt(() => this.#machine.value(condition)).result === true;
+  }
+
+  #newMachine(budget: Partial<Budget>): Machine {
+    return new Machine({ budget, checkLoops: false, choose: (open) => this.#random.pick(open) });
+  }
+}
+
+function restore({ frame: { state } }: Machine, saved: State): void {
+  state.clear();
+  for (const [name, value] of saved) state.set(name, value);
+}
+
+/** Nudges some of the variables, or exchanges some integers, which keeps their sum and their bag. */
+function alter(state: State, variables: readonly Variable[], random: Random): void {
+  const valueOf = ({ name }: Variable): Value => state.get(name) ?? 0;
+  const integers = variables.filter(({ type }) => type.kind === 'integer');
+  if (integers.length > 1 && random.chance(0.35)) {
+    for (let exchanges = random.between(1, 3); exchanges > 0; exchanges--) {
+      const [x, y] = [random.pick(integers), random.pick(integers)];
+      const [first, second] = [valueOf(x), valueOf(y)];
+      state.set(x.name, second).set(y.name, first);
+    }
+    return;
+  }
+  const [share, certain] = [random.pick([0, 0.5, 1]), random.pick(variables)];
+  for (const each of variables) {
+    if (each === certain || random.chance(share))
+      state.set(each.name, nudged(valueOf(each), random));
   }
 }
