@@ -43,15 +43,16 @@ export class WorkerClient<Offered extends Jobs> {
     const worker = (this.#worker ??= this.#start());
     return new Promise((resolve, reject) => {
       let watchdog: ReturnType<typeof setTimeout> | undefined;
-      const finish = (): void => {
+      const finish = (spent: boolean): void => {
         clearTimeout(watchdog);
         signal?.removeEventListener('abort', stop);
         worker.onmessage = worker.onerror = null;
-      };
-      const fail = (message: string): void => {
-        finish();
+        if (!spent) return;
         worker.terminate();
         this.#worker = undefined;
+      };
+      const fail = (message: string): void => {
+        finish(true);
         reject(new JobFailure(message));
       };
       const stop = (): void => fail('Stopped.');
@@ -65,7 +66,7 @@ export class WorkerClient<Offered extends Jobs> {
           watch();
           tell?.(data.progress);
         } else if ('output' in data) {
-          finish();
+          finish(data.retired);
           resolve(data.output);
         } else fail(`This could not be finished: ${data.failure}`);
       };
