@@ -1,4 +1,5 @@
 // Taking commands apart.
+import { LIMITS, TooLarge } from './limits.ts';
 import type { Command, Expression, Loop, Variable } from './syntax.ts';
 
 /** The sequences of commands directly inside a command. */
@@ -11,6 +12,11 @@ export function bodies(command: Command): readonly (readonly Command[])[] {
 /** The commands and all those inside them, in the order of the text. */
 export function allCommands(commands: readonly Command[]): Command[] {
   return commands.flatMap((command) => [command, ...bodies(command).flatMap(allCommands)]);
+}
+
+export function refuseTooMany(commands: readonly Command[]): void {
+  if (allCommands(commands).length > LIMITS.statements)
+    throw new TooLarge(`A proof would take more than ${LIMITS.statements} statements`);
 }
 
 export function loopsOf(commands: readonly Command[]): Loop[] {

@@ -4,10 +4,14 @@ export const LIMITS = {
   characters: 200_000,
   /** Files in one library. */
   files: 200,
+  /** Functions in one file. */
+  routines: 500,
   /** Levels of statements and expressions inside one another. */
   nesting: 200,
   /** Nodes in one formula. Substitution can double a formula at every statement. */
   formula: 100_000,
+  /** Statements of one routine, and of the ways out of one loop. Each `break` repeats those before it. */
+  statements: 2_000,
   /** Obligations of one routine. */
   obligations: 2_000,
 } as const;

@@ -1,5 +1,5 @@
 // What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
-import { evaluatedBy, loopsOf } from './command.ts';
+import { evaluatedBy, loopsOf, refuseTooMany } from './command.ts';
 import { definedness, exactCalls, exactness, type Demand } from './definedness.ts';
 import { and, FALSE, literal, operation, or } from './expression.ts';
 import { LIMITS, TooLarge } from './limits.ts';
@@ -81,6 +81,7 @@ class Collector {
 
   collect(): Obligation[] {
     const { abbreviations, requires, exactIf, bound, body, result, at } = this.#routine;
+    refuseTooMany(body);
     const start = (givens: readonly Relation[]): Point => ({ givens, context: [], statements: [] });
     // Abbreviations are evaluated before the precondition is, so they cannot lean on it.
     this.#defined(start([]), [...abbreviations.values()], at);

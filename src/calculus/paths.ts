@@ -1,6 +1,6 @@
 // A path is a sequence of commands without loops or jumps. It stands for all the executions that
 // get to some point, with each loop on the way known only by its invariant.
-import { breaks } from './command.ts';
+import { breaks, refuseTooMany } from './command.ts';
 import { and, FALSE, not } from './expression.ts';
 import { printExpression } from './print.ts';
 import { relationsAtCall } from './routine.ts';
@@ -56,6 +56,7 @@ function throughOne(command: Command): Command {
       const early = command.alternatives.flatMap((each) =>
         toBreak(each.body).map((way) => [head(command), entering(each), ...way]),
       );
+      refuseTooMany(early.flat());
       return early.length === 0 ? done : { kind: 'either', ways: [[done], ...early], at };
     }
     default:

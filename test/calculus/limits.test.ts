@@ -51,6 +51,24 @@ test('records and constants that double at each line are refused', () => {
   expect(() => readText(`const C0 = 1; ${constants}`)).toThrow('A constant of the module');
 });
 
+test('a file may have so many functions and no more', () => {
+  const read = (length) =>
+    readText(Array.from({ length }, (_, i) => `function f${i}(): void {}`).join('\n'));
+  expect(read(LIMITS.routines).get(MINE).routines).toHaveLength(LIMITS.routines);
+  expect(() => read(LIMITS.routines + 1)).toThrow('mine.ts:501:10: A file may have 500 functions');
+});
+
+test('a function may have so many statements and no more', () => {
+  const counting = (count) => readF(withBody(`let u = 0; ${'u++;'.repeat(count - 2)} return u;`));
+  expect(obligationsOf(counting(LIMITS.statements))).toEqual([]);
+  expect(() => obligationsOf(counting(LIMITS.statements + 1))).toThrow(TooLarge);
+});
+
+test('nested loops whose ways out double at each level are too large', () => {
+  const loops = 'while (x > 0) {'.repeat(40) + 'if (x > 1) break; if (x > 2) break; }'.repeat(40);
+  expect(() => obligationsOf(readF(withBody(`${loops} return x;`)))).toThrow(TooLarge);
+});
+
 test('a function may have so many obligations and no more', () => {
   const reads = (count) =>
     readF(withBody(`return [${Array.from({ length: count }, (_, i) => `a[${i}]`)}].length;`));

@@ -1,6 +1,7 @@
 // The top level of a file: imports, types, constants and functions.
 import type * as js from '@babel/types';
 import { subexpressions } from '../expression.ts';
+import { LIMITS } from '../limits.ts';
 import { size } from '../substitute.ts';
 import type { Routine, Type } from '../syntax.ts';
 import { link } from './call-graph.ts';
@@ -44,6 +45,8 @@ export function readModule(source: Source, load: (from: js.StringLiteral) => Exp
       if (whole !== node) exported.add(id.name);
     };
     const defineRoutine = (id: js.Identifier, written: FunctionNode): void => {
+      if (declared.length === LIMITS.routines)
+        throw source.refuse(id, `A file may have ${LIMITS.routines} functions. Split it.`);
       const routine = declareRoutine(id, written, whole, scope);
       declared.push(routine);
       define(id, { kind: 'routine', routine: routine.routine });

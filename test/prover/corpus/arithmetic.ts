@@ -14,7 +14,7 @@ export function signsAsInJavaScript(): void {
         Math.floor(-7 / 2) === -4 && Math.floor(7 / -2) === -4 && Math.floor(-7 / -2) === 3,
       trunc: () =>
         Math.trunc(-7 / 2) === -3 && Math.trunc(7 / -2) === -3 && Math.trunc(-7 / -2) === 3,
-      remainder: () => -7 % 2 < 0 && 7 % -2 > 0 && (-7 % -2) + 1 === 0,
+      remainder: () => 100 * (-7 % 2) + 10 * (7 % -2) + (-7 % -2) === -91,
     },
   });
 }
@@ -65,6 +65,21 @@ export function remainderByAnything(x: number, y: number): number {
 /** The encoder simplifies 0 · E to 0, but JavaScript computes NaN. */
 export function zeroTimesUndefined(x: number, y: number): number {
   return 0 * Math.trunc(x / y); // expect: wrong
+}
+
+export function remainderIsSmall(x: number, y: number): void {
+  lemma({
+    requires: () => y !== 0,
+    ensures: () => Math.abs(x % y) < Math.abs(y) && x === y * Math.trunc(x / y) + (x % y),
+  });
+}
+
+export function floorIsBelowForAnyDivisor(x: number, y: number): void {
+  lemma({ requires: () => y !== 0, ensures: () => y * Math.floor(x / y) <= x }); // expect: wrong
+}
+
+export function remainderHasTheDivisorsSign(x: number, y: number): void {
+  lemma({ requires: () => y > 0, ensures: () => x % y >= 0 }); // expect: wrong
 }
 
 export function guardedDivision(x: number, y: number): boolean {

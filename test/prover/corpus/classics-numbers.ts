@@ -34,7 +34,7 @@ export function squareRootByHalving(n: number): number {
 
 export function divide(x: number, y: number): { q: number; r: number } {
   return contract(
-    { requires: () => x >= 0 && y > 0, ensures: (d) => d.q * y + d.r === x && 0 <= d.r && d.r < y },
+    { requires: () => x >= 0 && y > 0, ensures: (d) => d.q === Math.floor(x / y) && d.r === x % y },
     () => {
       let [q, r] = [0, x];
       const round = loop({ invariant: () => r >= 0 && q * y + r === x, bound: () => r });
