@@ -41,6 +41,7 @@ export class Inputs {
   readonly #landmarks: readonly number[];
   readonly #recipes: Recipe[] = [];
   readonly #found: Input[] = [];
+  readonly #seen = new Set<string>();
   #exhausted: boolean = false;
 
   constructor(routine: Routine, random: Random) {
@@ -58,7 +59,7 @@ export class Inputs {
     ];
   }
 
-  /** The input with this number, if the search gets that far. It is never one that is refused. */
+  /** The input with this number, if the search gets that far. It is never refused, and never repeated. */
   at(position: number): Input | undefined {
     while (this.#found.length <= position && !this.#exhausted) {
       const input = this.#next();
@@ -83,7 +84,10 @@ export class Inputs {
       if (met > 0 && (length > 2 || this.#recipes.length === 0)) this.#recipes.push(recipe);
       const worthRepair = met < routine.requires.length && (met > 0 || tries % 4 === 3);
       const input = worthRepair ? this.#repaired(drawn) : drawn;
-      if (admits(routine, input) !== false) return input;
+      const key = JSON.stringify(input);
+      if (this.#seen.has(key) || admits(routine, input) === false) continue;
+      this.#seen.add(key);
+      return input;
     }
     return undefined;
   }
