@@ -59,7 +59,7 @@ const WORST_FIRST: readonly Status[] = [
   'proved',
 ];
 
-export function passes(status: Status): boolean {
+export function passes(status: string): boolean {
   return status === 'proved' || status === 'confirmed';
 }
 

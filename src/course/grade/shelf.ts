@@ -30,12 +30,7 @@ export class Shelf {
     const known = this.#starters.get(exercise);
     if (known) return known;
     this.#derivation ??= readLibrary(Object.keys(this.#sources), memoryHost(this.#sources));
-    const { starter, given, lemmas } = exercise;
-    const files = Object.fromEntries(
-      Object.entries({ starter, given, lemmas }).flatMap(([name, text]) =>
-        text === undefined ? [] : [[pathOf(exercise, name), text]],
-      ),
-    );
+    const files = filesOf(exercise);
     const host = memoryHost({ ...this.#sources, ...files });
     const library = readLibrary(Object.keys(files), host, { base: this.#derivation });
     const reading = using(library, pathOf(exercise, 'starter'), Object.keys(files).slice(1));
@@ -73,7 +68,17 @@ export class Shelf {
   }
 }
 
-function pathOf({ id }: Exercise, name: string): string {
+/** The exercise's own modules by their paths, the starter first. */
+export function filesOf(exercise: Exercise): Sources {
+  const { starter, given, lemmas } = exercise;
+  return Object.fromEntries(
+    Object.entries({ starter, given, lemmas }).flatMap(([name, text]) =>
+      text === undefined ? [] : [[pathOf(exercise, name), text]],
+    ),
+  );
+}
+
+export function pathOf({ id }: Exercise, name: string): string {
   return `exercises/${id}/${name}.ts`;
 }
 

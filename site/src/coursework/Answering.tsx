@@ -1,0 +1,33 @@
+// Shows the starter until the student begins. Only then is the editor loaded.
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Exercise } from '../../../src/course/exercise.ts';
+import { savedText } from '../tools/keeping/keys.ts';
+import { Problem } from '../tools/Problem.tsx';
+import { useLazy } from '../tools/useLazy.ts';
+
+interface Props {
+  readonly exercise: Exercise;
+  /** The starter, as a listing. */
+  readonly children: ComponentChildren;
+}
+
+export function Answering({ exercise, children }: Props): JSX.Element {
+  const [opened, setOpened] = useState<'by the student' | 'for saved work'>();
+  const { module, problem } = useLazy(opened !== undefined, () => import('./Desk.tsx'));
+  useEffect(() => {
+    if (savedText(`exercise:${exercise.id}`) !== undefined) setOpened('for saved work');
+  }, []);
+  if (module) return <module.Desk exercise={exercise} focus={opened === 'by the student'} />;
+  return (
+    <div class="stack">
+      <div>{children}</div>
+      <Problem>{problem}</Problem>
+      <div class="row needs-script">
+        <button class="primary" onClick={() => setOpened('by the student')}>
+          {opened && !problem ? 'Loading the editor…' : 'Write your answer'}
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// The exercises, while the site is built. No pattern here may take in a solution.ts.
+import type { MarkdownInstance } from 'astro';
+import { memoryHost, readLibrary, type Routine } from '../../../src/calculus/index.ts';
+import { exerciseFrom, type Exercise } from '../../../src/course/exercise.ts';
+import { filesOf, pathOf, type Sources } from '../../../src/course/grade/shelf.ts';
+import { libraryOf, SOURCES } from '../book/sources.ts';
+
+const texts = import.meta.glob<string>(
+  '../../../exercises/*/{exercise.json,statement.md,starter.ts,given.ts,lemmas.ts}',
+  { query: '?raw', import: 'default', eager: true },
+);
+
+const statements = import.meta.glob<MarkdownInstance<object>>('../../../exercises/*/statement.md', {
+  eager: true,
+});
+
+export const EXERCISES: readonly Exercise[] = Object.keys(texts)
+  .filter((path) => path.endsWith('/exercise.json'))
+  .map((path) => path.slice(0, path.lastIndexOf('/')))
+  .sort()
+  .map((folder) => exerciseFrom(folder, (name) => texts[`${folder}/${name}`]));
+
+export function numberOf(exercise: Exercise): number {
+  return EXERCISES.findIndex(({ id }) => id === exercise.id) + 1;
+}
+
+export function statementOf({ id }: Exercise): MarkdownInstance<object>['Content'] {
+  return statements[`../../../exercises/${id}/statement.md`].Content;
+}
+
+/** The functions of one of the exercise's files, with the texts to which their places refer. */
+export function routinesOf(
+  exercise: Exercise,
+  file: 'starter' | 'given',
+): { routines: readonly Routine[]; sources: Sources } {
+  const [sources, path] = [{ ...SOURCES, ...filesOf(exercise) }, pathOf(exercise, file)];
+  const library = readLibrary([path], memoryHost(sources), { base: libraryOf() });
+  return { routines: library.get(path)?.routines ?? [], sources };
+}

@@ -1,0 +1,6 @@
+import { chooseExercises, solutionOf } from '../../../src/course/node/catalogue.ts';
+
+export const EXERCISES = chooseExercises().map((chosen) => ({
+  ...chosen.exercise,
+  solution: solutionOf(chosen),
+}));
