@@ -1,6 +1,7 @@
 // npm run bench [-- NAME…]
 import { cpus } from 'node:os';
 import { checking } from './checking.ts';
+import { grading } from './class.ts';
 import type { Figure } from './measure.ts';
 import { proving } from './proving.ts';
 import { running } from './running.ts';
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   checking,
   table,
   proving,
+  grading,
 };
 
 const asked = process.argv.slice(2);

@@ -52,6 +52,10 @@ function unopened(path: readonly string[], why: string): Entry {
   return { path, isFolder: false, bytes: 0, read };
 }
 
+function folderEntry(path: readonly string[]): Entry {
+  return { ...unopened(path, 'This is a folder.'), isFolder: true };
+}
+
 export function folderEntries(folder: string): Entry[] {
   const entries: Entry[] = [];
   const open: string[][] = [[]];
@@ -64,7 +68,7 @@ export function folderEntries(folder: string): Entry[] {
         // A link in a student's repository could point at another's work, or at the model solution.
         else if (!found.isDirectory()) entries.push(unopened(path, 'Links are not followed.'));
         else {
-          entries.push({ ...unopened(path, 'This is a folder.'), isFolder: true });
+          entries.push(folderEntry(path));
           open.push(path);
         }
       }
@@ -99,9 +103,11 @@ export async function zipEntries(zip: string | Uint8Array, source: string): Prom
 }
 
 function listed(file: yauzl.ZipFile): Promise<Entry[]> {
-  const entries: Entry[] = [];
+  const [entries, holders] = [new Array<Entry>(), new Map<string, string[]>()];
   return new Promise((resolve, reject) => {
-    file.on('error', reject).on('end', () => resolve(entries));
+    file
+      .on('error', reject)
+      .on('end', () => resolve([...entries, ...[...holders.values()].map(folderEntry)]));
     file.on('entry', (entry: yauzl.Entry) => {
       const name = nameOf(entry);
       const path = name.split('/').filter((part) => !['', '.', '..'].includes(part));
@@ -116,8 +122,11 @@ function listed(file: yauzl.ZipFile): Promise<Entry[]> {
           throw unreadable(path.join('/'), error);
         }
       };
-      if (path.length > 0 && !path.some(isClutter))
+      const clutter = path.findIndex(isClutter);
+      if (path.length > 0 && clutter < 0)
         entries.push({ path, isFolder: name.endsWith('/'), bytes: entry.uncompressedSize, read });
+      // A zip need not list its folders, and one that holds only clutter may be a student's.
+      else if (clutter > 0) holders.set(path.slice(0, clutter).join('/'), path.slice(0, clutter));
       file.readEntry();
     });
     file.readEntry();

@@ -24,6 +24,12 @@ export function exerciseAnswered(
   return exerciseIn(name, exercises) ?? byFolder;
 }
 
+/** What else the name of an answer's file says, such as `ann` in `Ann_03-division (1).ts`. */
+export function signatureOf(name: string, { id }: Exercise): string {
+  const rest = words(name).replace(`-${id}-`, '-').split('-');
+  return rest.filter((word) => !/^(|\d{1,2}|ts|txt|copy|of)$/.test(word)).join(' ');
+}
+
 export function isZip(name: string): boolean {
   return /\.zip$/i.test(name);
 }

@@ -1,10 +1,10 @@
 // Whose files are whose, in a download from Moodle or Canvas or in plain folders.
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { COURSE_FILE } from '../course.ts';
 import type { Exercise } from '../exercise.ts';
 import { fileEntry, folderEntries, zipEntries, type Entry, type Listing } from './entries.ts';
-import { exerciseAnswered, exerciseIn, isZip, maybeSubmission } from './recognise.ts';
+import { inFolders, withoutEnding } from './layout.ts';
+import { isZip } from './recognise.ts';
 
 export interface Student {
   readonly name: string;
@@ -35,9 +35,12 @@ export function studentsIn(
   const name = basename(resolve(path));
   const byPlatform = new Map<string, Student & { files: Entry[] }>();
   const others: Entry[] = [];
+  // Canvas's zip is flat. Elsewhere a name such as lab_1_2_answer.ts is no student's.
+  const files = entries.filter(({ isFolder }) => !isFolder);
+  const isFlat = new Set(files.map(({ path }) => path.slice(0, -1).join('/'))).size === 1;
   for (const entry of entries) {
     // The path may itself be one student's folder from such a download.
-    const found = onPlatform([name, ...entry.path]);
+    const found = onPlatform([name, ...entry.path], isFlat && !entry.isFolder);
     if (!found) others.push(entry);
     else {
       const { file, ...who } = found;
@@ -55,6 +58,7 @@ export function studentsIn(
 
 function onPlatform(
   path: readonly string[],
+  mayBeCanvas: boolean,
 ): (Omit<Student, 'files'> & { readonly file: readonly string[] }) | undefined {
   for (const [position, part] of path.entries()) {
     const inside = (rest: string | undefined): string[] => {
@@ -66,8 +70,7 @@ function onPlatform(
       const [, name, id, rest] = moodle;
       return { platform: 'moodle', name, id, file: inside(rest) };
     }
-    // Canvas's zip is flat. A folder such as lab_2026_01_final is no student.
-    const canvas = position === path.length - 1 ? CANVAS.exec(part) : null;
+    const canvas = mayBeCanvas && position === path.length - 1 ? CANVAS.exec(part) : null;
     if (canvas) {
       const [, lateBefore, name, lateAfter, id, rest] = canvas;
       const late = Boolean(lateBefore ?? lateAfter);
@@ -75,57 +78,4 @@ function onPlatform(
     }
   }
   return undefined;
-}
-
-/** One student's work, or else a folder, a zip or a submission file for each student. */
-function inFolders(
-  name: string,
-  entries: readonly Entry[],
-  exercises: readonly Exercise[],
-): Student[] {
-  const children = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const [first] = entry.path;
-    if (!children.has(first)) children.set(first, []);
-    children.get(first)?.push(entry);
-  }
-  if (children.size === 0 || children.has(COURSE_FILE)) return [{ name, files: entries }];
-
-  const isFolder = (files: readonly Entry[]): boolean =>
-    files.some(({ path, isFolder }) => isFolder || path.length > 1);
-  const isLoose = ([child, files]: readonly [string, Entry[]]): boolean =>
-    isFolder(files)
-      ? exercises.some(({ id }) => id === child.toLowerCase())
-      : exerciseIn(child, exercises) !== undefined || /^submission\b/i.test(child);
-  const holdsWork = ({ path, isFolder }: Entry): boolean => {
-    const last = path[path.length - 1];
-    return (
-      !isFolder && (isZip(last) || maybeSubmission(last) || !!exerciseAnswered(path, exercises))
-    );
-  };
-  const loose = [...children].filter(isLoose).flatMap(([, files]) => files);
-  const named = [...children].filter((child) => !isLoose(child));
-  if (loose.length > 0 && !named.some(([, files]) => files.some(holdsWork)))
-    return [{ name, files: entries }];
-
-  const below = (files: readonly Entry[]): Entry[] =>
-    files.flatMap((entry) =>
-      entry.path.length > 1 ? { ...entry, path: entry.path.slice(1) } : [],
-    );
-  if (children.size === 1 && isFolder(entries)) {
-    // An extra level, round a class or round one student's work.
-    return inFolders(`${name}/${named[0][0]}`, below(entries), exercises);
-  }
-  return [
-    ...named.map(([child, files]) =>
-      isFolder(files)
-        ? { name: child, files: below(files) }
-        : { name: withoutEnding(child), files },
-    ),
-    ...(loose.length > 0 ? [{ name: `loose files in ${name}`, files: loose }] : []),
-  ];
-}
-
-function withoutEnding(name: string): string {
-  return name.replace(/\.(zip|json|ts)$/i, '');
 }

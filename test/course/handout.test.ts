@@ -1,0 +1,178 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { feijen, MAIN, ROOT, scratch } from '../support/feijen.ts';
+import { edited } from './support/edit.ts';
+import { EXERCISES } from './support/exercises.ts';
+import { folderOf, solution, textAt } from './support/files.ts';
+import { install, ONLINE } from './support/install.ts';
+
+const POINTS = EXERCISES.reduce((sum, { points }) => sum + points, 0);
+
+function handout(...flags: string[]) {
+  const folder = join(scratch(), 'lab');
+  expect(feijen(['handout', folder, ...flags])).toMatchObject({ status: 0, stderr: '' });
+  return folder;
+}
+
+const answerFile = (folder: string, id: string) => join(folder, id, `${id}.ts`);
+
+test('a handout installs and scores 0, and with the model solutions full marks', () => {
+  const folder = handout();
+  install(folder, 'npm install --no-audit --no-fund');
+  const run = (command: string) =>
+    spawnSync(command, { cwd: folder, shell: true, encoding: 'utf8' });
+  const own = `"${process.execPath}" node_modules/feijen-post-office/dist/cli/main.js`;
+  const check = () => {
+    const { status, stdout } = run(ONLINE ? 'npm test --silent -- --json' : `${own} check --json`);
+    return { status, ...JSON.parse(stdout) };
+  };
+  const typeErrors = () =>
+    run(`"${process.execPath}" "${join(ROOT, 'node_modules/typescript/bin/tsc')}"`).stdout;
+
+  expect(check()).toMatchObject({ status: 1, score: 0, maxScore: POINTS });
+  expect(typeErrors()).toBe('');
+  expect(run(`${own} handout other --solutions`).stderr).toMatch(/no exercises of its own/);
+  for (const { id, solution } of EXERCISES) writeFileSync(answerFile(folder, id), solution);
+  expect(check()).toMatchObject({ status: 0, score: POINTS });
+  writeFileSync(
+    answerFile(folder, '03-division'),
+    edited(solution('3'), ['q = q + 1', 'q = true']),
+  );
+  expect(typeErrors()).toMatch(/^03-division.*not assignable.*\n$/);
+});
+
+test('a handout carries no model solution', () => {
+  const folder = handout();
+  const all = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((path) => join(folder, path))
+    .filter((file) => statSync(file).isFile())
+    .map((file) => (file.endsWith('.tgz') ? gunzipSync(readFileSync(file)) : readFileSync(file)))
+    .join('')
+    .replace(/\\n|\s/g, '');
+  const carried = (file: 'starter' | 'solution') =>
+    EXERCISES.filter((exercise) => all.includes(exercise[file].replace(/\s/g, '')));
+  expect(carried('starter')).toEqual(EXERCISES);
+  expect(carried('solution')).toEqual([]);
+  expect(textAt(folder, '.github/workflows/check.yml')).toContain('run: npm test');
+});
+
+test('a handout never overwrites work', () => {
+  const folder = folderOf({ 'README.md': 'mine' });
+  expect(feijen(['handout', folder])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not empty'),
+  });
+  expect(readdirSync(folder)).toEqual(['README.md']);
+  expect(textAt(folder, 'README.md')).toBe('mine');
+});
+
+test('the instructor picks exercises and points', () => {
+  const folder = handout('--exercises', '1-3,total-wait=10,2=0.5', '--title', 'Lab 3');
+  expect(JSON.parse(textAt(folder, 'course.json'))).toMatchObject({
+    title: 'Lab 3',
+    exercises: [{ points: 3 }, { points: 0.5 }, { points: 4 }, { id: '19-total-wait', points: 10 }],
+  });
+});
+
+test.for([
+  ['99', /does not name one exercise. Choose from 01-wp-assignments/],
+  ['3=many', /Points are a number/],
+  ['5-2', /runs backwards/],
+  ['./nowhere', /no such file or folder/],
+  ['./src', /needs a.? exercise.json/],
+] as const)('--exercises %s is refused, and nothing is written', ([list, message]) => {
+  const folder = join(scratch(), 'lab');
+  const { status, stderr } = feijen(['handout', folder, '--exercises', list]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(message) });
+  expect(existsSync(folder)).toBe(false);
+});
+
+test('the check and the grader agree, whatever the student does to given.ts', () => {
+  const folder = handout('--exercises', '3,8');
+  writeFileSync(
+    answerFile(folder, '03-division'),
+    edited(solution('3'), [', natural: () => r >= 0', '']),
+  );
+  const given = join(folder, '08-refute', 'given.ts');
+  writeFileSync(given, textAt(given).replaceAll('return R(', 'return !R('));
+  writeFileSync(answerFile(folder, '08-refute'), edited(solution('8'), ['t0: 2', 't0: 0']));
+  const checked = feijen(['check', folder]);
+  expect(checked.stdout).toMatch(/03-division +not inductive +1.33 of 4[^]*Score: 3.33 of 7/);
+
+  expect(feijen(['hand-in', folder]).stdout).toMatch(/answers to 2 of 2/);
+  const flags = ['--course', folder, '--out', join(scratch(), 'out'), '--json'];
+  const { students } = JSON.parse(
+    feijen(['grade', folder, join(folder, 'submission.json'), ...flags]).stdout,
+  );
+  expect(students).toMatchObject([{ score: 3.33, review: [] }, { score: 3.33 }]);
+});
+
+test('hand-in does not overwrite answers that are nowhere else', () => {
+  const folder = handout('--exercises', '3');
+  const downloaded = textAt(ROOT, 'test/course/samples/submission-1.json');
+  writeFileSync(join(folder, 'submission.json'), downloaded);
+  expect(feijen(['hand-in', folder]).stderr).toMatch(/has answers that this folder lacks/);
+  expect(textAt(folder, 'submission.json')).toBe(downloaded);
+});
+
+test('hints come on request, one at a time', () => {
+  const cwd = handout('--exercises', '3');
+  expect(feijen(['hint', '3'], { cwd }).stdout).toMatch(/^Hint 1 of 3: When the loop stops/);
+  expect(feijen(['hint', 'division', '2'], { cwd }).stdout).toMatch(/^Hint 2 of 3: Delete/);
+  expect(feijen(['hint', '3', '4'], { cwd })).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('--only gives the verdict on a starter', () => {
+  const { stdout } = feijen(['check', handout('--exercises', '3,6'), '--only', '6']);
+  expect(stdout).toMatch(/^06-square-root +wrong +0 of 5[^]*Input: x = 1/);
+});
+
+test('--watch grades an answer again when it is saved', async () => {
+  const folder = handout('--exercises', '3');
+  const watcher = spawn(process.execPath, [MAIN, 'check', folder, '--watch']);
+  onTestFinished(() => void watcher.kill());
+  let output = '';
+  watcher.stdout.on('data', (text) => (output += text));
+  const shows = (text: string) => vi.waitFor(() => expect(output).toContain(text), 120_000);
+  await shows('Score: 0 of 4');
+  writeFileSync(answerFile(folder, '03-division'), solution('3'));
+  await shows('Score: 4 of 4');
+});
+
+/** The exercise of docs/exercises.md, each of whose files follows a line with its name. */
+function documentedExercise() {
+  const blocks = textAt(ROOT, 'docs/exercises.md').matchAll(
+    /^`(\S+\/\S+)`:\n\n```\w*\n([^]*?)```/gm,
+  );
+  return Object.fromEntries([...blocks].map(([, path, text]) => [path, text]));
+}
+
+test('the exercise in the manual passes the self-check, and can be handed out', () => {
+  const cwd = folderOf(documentedExercise());
+  expect(feijen(['self-check', '--exercises', './count-early'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('count-early: starter wrong, 0 of 5; solution proved, 5 of 5'),
+  });
+  feijen(['handout', 'lab', '--exercises', '1,./count-early', '--solutions'], { cwd });
+  expect(feijen(['check', 'lab'], { cwd }).stdout).toContain('Score: 8 of 8');
+});
+
+test('the self-check finds a starter that passes, a solution that fails, and a broken file', () => {
+  const files = documentedExercise();
+  const [starter, solved] = ['count-early/starter.ts', 'count-early/solution.ts'];
+  const selfCheck = (changed: Record<string, string>) =>
+    feijen(['self-check', '--exercises', './count-early'], {
+      cwd: folderOf({ ...files, ...changed }),
+    });
+  expect(selfCheck({ [starter]: files[solved], [solved]: files[starter] })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/The starter must earn nothing.\s+The solution must pass/),
+  });
+  expect(selfCheck({ 'count-early/given.ts': 'export function (' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/count-early\/given.ts:1:\d+: Syntax error/),
+  });
+});
