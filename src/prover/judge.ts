@@ -51,7 +51,10 @@ class Judge {
     this.#setting = setting;
     this.#support = supportOf(routine, examination);
     this.#proved = isDischarged(examination, setting) && this.#support.every(setting.isProved);
-    this.#wrong = this.#proved ? undefined : examination.search.findWrong();
+    const mayRound = [...examination.results].some(
+      ([{ kind }, { proof }]) => kind === 'exactness' && !proof,
+    );
+    this.#wrong = this.#proved ? undefined : examination.search.findWrong(mayRound);
     this.#culprit = this.#wrong && this.#blamedFor(this.#wrong.fault);
   }
 

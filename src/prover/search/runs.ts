@@ -22,6 +22,7 @@ export class Runs {
   readonly #routine: Routine;
   readonly #random: Random;
   #steps: number = 0;
+  #mayRound: boolean = false;
 
   constructor(routine: Routine, random: Random) {
     this.#routine = routine;
@@ -29,7 +30,8 @@ export class Runs {
   }
 
   /** Tries the leads and then the inputs. A wrong result tells more than a broken invariant. */
-  findWrong(leads: readonly Input[], inputs: Inputs): Wrong | undefined {
+  findWrong(leads: readonly Input[], inputs: Inputs, mayRound: boolean): Wrong | undefined {
+    this.#mayRound = mayRound;
     const admitted = leads.filter((lead) => admits(this.#routine, lead) !== false);
     let found: Wrong | undefined;
     for (let count = 0; count < MOST_RUNS && this.#steps < EFFORT; count++) {
@@ -71,7 +73,12 @@ export class Runs {
       const bare = this.#run({ ...routine, body: [] }, input, choose, true).fault;
       if (bare?.kind === 'postcondition') fault = bare;
     }
-    const rounded = fault?.kind === 'inexact' && routine.exactIf.length > 0;
+    // A contract's arithmetic is that of the integers, so only the body is to blame for rounding.
+    const rounded =
+      fault?.kind === 'inexact' &&
+      this.#mayRound &&
+      this.#run({ ...routine, ensures: [] }, input, replaying(choices), false).fault?.at ===
+        fault.at;
     if (!fault || !(blames(fault) || rounded)) return undefined;
 
     const inLoop = fault.kind === 'invariant' || fault.kind === 'bound';

@@ -70,8 +70,9 @@ export class Search {
     );
   }
 
-  findWrong(): Wrong | undefined {
-    return this.#runs.findWrong(this.#leads, this.#inputs);
+  /** `mayRound` if the routine claims to be exact, and that has not been shown. */
+  findWrong(mayRound: boolean): Wrong | undefined {
+    return this.#runs.findWrong(this.#leads, this.#inputs, mayRound);
   }
 
   tested(obligation?: Obligation): { runs: number; states: number } {

@@ -71,7 +71,7 @@ export class Arithmetic extends Terms {
 
   times(x: Term, y: Term): Term {
     const [[left, c], [right, d]] = [partsOf(x), partsOf(y)];
-    if (left.length * right.length > WIDEST_PRODUCT) return this.make('*', 'Int', [x, y]);
+    if (left.length * right.length > WIDEST_PRODUCT) return this.#product([x, y]);
     const products = left.flatMap(([v, p]) =>
       right.map(([w, q]): Part => [v * w, this.#monomial(p, q)]),
     );
@@ -79,7 +79,7 @@ export class Arithmetic extends Terms {
     return this.linear([...products, [d, x], [c, y]], -c * d);
   }
 
-  /** Rounded down. SMT-LIB's div does that for a positive divisor. quotients.ts describes a quotient by an unknown. */
+  /** Rounded down. SMT-LIB's div does that for a positive divisor. products.ts describes a quotient by an unknown. */
   floorDivide(x: Term, y: Term): Term {
     const divisor = numberOf(y);
     if (!divisor) return this.apply('quotient', 'quotient', 'Int', { kind: 'quotient' }, [x, y]);
@@ -151,13 +151,16 @@ export class Arithmetic extends Terms {
   }
 
   #monomial(x: Term, y: Term): Term {
-    const factors = [x, y].flatMap((term) => (term.operator === '*' ? term.operands : [term]));
+    const factors = [x, y].flatMap((term) =>
+      term.head?.meaning.kind === 'product' ? term.operands : [term],
+    );
     if (factors.length > WIDEST_PRODUCT)
       throw new TooLarge(`A product has more than ${WIDEST_PRODUCT} factors`);
-    return this.make(
-      '*',
-      'Int',
-      factors.sort((one, other) => one.id - other.id),
-    );
+    return this.#product(factors.sort((one, other) => one.id - other.id));
+  }
+
+  /** Most proofs need not know what multiplying is, and go faster for it. products.ts tells the rest. */
+  #product(factors: readonly Term[]): Term {
+    return this.apply(`product ${factors.length}`, 'product', 'Int', { kind: 'product' }, factors);
   }
 }

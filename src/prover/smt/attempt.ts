@@ -29,7 +29,8 @@ export class Attempt {
   /** The parameters, and each loop variable as it is at the last place where a loop leaves it open. */
   readonly #variables: Map<string, Encoded>;
   readonly #asked = new Set<string>();
-  #spent: boolean = false;
+  /** What has proved too hard for the solver. More facts would only make it harder. */
+  #tooHard: 'nothing' | 'heavy facts' | 'everything' = 'nothing';
 
   constructor(
     theory: Theory,
@@ -56,7 +57,11 @@ export class Attempt {
   /** Goes on from where it was, for as long as `mayDeepen` says so of the level and the number of facts. */
   prove(mayDeepen: (level: number, facts: number) => boolean): Proof | undefined {
     const grounding = this.#grounding;
-    while (!this.#spent && mayDeepen(grounding.level, grounding.size) && grounding.deepen()) {
+    while (
+      this.#tooHard !== 'everything' &&
+      mayDeepen(grounding.level, grounding.size) &&
+      grounding.deepen()
+    ) {
       for (const facts of this.#selections()) {
         const proof = this.#ask(facts);
         if (proof) return proof;
@@ -81,15 +86,21 @@ export class Attempt {
 
   #ask(facts: Facts): Proof | undefined {
     const question = facts.map(([{ id }]) => id).join();
-    if (this.#spent || this.#asked.has(question)) return undefined;
+    const isHeavy = facts.some(([, { heavy }]) => heavy);
+    if (
+      this.#tooHard === 'everything' ||
+      (isHeavy && this.#tooHard !== 'nothing') ||
+      this.#asked.has(question)
+    )
+      return undefined;
     this.#asked.add(question);
     const { fixed, groups } = this.#assertions(facts);
     const answer = this.#dialogue.check(
       fixed,
       groups.map(({ terms }) => terms),
     );
-    // More facts would only make a question harder that was too hard already.
-    this.#spent = answer.status === 'unknown';
+    if (answer.status === 'unknown') this.#tooHard = isHeavy ? 'heavy facts' : 'everything';
+    else if (answer.status === 'sat' && answer.costly && isHeavy) this.#tooHard = 'heavy facts';
     if (answer.status !== 'unsat') return undefined;
     const needed = answer.core.map((position) => groups[position]);
     const named = needed.flatMap(({ name, terms }) => terms.map((term) => [term, name] as const));
@@ -107,7 +118,7 @@ export class Attempt {
 
   /** Values that the facts so far do not rule out. They may break nothing: run them to see. */
   guess(): Record<string, Value> | undefined {
-    if (this.#spent) return undefined;
+    if (this.#tooHard !== 'nothing') return undefined;
     const { fixed, groups } = this.#assertions(this.#grounding.upTo(this.#grounding.level));
     const assertions = [...fixed, ...groups.flatMap(({ terms }) => terms)];
     return readModel(this.#theory.terms, this.#dialogue, assertions, this.#variables);

@@ -8,9 +8,10 @@ export class SolverError extends Error {
   override readonly name: string = 'SolverError';
 }
 
+/** A `costly` one took much of the budget, and a harder question would take it all. */
 export type Answer =
   | { readonly status: 'unsat'; readonly core: readonly number[] }
-  | { readonly status: 'sat' | 'unknown' };
+  | { readonly status: 'sat' | 'unknown'; readonly costly: boolean };
 
 /** In Z3's own units of work, which do not depend on the machine. */
 const WORK = { question: 1_000_000, dialogue: 20_000_000 } as const;
@@ -43,7 +44,7 @@ export class Dialogue {
    * optional groups that the solver needed. If so, `values` can be asked until the next check.
    */
   check(fixed: readonly Term[], optional: readonly (readonly Term[])[]): Answer {
-    if (this.#work > WORK.dialogue) return { status: 'unknown' };
+    if (this.#work > WORK.dialogue) return { status: 'unknown', costly: true };
     const script = this.#scriptWith([...fixed, ...optional.flat()]);
     let [opening, assertions] = [this.#session ? '(pop 1)\n' : settings(this.#nonlinear), ''];
     for (; this.#switches < optional.length; this.#switches++)
@@ -58,8 +59,9 @@ export class Dialogue {
       `${opening}${script.definitions()}(push 1)\n${assertions}${question}\n(get-info :rlimit)`,
       /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)$/,
     );
+    const costly = Number(work) - this.#work > WORK.question / 3;
     this.#work = Number(work);
-    if (status !== 'unsat') return { status: status === 'sat' ? 'sat' : 'unknown' };
+    if (status !== 'unsat') return { status: status === 'sat' ? 'sat' : 'unknown', costly };
     if (optional.length === 0) return { status, core: [] };
     const [core] = this.#send(
       '(get-unsat-core)',

@@ -7,7 +7,7 @@ export interface Fact {
   readonly claim: () => Term;
   /** The routine that must be proved for this to be true. */
   readonly source?: Routine;
-  /** It has so many cases that each level is tried without it first. */
+  /** It can cost the solver so much that each level is tried without it first. */
   readonly heavy?: boolean;
   /** An integer that the claim brings in, such as an index at which a ∀ fails. */
   readonly witness?: Term;

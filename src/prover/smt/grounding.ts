@@ -4,7 +4,7 @@ import { besideFactor, slotOf, WITNESSES, type Fact, type Pattern, type Rule } f
 import type { Term } from './terms.ts';
 import type { Theory } from './theory.ts';
 
-const MOST_FACTS = 4_000;
+const MOST_FACTS = 2_000;
 
 interface Slot {
   readonly occupants: Set<Term>;
@@ -85,7 +85,7 @@ export class Grounding {
       this.#visit(operand, junction ? assumed : true);
       if (!junction && operand.sort === 'Bool') this.#visit(operand, false);
     }
-    if (operator === '*' && operands.length === 2) {
+    if (term.head?.meaning.kind === 'product' && operands.length === 2) {
       operands.forEach((factor, i) => this.#occupy(besideFactor(factor), operands[1 - i]));
     }
     if (term.head && term.head.meaning.kind !== 'constant') this.#meet(term, assumed);

@@ -7,7 +7,9 @@ import type { Shape } from './shapes.ts';
 export type Sort = 'Int' | 'Bool' | 'Row';
 
 export type Meaning =
-  | { readonly kind: 'constant' | 'element' | 'length' | 'update' | 'list' | 'quotient' }
+  | {
+      readonly kind: 'constant' | 'element' | 'length' | 'update' | 'list' | 'product' | 'quotient';
+    }
   /** What the routine returns or, if that is a record, the field at the end of `path`. */
   | { readonly kind: 'call'; readonly routine: Routine; readonly path: readonly string[] }
   | { readonly kind: 'quantifier'; readonly shape: Shape };

@@ -4,8 +4,8 @@ import { definingExpression } from '../../calculus/routine.ts';
 import type { Routine } from '../../calculus/syntax.ts';
 import { Encoder, fieldOf, leaves, type Bindings } from './encode.ts';
 import { fact, type Fact, type Knowledge } from './facts.ts';
+import { aboutProduct, aboutQuotient } from './products.ts';
 import { QuantifierFacts } from './quantifiers.ts';
-import { aboutQuotient } from './quotients.ts';
 import type { Term } from './terms.ts';
 import { Trigger } from './triggers.ts';
 
@@ -60,6 +60,7 @@ export class Theory {
     const meaning = term.head?.meaning;
     if (meaning?.kind === 'quantifier')
       return this.#quantifiers.about(term, meaning.shape, assumed);
+    if (meaning?.kind === 'product') return aboutProduct(t, term);
     if (meaning?.kind === 'quotient') return aboutQuotient(t, term);
     const facts: Fact[] = [];
     const unfolding = this.#unfolding(term);

@@ -1,7 +1,24 @@
-// What the solver is told about x div y, where y is not a number.
+// What the solver is told about x · y and x div y, where y is not a number.
 import type { Arithmetic } from './arithmetic.ts';
 import { besideFactor, fact, type Knowledge } from './facts.ts';
 import type { Term } from './terms.ts';
+
+export function aboutProduct(t: Arithmetic, product: Term): Knowledge {
+  const { head, operands } = product;
+  const mirrored =
+    head && operands.length === 2 ? t.applyAgain(head, operands.toReversed()) : product;
+  const multiplies = t.equal(
+    product,
+    t.make(
+      '*',
+      'Int',
+      operands.toSorted((x, y) => x.id - y.id),
+    ),
+  );
+  return {
+    facts: [fact(0, () => t.equal(product, mirrored)), fact(0, () => multiplies, { heavy: true })],
+  };
+}
 
 export function aboutQuotient(t: Arithmetic, quotient: Term): Knowledge {
   const [[x, y], zero] = [quotient.operands, t.number(0)];
