@@ -75,76 +75,80 @@ test('the build has the front page and the chapters', () => {
 });
 
 for (const path of pages) {
-  test.describe(`/${path}`, () => {
-    test('is sound, light and accessible', async ({ page }) => {
-      const faults: string[] = [];
-      const scripts: Promise<Buffer>[] = [];
-      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      page.on('pageerror', (error) => faults.push(error.message));
-      page.on('request', (request) => {
-        const url = request.url();
-        if (!url.startsWith(address) && !/^(data|blob):/.test(url)) faults.push(`asked for ${url}`);
-      });
-      page.on('response', (response) => {
-        if (!response.ok()) faults.push(`${response.status()} for ${response.url()}`);
-        else if (/\.(m?js|wasm)$/.test(response.url())) scripts.push(response.body());
-      });
-      await page.goto(path);
-
-      // Scrolling is no touch, so whatever it loads counts.
-      await page.evaluate(async () => {
-        for (let top = 0; top < document.body.scrollHeight; top += window.innerHeight) {
-          window.scrollTo(0, top);
-          await new Promise(requestAnimationFrame);
-        }
-        window.scrollTo(0, 0);
-      });
-      await page.waitForLoadState('networkidle');
-      const inline = await page.locator('script:not([src], [type$=json])').allTextContents();
-      const loaded = [...(await Promise.all(scripts)), inline.join('\n')];
-      const weight = loaded.reduce((sum, script) => sum + gzipSync(script).length, 0);
-      test.info().annotations.push({ type: 'gzipped script', description: `${weight} bytes` });
-      expect.soft(weight).toBeLessThanOrEqual(SCRIPT_BUDGET);
-
-      const links = await page
-        .locator('a[href]')
-        .evaluateAll((all) => all.map((link) => (link as HTMLAnchorElement).href));
-      const own = [...new Set(links)].filter((link) => link.startsWith(new URL(address).origin));
-      expect.soft(own.flatMap((link) => faultOf(link) ?? [])).toEqual([]);
-      await expect.soft(page.locator('.katex-error')).toHaveCount(0);
-
-      const desktop = page.viewportSize()!;
-      await page.setViewportSize(PHONE);
-      await setOpen(page, FOLDS, true);
-      await expect.poll(() => sidewaysScroll(page)).toBeLessThanOrEqual(0);
-      await page.setViewportSize(desktop);
-
-      // The claims of a list are set alike, so axe looks inside only the first.
-      await setOpen(page, '.claim:not(:first-of-type)', false);
-      await simplifyFormulas(page);
-      expect.soft(await violationsOn(page)).toEqual([]);
-      await page.locator('header starlight-theme-select select').selectOption('dark');
-      await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
-      // A theme changes only colours, so only the rules about colour can come out differently.
-      expect.soft(await violationsOn(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
-      expect(faults).toEqual([]);
+  test(`/${path} is sound, light and accessible`, async ({ page }) => {
+    const faults: string[] = [];
+    const scripts: Promise<Buffer>[] = [];
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => {
+      const url = request.url();
+      if (!url.startsWith(address) && !/^(data|blob):/.test(url)) faults.push(`asked for ${url}`);
     });
-
-    test.describe(() => {
-      test.use({ javaScriptEnabled: false, viewport: PHONE });
-
-      test('has its content without JavaScript, and in print', async ({ page }) => {
-        await page.goto(path);
-        expect(await sidewaysScroll(page)).toBeLessThanOrEqual(0);
-        for (const media of ['screen', 'print'] as const) {
-          await page.emulateMedia({ media });
-          await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-          const content = await contentOf(page, media);
-          expect(content.filter(({ present, shown }) => shown < present)).toEqual([]);
-          const kinds = content.filter(({ shown }) => shown > 0).map(({ kind }) => kind);
-          expect(kinds).toEqual(expect.arrayContaining(MUST_HAVE[path] ?? ['prose']));
-        }
-      });
+    page.on('response', (response) => {
+      if (!response.ok()) faults.push(`${response.status()} for ${response.url()}`);
+      else if (/\.(m?js|wasm)$/.test(response.url())) scripts.push(response.body());
     });
+    await page.goto(path);
+
+    // Scrolling is no touch, so whatever it loads counts.
+    await page.evaluate(async () => {
+      for (let top = 0; top < document.body.scrollHeight; top += window.innerHeight) {
+        window.scrollTo(0, top);
+        await new Promise(requestAnimationFrame);
+      }
+      window.scrollTo(0, 0);
+    });
+    await page.waitForLoadState('networkidle');
+    const inline = await page.locator('script:not([src], [type$=json])').allTextContents();
+    const loaded = [...(await Promise.all(scripts)), inline.join('\n')];
+    const weight = loaded.reduce((sum, script) => sum + gzipSync(script).length, 0);
+    test.info().annotations.push({ type: 'gzipped script', description: `${weight} bytes` });
+    expect.soft(weight).toBeLessThanOrEqual(SCRIPT_BUDGET);
+
+    const links = await page
+      .locator('a[href]')
+      .evaluateAll((all) => all.map((link) => (link as HTMLAnchorElement).href));
+    const own = [...new Set(links)].filter((link) => link.startsWith(new URL(address).origin));
+    expect.soft(own.flatMap((link) => faultOf(link) ?? [])).toEqual([]);
+    await expect.soft(page.locator('.katex-error')).toHaveCount(0);
+
+    const desktop = page.viewportSize()!;
+    await page.setViewportSize(PHONE);
+    await setOpen(page, FOLDS, true);
+    await expect.poll(() => sidewaysScroll(page)).toBeLessThanOrEqual(0);
+    await page.setViewportSize(desktop);
+
+    // The claims of a list are set alike, so axe looks inside only the first.
+    await setOpen(page, '.claim:not(:first-of-type)', false);
+    await simplifyFormulas(page);
+    expect.soft(await violationsOn(page)).toEqual([]);
+    await page.locator('header starlight-theme-select select').selectOption('dark');
+    await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+    // A theme changes only colours, so only the rules about colour can come out differently.
+    expect.soft(await violationsOn(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
+    expect(faults).toEqual([]);
   });
 }
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false, viewport: PHONE });
+
+  // One tab visits them all, since opening a tab costs more than these checks do.
+  test('every page has its content, on a phone and in print', async ({ page }) => {
+    test.slow();
+    for (const path of pages) {
+      await page.goto(path);
+      for (const media of ['print', 'screen'] as const) {
+        const where = `/${path} (${media})`;
+        await page.emulateMedia({ media });
+        await expect.soft(page.getByRole('heading', { level: 1 }), where).toBeVisible();
+        const content = await contentOf(page, media);
+        const hidden = content.filter(({ present, shown }) => shown < present);
+        expect.soft(hidden, where).toEqual([]);
+        const kinds = content.filter(({ shown }) => shown > 0).map(({ kind }) => kind);
+        expect.soft(kinds, where).toEqual(expect.arrayContaining(MUST_HAVE[path] ?? ['prose']));
+      }
+      expect.soft(await sidewaysScroll(page), `/${path}`).toBeLessThanOrEqual(0);
+    }
+  });
+});
