@@ -1,9 +1,12 @@
 // An edited step, for the calculus and for JavaScript.
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
-import ts from 'typescript';
 import { memoryHost, readLibrary } from '../../src/calculus/index.ts';
 import { derivationTexts } from './sources.ts';
+
+// An import would first scan all 9 MB of it for the names of its exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const modules = import.meta.glob(['../../src/derivation/*.ts', '../../src/contracts/index.ts'], {
   eager: true,

@@ -1,5 +1,5 @@
 // Textbook programs on numbers, written as a user would write them.
-import { contract, doOd, lemma, loop, when } from '../../../src/contracts/index.ts';
+import { contract, doOd, forAll, lemma, loop, when } from '../../../src/contracts/index.ts';
 
 export function squareRoot(n: number): number {
   return contract(
@@ -171,4 +171,19 @@ export function russianMultiplication(m: number, n: number): number {
     }
     return r;
   });
+}
+
+export function isPrime(n: number): boolean {
+  return contract(
+    { requires: () => n >= 2, ensures: (r) => r === forAll(2, n, (d) => n % d !== 0) },
+    () => {
+      let i = 2;
+      const round = loop({
+        invariant: () => 2 <= i && i <= n && forAll(2, i, (d) => n % d !== 0),
+        bound: () => n - i,
+      });
+      for (; round(i < n); i++) if (n % i === 0) return false;
+      return true;
+    },
+  );
 }

@@ -80,3 +80,19 @@ export function invariantOwesIt(x: number): number {
 export function neverExact(x: number): number {
   return contract({ exactIf: () => x < x }, () => x * x); // expect: unknown (contradiction)
 }
+
+/** A contract speaks of the integers, so its own overflow is no counterexample. */
+export function onlyThePostconditionOverflows(x: number): number {
+  return contract(
+    {
+      requires: () => 0 <= x && x <= 1000000,
+      exactIf: () => true,
+      ensures: (r) => r * r * r * r >= 0,
+    },
+    () => {
+      let i = 0;
+      while (i < 1) i++; // expect: unknown (no bound)
+      return x;
+    },
+  );
+}
