@@ -13,6 +13,7 @@ import {
 } from './support/tools.ts';
 
 const KEY = 'feijen-post-office:workbench:totalWork';
+const source = readFileSync('site/src/book/primer.ts', 'utf8');
 const input = {
   office: { t0: 0, a: [1, 2], b: [30, 40] },
   desks: 4,
@@ -30,17 +31,26 @@ const listing = (bench: Locator) => bench.locator('.source .lines');
 const linkTo = (content: object) =>
   `primer/#workbench=totalWork.${deflateSync(JSON.stringify({ version: 1, input, step: 0, ...content })).toString('base64url')}`;
 
-async function withOwnEdit(page: Page) {
+async function withSaved(page: Page, text: string) {
+  await page.goto('primer/');
+  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [KEY, text]);
+  return openWorkbench(page, 'totalWork');
+}
+
+const withOwnEdit = (page: Page) =>
+  withSaved(
+    page,
+    JSON.stringify({
+      version: 1,
+      code: source.replace('w + b[n]', 'b[n] + w'),
+      input: { ...input, office: { t0: 0, a: [1], b: [5] } },
+    }),
+  );
+
+test('edits survive a reload, and a reset can be undone', async ({ page }) => {
   await page.goto('primer/');
   const bench = await openWorkbench(page, 'totalWork');
   await editProgram(bench, 'w + b[n]', 'b[n] + w');
-  await button(bench, 'Feijen').click();
-  await expect(listing(bench)).toContainText('b(n) + w');
-  return bench;
-}
-
-test('edits survive a reload, and a reset can be undone', async ({ page }) => {
-  const bench = await withOwnEdit(page);
   await bench.getByLabel('Preset office').selectOption('few');
   await page.reload();
   await expect(bench.locator('summary')).toContainText('you have work saved');
@@ -115,7 +125,6 @@ test('a link’s content is never run, nor written as HTML', async ({ page }) =>
   const asked: string[] = [];
   page.on('request', (request) => asked.push(request.url()));
   const markup = '<img id=x src=x>';
-  const source = readFileSync('site/src/book/primer.ts', 'utf8');
   const bench = workbench(page, 'totalWork');
   await page.goto(linkTo({ code: source.replace('invariant: {', `$& '${markup}': () => true,`) }));
   await expect(bench.getByRole('rowheader', { name: markup })).toBeVisible();
@@ -128,9 +137,7 @@ test('a link’s content is never run, nor written as HTML', async ({ page }) =>
 
 test('a damaged store gives a message, and its text is kept', async ({ page }) => {
   const damaged = '{"version":1,"code":"a week of wor';
-  await page.goto('primer/');
-  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, damaged]);
-  const bench = await openWorkbench(page, 'totalWork');
+  const bench = await withSaved(page, damaged);
   await expect(bench.getByRole('alert')).toContainText('Your saved work could not be read');
   const [download] = await Promise.all([
     page.waitForEvent('download'),

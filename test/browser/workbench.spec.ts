@@ -203,9 +203,9 @@ test.describe('on a phone', () => {
 
     expect(await sidewaysScroll(page)).toBeLessThanOrEqual(0);
     // The chapter's text has tests of its own, and would take axe most of the time.
-    await page.addStyleTag({
-      content: '.sl-markdown-content > :not(.workbench-place) { display: none !important }',
-    });
+    await page
+      .locator('.sl-markdown-content > :not(.workbench-place)')
+      .evaluateAll((parts) => parts.forEach((part) => part.remove()));
     expect(await violationsOn(page)).toEqual([]);
     await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
     expect(await violationsOn(page, ['color-contrast'])).toEqual([]);
