@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { checking } from './checking.ts';
 import { grading } from './class.ts';
+import { dragging } from './dragging.ts';
 import type { Figure } from './measure.ts';
 import { proving } from './proving.ts';
 import { running } from './running.ts';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   checking,
   table,
   proving,
+  dragging,
   grading,
 };
 

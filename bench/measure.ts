@@ -74,5 +74,5 @@ export function atMost(limit: number, value: number, unit: string): Figure['targ
 }
 
 export function absent(what: string, peer: string): Figure {
-  return { what, measured: `no ratio: ${peer} is not installed` };
+  return { what, measured: `not compared: ${peer} is not installed` };
 }

@@ -1,7 +1,23 @@
-// What a call means to the caller.
+// What a routine means to its callers.
 import { operation } from './expression.ts';
 import { substitute, substitution, withinLimit } from './substitute.ts';
 import type { Call, Command, Expression, Relation, Routine } from './syntax.ts';
+
+/** A routine of which only the heading is known. */
+export function bareRoutine(
+  heading: Pick<Routine, 'name' | 'exported' | 'parameters' | 'result' | 'deterministic' | 'at'>,
+): Routine {
+  const contract = { requires: [], ensures: [], exactIf: [], bound: undefined, trigger: [] };
+  return {
+    ...heading,
+    ...contract,
+    role: 'program',
+    body: [],
+    abbreviations: new Map(),
+    callees: new Set(),
+    cycle: new Set(),
+  };
+}
 
 /** An expression from the callee's contract or body, in the caller's terms. */
 export function atCall(call: Call, expression: Expression): Expression {

@@ -1,4 +1,5 @@
 import { operation, variable } from '../expression.ts';
+import { bareRoutine } from '../routine.ts';
 import { SourceError, startOf } from '../source-error.ts';
 import { ARRAY, INTEGER } from '../syntax.ts';
 import type { Expression, Place, Routine, Type, Variable } from '../syntax.ts';
@@ -133,22 +134,12 @@ export class Names {
 
 /** Known to its callers by its contract alone, and that is empty. */
 function unknownFunction(name: string, parameters: readonly Variable[], type: Type): Routine {
-  return {
+  return bareRoutine({
     name,
-    role: 'program',
     exported: false,
     parameters,
     result: variable('result', type),
-    requires: [],
-    ensures: [],
-    exactIf: [],
-    bound: undefined,
-    trigger: [],
-    body: [],
-    abbreviations: new Map(),
     deterministic: true,
-    callees: new Set(),
-    cycle: new Set(),
     at: startOf(name),
-  };
+  });
 }

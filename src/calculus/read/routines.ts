@@ -1,6 +1,7 @@
 import type * as js from '@babel/types';
 import { breaks } from '../command.ts';
 import { isLiteral, variable } from '../expression.ts';
+import { bareRoutine } from '../routine.ts';
 import type { Command, Expression, Routine } from '../syntax.ts';
 import { refuseAliasing } from './aliasing.ts';
 import { readDeclarator } from './assignments.ts';
@@ -42,24 +43,14 @@ export function declareRoutine(
   });
   if (!node.returnType)
     throw source.refuse(id, `\`${id.name}\` needs a return type, such as \`: number\`.`);
-  const routine: Draft = {
+  const routine: Draft = bareRoutine({
     name: id.name,
-    role: 'program',
     exported: whole.type === 'ExportNamedDeclaration',
     parameters,
     result: variable(scope.unusedName('result'), readAnnotation(node.returnType, id, scope)),
-    requires: [],
-    ensures: [],
-    exactIf: [],
-    bound: undefined,
-    trigger: [],
-    body: [],
-    abbreviations: new Map(),
     deterministic: false,
-    callees: new Set(),
-    cycle: new Set(),
     at: source.place(whole),
-  };
+  });
   return { routine, readBody: () => readBody(routine, id, node.body, scope.inner()) };
 }
 

@@ -6,13 +6,13 @@ import type {
   Call,
   Command,
   Expression,
-  Loop,
   Place,
   Relation,
   Routine,
 } from '../syntax.ts';
 import { evaluate, type Evaluation } from './evaluate.ts';
 import { Stop, type SourceFault } from './fault.ts';
+import { variablesOf, type Frame, type Progress } from './frame.ts';
 import type { State, Value } from './values.ts';
 
 export interface Budget {
@@ -40,23 +40,6 @@ export type Event =
   | { readonly kind: 'start' | 'statement' | 'return'; readonly at: Place }
   /** A guard was chosen, or a loop found none open. */
   | { readonly kind: 'guard' | 'exit'; readonly at: Place };
-
-/** One execution of a loop. */
-export interface Progress {
-  readonly loop: Loop;
-  round: number;
-  alternative?: number;
-  bound?: number;
-}
-
-/** One call under way. */
-export interface Frame {
-  readonly routine: Routine;
-  readonly state: State;
-  readonly loops: Progress[];
-  at: Place;
-  bound?: number;
-}
 
 export type Jump = 'break' | 'return' | undefined;
 
@@ -311,15 +294,4 @@ export class Machine implements Evaluation {
 
 function moment(round: number): string {
   return round === 0 ? 'on entry' : `after round ${round}`;
-}
-
-/** The variables that the body has given a value, and the result once there is one. */
-export function variablesOf({
-  routine,
-  state,
-}: Pick<Frame, 'routine' | 'state'>): Record<string, Value> {
-  const fixed = (name: string): boolean =>
-    routine.abbreviations.has(name) ||
-    routine.parameters.some((parameter) => parameter.name === name);
-  return Object.fromEntries([...state].filter(([name]) => !fixed(name)));
 }

@@ -1,7 +1,8 @@
 // A whole run, recorded, so that it can be stepped through in both directions.
 import type { Expression, Place, Routine } from '../syntax.ts';
 import { attempt, runOn, type Ending } from './interpret.ts';
-import { Machine, variablesOf, type Event, type Frame, type MachineOptions } from './machine.ts';
+import { variablesOf, type Frame } from './frame.ts';
+import { Machine, type Event, type MachineOptions } from './machine.ts';
 import type { Value } from './values.ts';
 
 /** A loop that is under way. A value that cannot be computed at this step is undefined. */

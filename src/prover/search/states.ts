@@ -2,7 +2,8 @@
 import { keepingLength } from '../../calculus/command.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { attempt } from '../../calculus/run/interpret.ts';
-import { Machine, variablesOf, type Budget } from '../../calculus/run/machine.ts';
+import { variablesOf } from '../../calculus/run/frame.ts';
+import { Machine, type Budget } from '../../calculus/run/machine.ts';
 import { hasType, type State, type Value } from '../../calculus/run/values.ts';
 import type { Command, Expression, Loop, Summary, Variable } from '../../calculus/syntax.ts';
 import { wp } from '../../calculus/wp.ts';

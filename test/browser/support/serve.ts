@@ -11,7 +11,7 @@ if (!readFileSync(join(folder, 'index.html'), 'utf8').includes(`"${base}_astro/`
 
 const files = sirv(folder, { dev: true });
 
-createServer((request, response) => {
+export const server = createServer((request, response) => {
   if (request.url?.startsWith(base)) {
     request.url = request.url.slice(base.length - 1);
     files(request, response);

@@ -1,18 +1,36 @@
 // Frames while an arrival is dragged among 50 customers, with a change to the office in every frame.
-// It needs the site as the browser tests build it, and Chromium.
-import { chromium } from '@playwright/test';
+import { chromium, type Browser } from '@playwright/test';
 import config from '../playwright.config.ts';
-import '../test/browser/support/serve.ts';
-import { address } from '../test/browser/support/served.ts';
+import { address, base } from '../test/browser/support/served.ts';
+import { absent, run, type Figure } from './measure.ts';
 
 const FRAMES = 600;
 
-const browser = await chromium.launch(config.use?.launchOptions);
-for (const [path, selector] of [
-  ['r/', '[data-layer=black]'],
-  ['k-desks/', '[data-layer=desks]'],
-  ['q1/', '[data-workbench=programQ1]'],
-]) {
+export async function dragging(): Promise<Figure[]> {
+  const browser = await chromium.launch(config.use?.launchOptions).catch(() => undefined);
+  if (!browser) return [absent('Dragging among 50 customers', 'Chromium')];
+  process.env.SITE_BASE = base;
+  if (!process.env.SITE_PREBUILT)
+    run(process.execPath, ['node_modules/astro/astro.js', 'build', '--root', 'site']);
+  const { server } = await import('../test/browser/support/serve.ts');
+  try {
+    return [
+      await drag(browser, 'the figure of R', 'r/', '[data-layer=black]'),
+      await drag(browser, 'k desks', 'k-desks/', '[data-layer=desks]'),
+      await drag(browser, 'the stepper', 'q1/', '[data-workbench=programQ1]'),
+    ];
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+async function drag(
+  browser: Browser,
+  name: string,
+  path: string,
+  selector: string,
+): Promise<Figure> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
   await page.goto(address + path);
   const tool = page.locator(selector);
@@ -48,10 +66,12 @@ for (const [path, selector] of [
     }, FRAMES);
   const work = ((await busy()) - before) / FRAMES;
   const rate = (1000 * FRAMES) / (times[FRAMES] - times[0]);
-  console.log(
-    `${selector}: ${rate.toFixed(1)} frames a second, ${work.toFixed(1)} ms of the main thread a frame, ${changes} changes`,
-  );
   await page.close();
+  if (changes < FRAMES / 2)
+    throw new Error(`Only ${changes} of ${FRAMES} frames changed the office`);
+  return {
+    what: `Dragging among 50, in ${name}`,
+    measured: `${rate.toFixed(1)} frames a second (${work.toFixed(1)} ms of script and layout each)`,
+    target: { says: 'about 60', met: rate >= 57 },
+  };
 }
-await browser.close();
-process.exit();
