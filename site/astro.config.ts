@@ -31,6 +31,7 @@ export default defineConfig({
       description: 'How a program is derived from its specification, one step at a time.',
       expressiveCode: false,
       tableOfContents: false,
+      disable404Route: true,
       customCss: ['./src/styles/index.css'],
       components: {
         PageTitle: './src/layout/PageTitle.astro',

@@ -103,7 +103,7 @@ export const FORMULAS = {
     origin: 'reconstructed',
   },
   '(4)': {
-    tex: tex`{(d_4, d_3, d_2, d_1)(0) = (t_0, t_0, t_0, t_0)} \;\land\; ${NEXT}`,
+    tex: tex`{(d_4, d_3, d_2, d_1)(0) = (t_0, t_0, t_0, t_0)} \;\land \\ ${NEXT}`,
     range: ALL,
     says: 'All four desks come free at the opening. After that, each customer’s departure replaces the earliest of the four.',
     page: 'extended',
