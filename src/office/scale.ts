@@ -14,7 +14,6 @@ export interface Scale {
   readonly firstDay?: number;
 }
 
-export const INTEGERS: Scale = { places: 0, clock: false };
 export const SECONDS_A_DAY: number = 86_400;
 
 /** The time in the file's unit, digit for digit. */

@@ -3,7 +3,7 @@ import { HORIZON, type Office } from '../derivation/00-problem.ts';
 import { grouped, OfficeError, quoted } from './error.ts';
 
 /** The program spends up to one step a desk on each customer. */
-export const MAX_DESKS: number = 10_000;
+const MAX_DESKS: number = 10_000;
 
 /** What a message calls customer i's two numbers. A table names them by their line. */
 export interface Naming {

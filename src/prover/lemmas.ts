@@ -4,7 +4,7 @@ import type { Library, Module, Routine } from '../calculus/syntax.ts';
 const reaches = new WeakMap<Routine, ReadonlySet<Routine>>();
 
 /** The routine, and all that it calls, directly or not. */
-export function reachOf(routine: Routine): ReadonlySet<Routine> {
+function reachOf(routine: Routine): ReadonlySet<Routine> {
   const known = reaches.get(routine);
   if (known) return known;
   const found = new Set([routine]);

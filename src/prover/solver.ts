@@ -21,7 +21,7 @@ export interface Z3Module {
 }
 
 /** Z3's synchronous interface. The asynchronous one needs threads, and can corrupt its input. */
-export function z3Solver(z3: Z3Module): Solver {
+function z3Solver(z3: Z3Module): Solver {
   let crash: unknown;
   // An exception leaves Z3's memory half changed, so nothing that it says afterwards is believed.
   function call(name: string, returns: string, ...operands: readonly unknown[]): unknown {
