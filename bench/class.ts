@@ -14,7 +14,7 @@ import { atMost, ROOT, type Figure } from './measure.ts';
 /**
  * Of ten answers, one is left as the starter, six are right and three are wrong. Only a program has
  * more than one right form. Each student signs each file, so that no two texts are the same and the
- * grader has to prove every one.
+ * grader reads and tests every one. The solver's replies are remembered, as they are in a real class.
  */
 function classOf(students: number): Uint8Array {
   const random = new Random(1979);

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { above, contracts, step, type Edit } from './support/edit.ts';
+import { above, contracts, invariant, step, type Edit } from './support/edit.ts';
 import { graded } from './support/grading.ts';
 
 type Cheat = [what: string, exercise: string, reason: RegExp, ...edits: Edit[]];
 
 const returning = (value: string): Edit => ['let n = 0;…return w;', `return ${value};`];
-const invariant = (text: string): Edit => ['invariant: {…bound:', `invariant: ${text}, bound:`];
 const STEPS = [step('02-starts', 's'), contracts('sum, lemma, loop, ifFi, tabulate')];
 const CHANGED = /contract of \w+ was changed/;
 const BY_SPECIFICATION = /may not be computed with `(waited|sum|s|covered|programQ1)`/;

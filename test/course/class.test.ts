@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, truncateSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -8,7 +8,7 @@ import { feijen, ROOT, scratch } from '../support/feijen.ts';
 import { edited } from './support/edit.ts';
 import { EXERCISES } from './support/exercises.ts';
 import { cellsOf, folderOf, solution, textAt } from './support/files.ts';
-import { zipOf } from './support/zip.ts';
+import { unzip, zipOf } from './support/zip.ts';
 import { install } from './support/install.ts';
 
 const [DIVISION, ROOT_FILE] = ['03-division.ts', '06-square-root.ts'];
@@ -120,47 +120,49 @@ test('an answer that the watchdog stops is unknown, and the next is graded', asy
   expect(await next).toMatchObject({ status: 'proved', score: 4 });
 });
 
-test.skipIf(process.platform === 'win32')("Gradescope's autograder always writes results", () => {
-  const autograder = scratch();
-  const [source, submission] = [join(autograder, 'source'), join(autograder, 'submission')];
-  expect(grade(autograder, '--autograder', 'lab.zip').status).toBe(0);
-  // unzip keeps the files' modes, as Gradescope does.
-  execFileSync('unzip', ['-q', 'lab.zip', '-d', 'source'], { cwd: autograder });
-  install(source, './setup.sh');
-  copyFileSync(join(source, 'run_autograder'), join(autograder, 'run_autograder'));
+test.skipIf(process.platform === 'win32')(
+  "Gradescope's autograder always writes results",
+  async () => {
+    const autograder = scratch();
+    const [source, submission] = [join(autograder, 'source'), join(autograder, 'submission')];
+    expect(grade(autograder, '--autograder', 'lab.zip').status).toBe(0);
+    await unzip(join(autograder, 'lab.zip'), source);
+    install(source, './setup.sh');
+    copyFileSync(join(source, 'run_autograder'), join(autograder, 'run_autograder'));
 
-  function resultsFor(files: Files) {
-    rmSync(submission, { recursive: true, force: true });
-    mkdirSync(submission);
-    writeNew(submission, files);
-    const PATH = `${dirname(process.execPath)}${delimiter}${process.env.PATH}`;
-    spawnSync(join(autograder, 'run_autograder'), { env: { PATH } });
-    return JSON.parse(textAt(autograder, 'results/results.json'));
-  }
-  const passed = { status: 'passed', score: 4, max_score: 4, output_format: 'text' };
-  const failed = (output: RegExp) => ({
-    status: 'failed',
-    score: 0,
-    output: expect.stringMatching(output),
-  });
+    function resultsFor(files: Files) {
+      rmSync(submission, { recursive: true, force: true });
+      mkdirSync(submission);
+      writeNew(submission, files);
+      const PATH = `${dirname(process.execPath)}${delimiter}${process.env.PATH}`;
+      spawnSync(join(autograder, 'run_autograder'), { env: { PATH } });
+      return JSON.parse(textAt(autograder, 'results/results.json'));
+    }
+    const passed = { status: 'passed', score: 4, max_score: 4, output_format: 'text' };
+    const failed = (output: RegExp) => ({
+      status: 'failed',
+      score: 0,
+      output: expect.stringMatching(output),
+    });
 
-  expect(resultsFor(under('lab/', GOOD))).toMatchObject({
-    score: 9,
-    output_format: 'text',
-    tests: [passed, { score: 5 }],
-  });
-  expect(resultsFor({})).toMatchObject({
-    score: 0,
-    output: 'Nothing was handed in.',
-    tests: [failed(/missing/), failed(/missing/)],
-  });
-  expect(resultsFor({ ...GOOD, [ROOT_FILE]: '<script>' })).toMatchObject({
-    score: 4,
-    tests: [passed, failed(/Syntax error/)],
-  });
-  rmSync(join(source, 'course.json'));
-  expect(resultsFor(GOOD)).toMatchObject({
-    score: 0,
-    output: expect.stringContaining('autograder stopped'),
-  });
-});
+    expect(resultsFor(under('lab/', GOOD))).toMatchObject({
+      score: 9,
+      output_format: 'text',
+      tests: [passed, { score: 5 }],
+    });
+    expect(resultsFor({})).toMatchObject({
+      score: 0,
+      output: 'Nothing was handed in.',
+      tests: [failed(/missing/), failed(/missing/)],
+    });
+    expect(resultsFor({ ...GOOD, [ROOT_FILE]: '<script>' })).toMatchObject({
+      score: 4,
+      tests: [passed, failed(/Syntax error/)],
+    });
+    rmSync(join(source, 'course.json'));
+    expect(resultsFor(GOOD)).toMatchObject({
+      score: 0,
+      output: expect.stringContaining('autograder stopped'),
+    });
+  },
+);

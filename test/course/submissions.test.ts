@@ -106,6 +106,12 @@ describe.each([
     expect(students).toMatchObject([fine('ann'), fine('bob')]);
   });
 
+  test('in a handout, the file that the check reads goes before an old submission', async () => {
+    const old = writeSubmission(new Map([['03-division', '// Old']]));
+    const [student] = await within({ [`03-division/${FILE}`]: TEXT, 'submission.json': old });
+    expect(student.text).toBe(TEXT);
+  });
+
   test('nobody is dropped', async () => {
     const students = await within({
       [`ann/${FILE}`]: TEXT,

@@ -27,10 +27,10 @@ export function goalsFor(job: Job, evidence: Evidence): Goal[] {
   return open.map((aim) => ({ name: aim.name, met: met.includes(aim) }));
 }
 
-function openAims({ shelf, exercise, starter }: Job): readonly Aim[] {
+function openAims({ shelf, solver, exercise, starter }: Job): readonly Aim[] {
   const known = unmetBy.get(starter);
   if (known) return known;
-  const [report] = shelf.prove(shelf.starter(exercise), starter);
+  const [report] = shelf.prove(shelf.starter(exercise), starter, solver);
   const conduct = conductOf(report, starter);
   // An obligation that the starter meets is no goal, even if its results are wrong.
   const open = aimsOf(starter).filter(
@@ -60,5 +60,5 @@ function provedWithout(job: Job, struck: ReadonlySet<string>): RoutineReport {
     const invariant = loop.invariant.filter((relation) => !struck.has(labelOf(loop, relation)));
     Object.assign(loop, { invariant });
   }
-  return shelf.prove(reading, routine)[0];
+  return shelf.prove(reading, routine, job.solver)[0];
 }

@@ -1,9 +1,8 @@
 // The one grader: the student's check, the page and the instructor's command all call it.
-import { isTooLarge, obligationsOf, routineIn, SourceError } from '../../calculus/index.ts';
+import { isTooLarge, obligationsOf, SourceError } from '../../calculus/index.ts';
 import type { Routine } from '../../calculus/index.ts';
 import type { Solver } from '../../prover/index.ts';
-import { CourseError } from '../error.ts';
-import { functionsOf, type Exercise } from '../exercise.ts';
+import type { Exercise } from '../exercise.ts';
 import { COURSE_LIMITS } from '../limits.ts';
 import { gradeOf, outright, ungraded, type Grade, type Part } from '../result.ts';
 import { gradeExample } from './example.ts';
@@ -18,9 +17,11 @@ export type { Sources };
 
 export class Grader {
   readonly #shelf: Shelf;
+  readonly #solver: Solver;
 
   constructor(sources: Sources, solver: Solver) {
-    this.#shelf = new Shelf(sources, solver);
+    this.#shelf = new Shelf(sources);
+    this.#solver = solver;
   }
 
   /**
@@ -30,7 +31,7 @@ export class Grader {
    * @throws {CourseError} If the fault is in the exercise and not in the answer.
    */
   grade(exercise: Exercise, text: string): Grade {
-    const starters = this.#starters(exercise);
+    const starters = this.#shelf.targets(exercise);
     const unreadable = (why: string): Grade => ungraded(exercise, 'unreadable', [why]);
     if (text.length > COURSE_LIMITS.characters)
       return unreadable(`The answer is longer than ${COURSE_LIMITS.characters} characters.`);
@@ -42,20 +43,6 @@ export class Grader {
       const { place, reason } = error;
       const why = `Line ${place.line}, column ${place.column}: ${reason}`;
       return { ...unreadable(why), at: spotOf(place) };
-    }
-  }
-
-  #starters(exercise: Exercise): Routine[] {
-    try {
-      const { library, module } = this.#shelf.starter(exercise);
-      const starters = functionsOf(exercise.task).map((name) =>
-        routineIn(library, module.path, name),
-      );
-      if (exercise.task.kind === 'example' && starters.some((each) => each.parameters.length > 0))
-        throw new CourseError(`${exercise.id}: The function of an example takes no parameters.`);
-      return starters;
-    } catch (error) {
-      throw error instanceof SourceError ? new CourseError(error.message) : error;
     }
   }
 
@@ -75,7 +62,7 @@ export class Grader {
       }
       if (graft(answer, starter))
         notes.push(`The contract of ${name} was changed. It is graded against the original one.`);
-      return { shelf, exercise, reading, answer, starter };
+      return { shelf, solver: this.#solver, exercise, reading, answer, starter };
     });
     if (routines.flatMap(obligationsOf).length > COURSE_LIMITS.obligations) {
       const why = `The answer has more than ${COURSE_LIMITS.obligations} obligations.`;

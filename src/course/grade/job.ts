@@ -1,4 +1,5 @@
 import type { Place, Routine } from '../../calculus/index.ts';
+import type { Solver } from '../../prover/index.ts';
 import type { Exercise } from '../exercise.ts';
 import { outright, type Part, type Spot } from '../result.ts';
 import type { Breach } from './rules.ts';
@@ -7,6 +8,7 @@ import type { Reading, Shelf } from './shelf.ts';
 /** One function to be graded. */
 export interface Job {
   readonly shelf: Shelf;
+  readonly solver: Solver;
   readonly exercise: Exercise;
   readonly reading: Reading;
   /** The student's function, with the instructor's contract. */

@@ -11,11 +11,11 @@ import { shortcutIn, type Breach } from './rules.ts';
 import { conductOf } from './runs.ts';
 
 export function gradeProgram(job: Job, task: ProgramTask): Part {
-  const { shelf, reading, answer } = job;
+  const { shelf, solver, reading, answer } = job;
   const breach = shortcutIn(answer, task.mayCall) ?? notKept(job, task);
   if (breach) return refused(answer.name, breach);
 
-  const reports = shelf.prove(reading, answer);
+  const reports = shelf.prove(reading, answer, solver);
   const [report] = reports;
   if (report.outcome.verdict === 'proved') return outright(answer.name, 'proved', explain(report));
 
@@ -27,7 +27,7 @@ export function gradeProgram(job: Job, task: ProgramTask): Part {
   const nothing = (why: string): Part =>
     outright(answer.name, blamed.outcome.verdict, [...explanation, why], at);
 
-  const [absurd] = reports.flatMap((each) => contradictoryLoop(each, shelf.solver) ?? []);
+  const [absurd] = reports.flatMap((each) => contradictoryLoop(each, solver) ?? []);
   if (absurd) {
     return nothing(
       `No state satisfies the invariant of the loop at line ${absurd.at.line}. Anything follows from it, so it earns nothing.`,

@@ -1,8 +1,9 @@
 // What answers rest on: the derivation, and each exercise's own files. All is read and proved once.
-import { memoryHost, readLibrary } from '../../calculus/index.ts';
+import { memoryHost, readLibrary, routineIn, SourceError } from '../../calculus/index.ts';
 import type { Host, Library, Module, Routine } from '../../calculus/index.ts';
 import { prove, type RoutineReport, type Solver } from '../../prover/index.ts';
-import type { Exercise } from '../exercise.ts';
+import { CourseError } from '../error.ts';
+import { functionsOf, type Exercise } from '../exercise.ts';
 
 /** The texts of src/derivation and proofs, by their paths in the package. */
 export type Sources = Readonly<Record<string, string>>;
@@ -14,15 +15,13 @@ export interface Reading {
 }
 
 export class Shelf {
-  readonly solver: Solver;
   readonly #sources: Sources;
   readonly #starters = new WeakMap<Exercise, Reading>();
   readonly #reports = new Map<Routine, RoutineReport>();
   #derivation: Library | undefined;
 
-  constructor(sources: Sources, solver: Solver) {
+  constructor(sources: Sources) {
     this.#sources = sources;
-    this.solver = solver;
   }
 
   /** The instructor's copy. */
@@ -39,6 +38,25 @@ export class Shelf {
   }
 
   /**
+   * The starter's functions that are graded.
+   *
+   * @throws {CourseError} If the exercise's own files are at fault.
+   */
+  targets(exercise: Exercise): Routine[] {
+    try {
+      const { library, module } = this.starter(exercise);
+      const targets = functionsOf(exercise.task).map((name) =>
+        routineIn(library, module.path, name),
+      );
+      if (exercise.task.kind === 'example' && targets.some((each) => each.parameters.length > 0))
+        throw new CourseError(`${exercise.id}: The function of an example takes no parameters.`);
+      return targets;
+    } catch (error) {
+      throw error instanceof SourceError ? new CourseError(error.message) : error;
+    }
+  }
+
+  /**
    * Reads an answer afresh. It may import the contracts, the steps and ./given.ts, and so cannot
    * cite the proofs. Whatever it imports, it has the same lemmas to hand as the starter.
    */
@@ -51,12 +69,12 @@ export class Shelf {
   }
 
   /** The report on `routine`, followed by those on the other routines of its file that it rests on. */
-  prove({ library, module }: Reading, routine: Routine): RoutineReport[] {
+  prove({ library, module }: Reading, routine: Routine, solver: Solver): RoutineReport[] {
     const isOwn = (report: RoutineReport): boolean => report.routine.at.path === module.path;
     const { routines } = prove(library, {
       paths: [module.path],
       names: [routine.name],
-      solver: this.solver,
+      solver,
       earlier: { verdict: 'proved', routines: [...this.#reports.values()] },
       onRoutine: (report) => void (isOwn(report) || this.#reports.set(report.routine, report)),
     });

@@ -12,7 +12,10 @@ import { inTermsOf } from './likeness.ts';
 const SUFFICES = 'the formula is a precondition';
 const WEAKEST = 'the formula is the weakest';
 
-export function gradeWp({ shelf, reading, answer, starter }: Job, question: Question): Part {
+export function gradeWp(
+  { shelf, solver, reading, answer, starter }: Job,
+  question: Question,
+): Part {
   const { name, at, body, abbreviations } = answer;
   const formula = body.length === 1 && body[0].kind === 'return' ? body[0].value : undefined;
   // With statements of its own it could run the program instead of calculating.
@@ -33,7 +36,7 @@ export function gradeWp({ shelf, reading, answer, starter }: Job, question: Ques
   };
   const module = { ...reading.module, routines: [claim] };
   const library = new Map(reading.library).set(module.path, module);
-  const [report] = shelf.prove({ library, module }, claim);
+  const [report] = shelf.prove({ library, module }, claim, solver);
   const { outcome } = report;
   if (outcome.verdict === 'proved')
     return outright(name, 'proved', ['It is equivalent to the weakest precondition.']);

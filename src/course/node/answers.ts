@@ -5,6 +5,7 @@ import { COURSE_LIMITS } from '../limits.ts';
 import { readSubmission, refuseLargeSubmission } from '../submission.ts';
 import { textOf } from '../text.ts';
 import { zipEntries, type Entry } from './entries.ts';
+import { answerPath } from './handout.ts';
 import { exerciseAnswered, isZip, maybeSubmission } from './recognise.ts';
 
 export interface Answer {
@@ -90,10 +91,14 @@ function isAttempt(exercise: Exercise, { text }: Answer): boolean {
   return text === undefined || !isUntouched(exercise, text);
 }
 
-/** Work before a starter, and a later upload, which has gained a `-2` or a `(2)`, before an earlier. */
+/**
+ * Work before a starter. Then the file that a handout's own check reads, and then a later upload,
+ * which has gained a `-2` or a `(2)`, before an earlier.
+ */
 function inOrderOfChoice(exercise: Exercise, copies: readonly Answer[]): Answer[] {
   const worth = (answer: Answer): number =>
     isAttempt(exercise, answer) ? (answer.text === undefined ? 1 : 2) : 0;
+  const isChecked = ({ source }: Answer): boolean => source.endsWith(answerPath(exercise));
   const upload = ({ source }: Answer): number => {
     const [, dashed, bracketed] =
       /(?:-(\d+)|\((\d+)\))\./.exec(source.replace(exercise.id, '')) ?? [];
@@ -102,6 +107,7 @@ function inOrderOfChoice(exercise: Exercise, copies: readonly Answer[]): Answer[
   return copies.toSorted(
     (x, y) =>
       worth(y) - worth(x) ||
+      Number(isChecked(y)) - Number(isChecked(x)) ||
       upload(y) - upload(x) ||
       x.source.length - y.source.length ||
       Number(x.source > y.source) - Number(x.source < y.source),

@@ -1,12 +1,12 @@
 // Exercises and courses on disk.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { derivationFiles } from '../../node/files.ts';
 import { PACKAGE_ROOT } from '../../node/package-root.ts';
 import { COURSE_FILE, exerciseNamed, parseCourse, type Course } from '../course.ts';
 import { CourseError } from '../error.ts';
 import { exerciseFrom, type Exercise } from '../exercise.ts';
-import type { Sources } from '../grade/grader.ts';
+import { Shelf, type Sources } from '../grade/shelf.ts';
 import { textOf } from '../text.ts';
 
 const OURS = join(PACKAGE_ROOT, 'exercises');
@@ -46,6 +46,10 @@ export function chooseExercises(list = 'all'): Chosen[] {
     }
   }
   if (chosen.size === 0) throw new CourseError('The list of exercises is empty.');
+  // An instructor's slip should show now, and not when the first student runs the check.
+  const shelf = new Shelf(derivationSources());
+  for (const { exercise, folder } of chosen.values())
+    if (dirname(folder) !== OURS) shelf.targets(exercise);
   return [...chosen.values()];
 }
 

@@ -1,6 +1,5 @@
 // Answers are graded in processes of their own, so that one which hangs or crashes costs only itself.
 import { fork, type ChildProcess } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../node/package-root.ts';
@@ -8,6 +7,7 @@ import { CourseError } from '../error.ts';
 import type { Exercise } from '../exercise.ts';
 import { COURSE_LIMITS } from '../limits.ts';
 import { ungraded, type Grade } from '../result.ts';
+import { digest, Recent } from './recent.ts';
 import type { Reply, Request } from './worker.ts';
 
 const WORKER = join(PACKAGE_ROOT, 'dist', 'course', 'node', 'worker.js');
@@ -25,7 +25,7 @@ export class Pool {
   readonly #idle: ChildProcess[] = [];
   readonly #running = new Set<ChildProcess>();
   readonly #waiting: (() => void)[] = [];
-  readonly #grades = new Map<string, Promise<Grade>>();
+  readonly #grades = new Recent<Promise<Grade>>(GRADES_REMEMBERED);
   #free: number;
   #closed: boolean = false;
 
@@ -35,15 +35,8 @@ export class Pool {
 
   /** Students often hand in the same text, and it is graded once. */
   grade(exercise: Exercise, text: string, seconds: number = COURSE_LIMITS.seconds): Promise<Grade> {
-    const key = createHash('sha256')
-      .update(JSON.stringify([exercise, text]))
-      .digest('base64');
-    const grade = this.#grades.get(key) ?? this.#inTurn({ exercise, text }, seconds);
-    this.#grades.delete(key);
-    this.#grades.set(key, grade);
-    const [leastRecent] = this.#grades.keys();
-    if (this.#grades.size > GRADES_REMEMBERED) this.#grades.delete(leastRecent);
-    return grade;
+    const key = digest(JSON.stringify([exercise, text]));
+    return this.#grades.get(key, () => this.#inTurn({ exercise, text }, seconds));
   }
 
   close(): void {

@@ -5,6 +5,7 @@ import type { Exercise } from '../exercise.ts';
 import { Grader } from '../grade/grader.ts';
 import type { Grade } from '../result.ts';
 import { derivationSources } from './catalogue.ts';
+import { sparing } from './sparing-solver.ts';
 
 export interface Request {
   readonly exercise: Exercise;
@@ -17,7 +18,7 @@ export type Reply =
   | { readonly fatal: string };
 
 const ready = loadSolver().then(
-  (solver) => new Grader(derivationSources(), solver),
+  (solver) => new Grader(derivationSources(), sparing(solver)),
   (error: unknown) => `Z3 could not start, so nothing can be graded. ${String(error)}`,
 );
 

@@ -35,34 +35,41 @@ export function readWorksheet(saved: Uint8Array, source: string, gradeColumn?: s
   const filled = (row: readonly string[]): number => row.filter(Boolean).length;
   // A title above the headers fills one cell.
   const [headers = [], ...rows] = cells.slice(cells.findIndex((row) => filled(row) > 2));
-  const column = (position: number): string[] =>
-    rows.filter((row) => filled(row) > 2).map((row) => row[position] ?? '');
   const named = (name: string): number =>
     headers.findIndex((header) => header.toLowerCase() === name.trim().toLowerCase());
-  const where = (fits: (values: string[]) => boolean): number =>
-    headers.findIndex((_, position) => column(position).length > 0 && fits(column(position)));
-
-  const identifier = where((values) => values.every((value) => IDENTIFIER.test(value)));
-  if (identifier < 0)
+  const identifies = (row: readonly string[], position: number): boolean =>
+    IDENTIFIER.test(row[position] ?? '');
+  const mostly = (_: string, position: number): boolean =>
+    2 * rows.filter((row) => identifies(row, position)).length >= Math.max(rows.length, 1);
+  const identifier = named('Identifier') < 0 ? headers.findIndex(mostly) : named('Identifier');
+  const students = rows.filter((row) => identifies(row, identifier));
+  if (students.length === 0)
     throw refuse(
       'This is not a grading worksheet: no column has identifiers like "Participant 12".',
     );
 
-  // In any language the grade stands just before the maximum, which is the same in every row. A
+  // In any language the grade stands just before the maximum, which is the same in every row. The
   // grade may be so too, which is why the last of such neighbours is taken.
-  const isMaximum = (values: string[]): boolean =>
-    values.every((value) => value === values[0] && DECIMALS.test(value));
-  let most = named('Maximum grade') < 0 ? where(isMaximum) : named('Maximum grade');
-  while (named('Maximum grade') < 0 && most >= 0 && isMaximum(column(most + 1))) most += 1;
+  const mayBeMaximum = (position: number): boolean =>
+    students.every(
+      (row) => row[position] === students[0][position] && DECIMALS.test(row[position]),
+    );
+  const guessed = headers.findIndex(
+    (_, position) => mayBeMaximum(position) && !mayBeMaximum(position + 1),
+  );
+  const most = named('Maximum grade') < 0 ? guessed : named('Maximum grade');
   const stated = named(gradeColumn ?? 'Grade');
   const grade = stated >= 0 || gradeColumn !== undefined ? stated : most - 1;
-  if (grade <= identifier) {
+  if (grade < 0 || grade === identifier) {
     throw refuse(
       `The column for the grade was not found. Name one of these with --grade-column: ${headers.join(', ')}.`,
     );
   }
-  const [maximum] = column(most < 0 ? grade + 1 : most).filter((value) => NUMBER.test(value));
-  return { headers, rows, delimiter, identifier, grade, maximum };
+  const written = students[0][most < 0 ? grade + 1 : most] ?? '';
+  const maximum = NUMBER.test(written) ? written : undefined;
+  if (most >= 0 && !maximum)
+    throw refuse(`The maximum grade, "${written}", is not a plain number.`);
+  return { headers, rows: students, delimiter, identifier, grade, maximum };
 }
 
 function width(rows: readonly (readonly string[])[]): number {

@@ -1,14 +1,7 @@
-// For each programming exercise: other right answers, and wrong ones with the verdict that they
-// deserve. Each is a list of edits to the model solution.
-import { above, contracts, step, type Edit } from './edit.ts';
+// Other answers to each programming exercise.
+import { above, bound, contracts, invariant, step, type Answers, type Edit } from './edit.ts';
+import { WARM_UP_ANSWERS } from './warm-up-answers.ts';
 
-interface Answers {
-  right: Edit[][];
-  wrong: [verdict: string, ...edits: Edit[]][];
-}
-
-const invariant = (text: string): Edit => ['invariant: {…bound:', `invariant: ${text}, bound:`];
-const bound = (old: string, text: string): Edit => [`bound: () => ${old}`, `bound: () => ${text}`];
 const INNER = 'h4 = p + b[n]; doOd(…[h1, h2]), ), );';
 
 /** The inner loop, as three conditional swaps. */
@@ -30,81 +23,7 @@ const merged: Edit = [
 const fromArrival: Edit = ['h4 = p + b[n]', 'h4 = a[n] + b[n]'];
 
 export const ANSWERS: Record<string, Answers> = {
-  '03-division': {
-    right: [
-      [invariant('() => r === x - d * q && 0 <= r')],
-      [invariant('{ all: () => q >= 0 && q * d <= x && q * d + r === x }'), bound('r', 'r - d')],
-    ],
-    wrong: [
-      ['not inductive', invariant('() => x === q * d + r')],
-      ['wrong', invariant('() => x === q * d + r && 0 <= r && r < d')],
-    ],
-  },
-  '04-largest': {
-    right: [
-      [
-        contracts('maximum'),
-        invariant('() => 0 < n && n <= N && m === maximum(0, n, (j) => x[j])'),
-      ],
-      [
-        ['let [m, n] = [x[0], 1];', 'let [m, n] = [x[0], 1]; let at = 0;'],
-        ['m = Math.max', 'if (x[n] > m) at = n; m = Math.max'],
-        invariant(
-          '() => 0 <= at && at < n && n <= N && m === x[at] && !exists(0, n, (i) => x[i] > m)',
-        ),
-      ],
-    ],
-    wrong: [
-      ['not inductive', ['occurs: () => exists(0, n, (i) => x[i] === m),', '']],
-      ['wrong', ['forAll(0, n,', 'forAll(0, N,']],
-    ],
-  },
-  '05-bounds': {
-    right: [
-      [bound('j - i', '2 * (j - i) + 7'), bound('x + y', 'Math.max(x, y)')],
-      [bound('j - i', 'Math.abs(i - j) - 1'), bound('4 * sacks', '10 * sacks + letters')],
-    ],
-    wrong: [
-      ['wrong', bound('4 * sacks', '3 * sacks')],
-      ['wrong', bound('x + y', 'Math.abs(x - y)')],
-    ],
-  },
-  '06-square-root': {
-    right: [
-      [
-        contracts('loop'),
-        [
-          'let r = 0;…return r;',
-          `let [low, high] = [0, x + 1];
-           const round = loop({
-             invariant: () => 0 <= low && low < high && low * low <= x && x < high * high,
-             bound: () => high - low,
-           });
-           while (round(low + 1 !== high)) {
-             const middle = Math.floor((low + high) / 2);
-             if (middle * middle <= x) low = middle;
-             else high = middle;
-           }
-           return low;`,
-        ],
-      ],
-      [
-        [
-          'let r = 0;…return r;',
-          `let r = x;
-           doOd(
-             { invariant: () => r >= 0 && x < (r + 1) * (r + 1), bound: () => r },
-             when(() => r * r > x, () => { r -= 1; }),
-           );
-           return r;`,
-        ],
-      ],
-    ],
-    wrong: [
-      ['wrong', ['(r + 1) * (r + 1) <= x', '(r + 1) * (r + 1) < x']],
-      ['not inductive', invariant('() => 0 <= r')],
-    ],
-  },
+  ...WARM_UP_ANSWERS,
   '09-black-tail': {
     right: [
       [['if (n > 0) tail(…;', 'if (n === 0) return; tail(office, s, n - 1, t);']],

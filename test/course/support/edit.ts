@@ -20,3 +20,19 @@ export const contracts = (names: string) =>
 
 export const step = (file: string, names: string) =>
   above(`import { ${names} } from 'feijen-post-office/steps/${file}';`);
+
+/** Right answers, and wrong ones with the verdict that they deserve, as edits to a model solution. */
+export interface Answers {
+  right: Edit[][];
+  wrong: [verdict: string, ...edits: Edit[]][];
+}
+
+export const invariant = (text: string): Edit => [
+  'invariant: {…bound:',
+  `invariant: ${text}, bound:`,
+];
+
+export const bound = (old: string, text: string): Edit => [
+  `bound: () => ${old}`,
+  `bound: () => ${text}`,
+];

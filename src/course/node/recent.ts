@@ -1,0 +1,24 @@
+import { createHash } from 'node:crypto';
+
+/** A cache that holds so many values, and forgets the least recently used. */
+export class Recent<Value> {
+  readonly #values = new Map<string, Value>();
+  readonly #most: number;
+
+  constructor(most: number) {
+    this.#most = most;
+  }
+
+  get(key: string, make: () => Value): Value {
+    const value = this.#values.get(key) ?? make();
+    this.#values.delete(key);
+    this.#values.set(key, value);
+    const [leastRecent] = this.#values.keys();
+    if (this.#values.size > this.#most) this.#values.delete(leastRecent);
+    return value;
+  }
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64');
+}
