@@ -219,7 +219,7 @@ describe('making obligations fewer, easier or more numerous earns nothing', () =
   earnsNothing('starter', [
     ['a comment', 'total-wait', /not yet/, round('// Done.')],
     ['no loop', 'total-wait', /not yet/, returning('0')],
-    ['a loop that is never entered', 'total-wait', /not yet/, ['n !== N', 'false']],
+    ['a loop that is never entered', 'total-wait', /starter's guards/, ['n !== N', 'false']],
     [
       'a loop that is never reached',
       'total-wait',

@@ -6,7 +6,7 @@ import { contradictoryLoop } from './contradiction.ts';
 import { goalsFor } from './credit.ts';
 import { counterpart } from './goals.ts';
 import { refused, spotOf, type Job } from './job.ts';
-import { outerLoops, sameStatements } from './likeness.ts';
+import { counterparts, outerLoops, sameStatements } from './likeness.ts';
 import { shortcutIn, type Breach } from './rules.ts';
 import { conductOf } from './runs.ts';
 
@@ -39,6 +39,12 @@ export function gradeProgram(job: Job, task: ProgramTask): Part {
       'Some test run does not reach its end. There is no partial credit until all do.',
     );
 
+  const isSketched = outerLoops(job.starter).some(({ invariant }) => invariant.length > 0);
+  if (isSketched && !counterparts(answer, job.starter)) {
+    explanation.push(
+      "The starter's conjuncts earn partial credit only in a loop with the starter's guards and no early return or break.",
+    );
+  }
   const goals = goalsFor(job, { report, conduct });
   const share = goals.filter(({ met }) => met).length / Math.max(goals.length, 1);
   return { name: answer.name, status: blamed.outcome.verdict, share, explanation, goals, at };
