@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { startZ3, type Solver, type Z3Start } from '../prover/solver.ts';
 
@@ -11,7 +11,24 @@ export function loadSolver(): Promise<Solver> {
 
 async function load(): Promise<Solver> {
   const require = createRequire(import.meta.url);
-  const binary = readFileSync(require.resolve('z3-solver/build/z3-built.wasm'));
-  const compiled = WebAssembly.compile(binary);
+  const compiled = WebAssembly.compile(
+    await readAtOnce(require.resolve('z3-solver/build/z3-built.wasm')),
+  );
   return startZ3(require('z3-solver/build/z3-built.js') as Z3Start, compiled);
+}
+
+/** `readFile` reads in small pieces, each of which waits for a busy main thread. */
+async function readAtOnce(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  const file = await open(path);
+  try {
+    const bytes = new Uint8Array((await file.stat()).size);
+    for (let done = 0; done < bytes.length;) {
+      const { bytesRead } = await file.read(bytes, done);
+      if (bytesRead === 0) throw new Error(`${path} ends early`);
+      done += bytesRead;
+    }
+    return bytes;
+  } finally {
+    await file.close();
+  }
 }

@@ -1,6 +1,7 @@
 // Puts the obligations of one routine to the solver and to the search, each where it does best.
-import { FALSE } from '../calculus/expression.ts';
+import { FALSE, operation } from '../calculus/expression.ts';
 import { isTooLarge } from '../calculus/limits.ts';
+import { withinLimit } from '../calculus/substitute.ts';
 import { formulaOf, obligationsOf, type Obligation } from '../calculus/obligations.ts';
 import type { Expression, Relation, Routine } from '../calculus/syntax.ts';
 import { Search, type Refutation } from './search/search.ts';
@@ -45,8 +46,9 @@ export function examine(
   try {
     const obligations = obligationsOf(routine);
     const begin = dialogue && beginning(routine, lemmas, dialogue);
+    const easy = begin && together(obligations, begin);
     const results = new Map(
-      obligations.map((obligation) => [obligation, settle(obligation, begin, search)]),
+      obligations.map((each) => [each, easy?.get(each) ?? settle(each, begin, search)]),
     );
     return { results, search, precondition: precondition(routine, begin, search) };
   } catch (error) {
@@ -65,6 +67,34 @@ export function examine(
 function beginning(routine: Routine, lemmas: readonly Routine[], dialogue: Dialogue): Begin {
   const theory = new Theory(routine, lemmas);
   return (givens, formula) => new Attempt(theory, dialogue, givens, formula);
+}
+
+/**
+ * Most obligations only say that an index is in range or a precondition is met, and asking costs
+ * more than answering. So those are tried in one question first.
+ */
+function together(obligations: readonly Obligation[], begin: Begin): Map<Obligation, Result> {
+  const batch = obligations.filter(
+    ({ kind, givens, routine }) => kind === 'definedness' && givens === routine.requires,
+  );
+  try {
+    const formulas = batch.map(formulaOf);
+    const all = withinLimit(operation('and', ...formulas));
+    const proof =
+      batch.length > 1 ? begin(batch[0].givens, all).prove((level) => level < 0) : undefined;
+    if (!proof) return new Map();
+    return new Map(
+      batch.map((each, i) => [
+        each,
+        { proof: { ...proof, smt: (title) => proof.smt(title, formulas[i]) } },
+      ]),
+    );
+  } catch (error) {
+    if (error instanceof SolverError)
+      return new Map(batch.map((each) => [each, { solverError: error.message }]));
+    if (isTooLarge(error)) return new Map();
+    throw error;
+  }
 }
 
 function settle(obligation: Obligation, begin: Begin | undefined, search: Search): Result {

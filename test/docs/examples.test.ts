@@ -47,9 +47,11 @@ describe('TypeScript', () => {
     },
   );
 
+  // The exercise in exercises.md, whose starter must fail, is run by the course's tests.
   const whole = all.filter(
-    ({ sample, text }) =>
+    ({ page, sample, text }) =>
       !sample &&
+      page !== 'docs/exercises.md' &&
       /^import .*'feijen-post-office\/contracts'/s.test(text) &&
       /^export function/m.test(text),
   );

@@ -16,8 +16,8 @@ export interface Proof {
   readonly givens: readonly string[];
   /** The routines whose contracts or recursive definitions it needed. They must be proved too. */
   readonly sources: readonly Routine[];
-  /** What it needed and no more, as a file for another solver. */
-  readonly smt: (title: string) => string;
+  /** What it needed, as a file for another solver: for the formula, or for one conjunct of it. */
+  readonly smt: (title: string, conjunct?: Expression) => string;
 }
 
 export class Attempt {
@@ -45,7 +45,7 @@ export class Attempt {
     this.#givens = givens
       .flatMap(partsOf)
       .map(([name, condition]) => [name, terms.term(condition, bindings)]);
-    this.#denial = terms.not(this.#claim(formula, bindings, 0));
+    this.#denial = this.#denialOf(formula);
     const parts = this.#givens.map(([, term]) => term);
     // A given that was taken apart is still there for triggers to match, and follows from its parts.
     const wholes = givens
@@ -107,9 +107,9 @@ export class Attempt {
     return {
       givens: needed.flatMap(({ name, source }) => (source ? [] : [name])),
       sources: needed.flatMap(({ source }) => source ?? []),
-      smt: (title) =>
+      smt: (title, conjunct) =>
         standalone(title, [
-          [this.#denial, 'the claim, denied'],
+          [conjunct ? this.#denialOf(conjunct) : this.#denial, 'the claim, denied'],
           ...named,
           ...fixed.slice(1).map((term) => [term] as const),
         ]),
@@ -142,6 +142,11 @@ export class Attempt {
         ...[...bySource].map(([source, terms]) => ({ name: source.name, terms, source })),
       ],
     };
+  }
+
+  #denialOf(formula: Expression): Term {
+    const { terms, bindings } = this.#theory;
+    return terms.not(this.#claim(formula, bindings, 0));
   }
 
   /**
