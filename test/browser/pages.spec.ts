@@ -25,6 +25,12 @@ const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll('\\', '/').replace(/index\.html$/, ''))
   .sort();
 
+/** The exercises' pages come from one template, so every fifth is enough unless ALL_PAGES is set. */
+const sampled = pages.filter((path) => {
+  const exercise = /^course\/(\d+)-/.exec(path);
+  return process.env.ALL_PAGES || !exercise || Number(exercise[1]) % 5 === 2;
+});
+
 /** Why a link within the site leads nowhere, if it does. */
 function faultOf(link: string) {
   const { pathname, hash } = new URL(link);
@@ -74,7 +80,7 @@ test('the build has the front page and the chapters', () => {
   expect(pages).toEqual(expect.arrayContaining(Object.keys(MUST_HAVE)));
 });
 
-for (const path of pages) {
+for (const path of sampled) {
   test(`/${path} is sound, light and accessible`, async ({ page }) => {
     const faults: string[] = [];
     const scripts: Promise<Buffer>[] = [];

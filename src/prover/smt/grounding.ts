@@ -5,6 +5,7 @@ import type { Term } from './terms.ts';
 import type { Theory } from './theory.ts';
 
 const MOST_FACTS = 2_000;
+const MOST_TOTALS = 12;
 
 interface Slot {
   readonly occupants: Set<Term>;
@@ -22,6 +23,7 @@ export class Grounding {
   readonly #visited = new Set<number>();
   readonly #slots = new Map<string, Slot>();
   readonly #calls = new Map<string | undefined, Term[]>();
+  readonly #totals: Term[] = [];
   #level: number = -1;
 
   /** `assumptions` are what the solver is to find impossible. It may help to derive `wanted`. */
@@ -98,6 +100,7 @@ export class Grounding {
     term.operands.forEach((operand, position) => {
       if (operand.sort === 'Int') this.#occupy(slotOf(term, position), operand);
     });
+    if (term.head?.meaning.kind === 'quantifier' && term.sort === 'Int') this.#compare(term);
     if (term.head?.meaning.kind !== 'call') return;
     const { family } = term.head;
     const seen = this.#calls.get(family) ?? [];
@@ -108,6 +111,14 @@ export class Grounding {
       for (const fact of trigger.instances(term, (other) => this.#calls.get(other) ?? []))
         this.#schedule(fact);
     }
+  }
+
+  /** Pairs are many, so only the obligation's own totals are compared. */
+  #compare(total: Term): void {
+    if (this.#level > 0 || this.#totals.length === MOST_TOTALS) return;
+    for (const fact of this.#totals.flatMap((other) => this.#theory.between(other, total)))
+      this.#schedule(fact);
+    this.#totals.push(total);
   }
 
   #watch(rule: Rule): void {

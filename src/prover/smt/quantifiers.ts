@@ -45,6 +45,24 @@ export class QuantifierFacts {
     }
   }
 
+  /** Two sums over one range are equal, unless their terms differ somewhere in it. */
+  termByTerm(one: Term, shape: Shape, other: Term, otherShape: Shape): Fact {
+    const t = this.#terms;
+    const [[from, to], [otherFrom, otherTo]] = [one.operands, other.operands];
+    const witness = t.constant(`witness ${one.id} ${other.id}`, 'witness', 'Int');
+    const claim = (): Term => {
+      const differ = t.not(
+        t.equal(t.bodyAt(shape, one, witness), t.bodyAt(otherShape, other, witness)),
+      );
+      const sameRange = t.and(t.equal(from, otherFrom), t.equal(to, otherTo));
+      return t.implies(
+        sameRange,
+        t.or(t.equal(one, other), t.and(t.within(from, witness, to), differ)),
+      );
+    };
+    return fact(2, claim);
+  }
+
   /** A true ∀ and a false ∃ speak of every index. A false ∀ and a true ∃ have a witness. */
   #logical(term: Term, shape: Shape, assumed: boolean): Knowledge {
     const t = this.#terms;

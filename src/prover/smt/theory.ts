@@ -55,6 +55,16 @@ export class Theory {
     return knowledge;
   }
 
+  /** What relates two sums, or two counts, that are written differently. */
+  between(one: Term, other: Term): Fact[] {
+    const [x, y] = [one.head?.meaning, other.head?.meaning];
+    if (x?.kind !== 'quantifier' || y?.kind !== 'quantifier' || one.head === other.head) return [];
+    const { quantifier } = x.shape;
+    const totals =
+      quantifier === y.shape.quantifier && (quantifier === 'sum' || quantifier === 'count');
+    return totals ? [this.#quantifiers.termByTerm(one, x.shape, other, y.shape)] : [];
+  }
+
   #learn(term: Term, assumed: boolean): Knowledge {
     const t = this.terms;
     const meaning = term.head?.meaning;

@@ -184,6 +184,17 @@ export const ANSWERS: Record<string, Answers> = {
     right: [
       [merged, ['w = w + p - a[n];', 'if (h4 > a[n]) w += h4 - a[n];']],
       [
+        ['{ contract, doOd, when }', '{ contract, doOd, sum, when }'],
+        [
+          'const { max }',
+          "import { schedule } from 'feijen-post-office/steps/02-starts';\nconst { max }",
+        ],
+        [
+          'W: () => w === waited(office, n)',
+          'W: () => w === sum(0, n, (j) => schedule(office)[j] - a[j])',
+        ],
+      ],
+      [
         unrolled,
         ['let w = 0;', 'let [starts, arrivals] = [0, 0];'],
         ['W: () => w ===', 'W: () => starts - arrivals ==='],

@@ -86,3 +86,21 @@ export function unionIsTheSum(x: number): void {
 export function unionCountsOverlapOnce(): void {
   lemma({ ensures: () => covered(0, 4, [0, 1], [2, 3], 2) === 3 });
 }
+
+export function equalTermByTerm(a: number[]): void {
+  lemma({
+    ensures: () => sum(0, a.length, (i) => a[i] + a[i]) === sum(0, a.length, (i) => 2 * a[i]),
+  });
+}
+
+export function equalTermsOverAnotherRange(a: number[]): void {
+  lemma({
+    ensures: () => sum(0, a.length, (i) => a[i] + a[i]) === sum(1, a.length, (i) => 2 * a[i]), // expect: wrong
+  });
+}
+
+export function equalTermsButOne(n: number): void {
+  lemma({
+    ensures: () => count(0, n, (i) => i >= 0) === count(0, n, (i) => i !== 9), // expect: wrong
+  });
+}
