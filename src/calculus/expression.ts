@@ -17,6 +17,18 @@ export function operation(operator: Operator, ...operands: readonly Expression[]
   return { kind: 'operation', operator, operands };
 }
 
+/** The array of `length` elements that has `element` at each `index`. */
+export function tabulated(index: Variable, length: Expression, element: Expression): Expression {
+  return {
+    kind: 'quantified',
+    quantifier: 'tabulate',
+    variable: index,
+    from: literal(0),
+    to: length,
+    body: element,
+  };
+}
+
 export function isLiteral(expression: Expression, value: number | boolean): boolean {
   return expression.kind === 'literal' && expression.value === value;
 }

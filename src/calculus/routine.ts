@@ -19,6 +19,13 @@ export function bareRoutine(
   };
 }
 
+/** All that the routine calls, directly or not. */
+export function reachable(routine: Routine): ReadonlySet<Routine> {
+  const found = new Set(routine.callees);
+  for (const next of found) for (const callee of next.callees) found.add(callee);
+  return found;
+}
+
 /** An expression from the callee's contract or body, in the caller's terms. */
 export function atCall(call: Call, expression: Expression): Expression {
   const { parameters, abbreviations, result } = call.callee;

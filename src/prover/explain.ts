@@ -2,6 +2,7 @@
 import type { Obligation } from '../calculus/obligations.ts';
 import { printValue, printValues } from '../calculus/run/values.ts';
 import type { Routine } from '../calculus/syntax.ts';
+import { counted } from './counted.ts';
 import { arithmeticOf } from './exactness.ts';
 import type { NotInductive, Proved, RoutineReport, Unknown, Values, Wrong } from './report.ts';
 
@@ -72,8 +73,6 @@ function explainNotInductive(
 }
 
 function explainUnknown({ advice, tested: { runs, states } }: Unknown): string[] {
-  const counted = (count: number, noun: string): string =>
-    `${count} ${noun}${count === 1 ? '' : 's'}`;
   return [
     advice,
     ...(runs + states > 0

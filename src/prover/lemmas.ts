@@ -1,4 +1,5 @@
 // Which lemmas with a trigger a routine's proof may use without citing them.
+import { reachable } from '../calculus/routine.ts';
 import type { Library, Module, Routine } from '../calculus/syntax.ts';
 
 const reaches = new WeakMap<Routine, ReadonlySet<Routine>>();
@@ -7,8 +8,7 @@ const reaches = new WeakMap<Routine, ReadonlySet<Routine>>();
 function reachOf(routine: Routine): ReadonlySet<Routine> {
   const known = reaches.get(routine);
   if (known) return known;
-  const found = new Set([routine]);
-  for (const next of found) for (const callee of next.callees) found.add(callee);
+  const found = new Set([routine, ...reachable(routine)]);
   reaches.set(routine, found);
   return found;
 }

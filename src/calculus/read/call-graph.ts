@@ -1,6 +1,7 @@
 // What follows from who calls whom: recursion, determinism, and each routine's role.
 import { allCommands, evaluatedBy, loopsOf } from '../command.ts';
 import { freeVariables, subexpressions } from '../expression.ts';
+import { reachable } from '../routine.ts';
 import { SourceError } from '../source-error.ts';
 import type { Call, Command, Expression, Routine } from '../syntax.ts';
 import type { Draft } from './routines.ts';
@@ -30,12 +31,6 @@ export function link(routines: readonly Draft[]): void {
     refuseRepeatedChoice(routine);
     refuseLooseTrigger(routine);
   }
-}
-
-function reachable(routine: Routine): ReadonlySet<Routine> {
-  const found = new Set(routine.callees);
-  for (const next of found) for (const callee of next.callees) found.add(callee);
-  return found;
 }
 
 function chooses(command: Command): boolean {

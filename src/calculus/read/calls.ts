@@ -1,5 +1,5 @@
 import type * as js from '@babel/types';
-import { literal, operation, variable } from '../expression.ts';
+import { literal, operation, tabulated, variable } from '../expression.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../syntax.ts';
 import type { Call, Expression, Quantifier, Routine, Type } from '../syntax.ts';
 import { readExpression } from './expressions.ts';
@@ -160,12 +160,5 @@ function table(
   scope: Scope,
 ): Expression {
   const index = variable(scope.unusedName('i'));
-  return {
-    kind: 'quantified',
-    quantifier: 'tabulate',
-    variable: index,
-    from: literal(0),
-    to: length,
-    body: element(index),
-  };
+  return tabulated(index, length, element(index));
 }

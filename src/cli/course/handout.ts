@@ -2,7 +2,7 @@ import { courseOf, type Course } from '../../course/course.ts';
 import { chooseExercises, solutionOf } from '../../course/node/catalogue.ts';
 import { refuseUnlessEmpty, writeNew } from '../../course/node/folder.ts';
 import { handoutFiles } from '../../course/node/handout.ts';
-import { counted } from '../../course/text.ts';
+import { counted } from '../../prover/counted.ts';
 import { print } from '../output.ts';
 import type { CourseFlags } from './options.ts';
 

@@ -2,7 +2,7 @@ import { reasonsFor, scoreOf } from '../../course/feedback.ts';
 import { chooseExercises, solutionOf, type Chosen } from '../../course/node/catalogue.ts';
 import { defaultJobs, Pool } from '../../course/node/pool.ts';
 import { passes } from '../../course/result.ts';
-import { counted } from '../../course/text.ts';
+import { counted } from '../../prover/counted.ts';
 import { colours, print } from '../output.ts';
 import type { CourseFlags } from './options.ts';
 

@@ -8,7 +8,7 @@ import { loadCourse } from '../../course/node/catalogue.ts';
 import { fileEntry } from '../../course/node/entries.ts';
 import { answerPath } from '../../course/node/handout.ts';
 import { readSubmission, SUBMISSION_FILE, writeSubmission } from '../../course/submission.ts';
-import { counted } from '../../course/text.ts';
+import { counted } from '../../prover/counted.ts';
 import { existingFile } from '../../node/host.ts';
 import { UsageError } from '../errors.ts';
 import { print, printNotice } from '../output.ts';

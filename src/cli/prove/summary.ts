@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { Library } from '../../calculus/syntax.ts';
 import { shortPath } from '../../node/files.ts';
+import { counted } from '../../prover/counted.ts';
 import { arithmeticOf } from '../../prover/exactness.ts';
 import { explain } from '../../prover/explain.ts';
 import type { Report, RoutineReport } from '../../prover/report.ts';
@@ -127,8 +128,4 @@ function obligations(reports: readonly RoutineReport[]): string {
     reports.reduce((sum, { findings }) => sum + findings.length, 0),
     'obligation',
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

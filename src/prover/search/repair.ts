@@ -1,6 +1,12 @@
 // A random state hardly ever satisfies r = f(n). So the equations are read out of the relations,
 // through the definitions that they call, and solved by evaluating their other sides.
-import { freeVariables, literal, operation, variable } from '../../calculus/expression.ts';
+import {
+  freeVariables,
+  literal,
+  operation,
+  tabulated,
+  variable,
+} from '../../calculus/expression.ts';
 import { atCall, definingExpression } from '../../calculus/routine.ts';
 import { attempt } from '../../calculus/run/interpret.ts';
 import type { Machine } from '../../calculus/run/machine.ts';
@@ -75,7 +81,7 @@ function equationsIn(condition: Expression, depth: number): Equation[] {
       operation('index', array, index),
       literal(0),
     );
-    return [[array.name, table(index, other, element)]];
+    return [[array.name, tabulated(index, other, element)]];
   });
 }
 
@@ -87,7 +93,10 @@ function elementwise({ variable: index, from, to, body }: Quantified): Equation[
     if (!array || at.kind !== 'variable' || at.name !== index.name) return [];
     const inRange = operation('and', operation('<=', from, index), operation('<', index, to));
     return [
-      [array.name, table(index, operation('length', array), operation('if', inRange, other, side))],
+      [
+        array.name,
+        tabulated(index, operation('length', array), operation('if', inRange, other, side)),
+      ],
     ];
   });
 }
@@ -105,17 +114,6 @@ function sidesOf(condition: Expression): (readonly [Expression, Expression])[] {
 function arrayIn(side: Expression, operator: 'length' | 'index'): Variable | undefined {
   const [array] = side.kind === 'operation' && side.operator === operator ? side.operands : [];
   return array?.kind === 'variable' ? array : undefined;
-}
-
-function table(index: Variable, length: Expression, body: Expression): Expression {
-  return {
-    kind: 'quantified',
-    quantifier: 'tabulate',
-    variable: index,
-    from: literal(0),
-    to: length,
-    body,
-  };
 }
 
 /** { x: E }.x is E. */
