@@ -1,8 +1,8 @@
 // A weakest precondition worked out as on paper: one rule to a line, each with its reason.
 import { freeVariables, mapChildren, variable, typeOf } from '../language/expression.ts';
 import { antecedentOf, type Obligation } from './obligations.ts';
-import { namesOf, printInline } from '../notation/print-commands.ts';
-import { printExpression, type PrintOptions } from '../notation/print.ts';
+import { namesOf, printInline } from '../syntax/gcl/write/print-commands.ts';
+import { printExpression, type PrintOptions } from '../syntax/gcl/write/print.ts';
 import { unfolded } from '../language/routine.ts';
 import { substitute } from '../language/substitute.ts';
 import type { Command, Expression, Routine } from '../language/syntax.ts';

@@ -3,19 +3,19 @@ import { calculate, firstLine, type CalculationLine } from './calculate.ts';
 import { allCommands, bodies, evaluatedBy, loopsOf } from '../language/command.ts';
 import { freeVariables, operation, subexpressions } from '../language/expression.ts';
 import { isTooLarge, LIMITS, TooLarge } from '../language/limits.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
 import { size } from '../language/substitute.ts';
 import { BOOLEAN } from '../language/syntax.ts';
 import type { Command, Expression, Variable } from '../language/syntax.ts';
 import { conjunction, wp } from './wp.ts';
-import { readTerm } from '../notation/formulas.ts';
-import { Definitions } from '../notation/definitions.ts';
-import { Fragment } from '../notation/fragment.ts';
-import { lex } from '../notation/lexer.ts';
-import { Names } from '../notation/names.ts';
-import { Parser } from '../notation/parser.ts';
-import { demand, type Term } from '../notation/terms.ts';
+import { readTerm } from '../syntax/gcl/read/formulas.ts';
+import { Definitions } from '../syntax/gcl/read/definitions.ts';
+import { Fragment } from '../syntax/gcl/read/fragment.ts';
+import { lex } from '../syntax/gcl/read/lexer.ts';
+import { Names } from '../syntax/gcl/read/names.ts';
+import { Parser } from '../syntax/gcl/read/parser.ts';
+import { demand, type Term } from '../syntax/gcl/read/terms.ts';
 
 /** `feijen wp --help` states this for users. */
 const MOST_CHARACTERS: number = 5_000;

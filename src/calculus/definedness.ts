@@ -12,7 +12,7 @@ import {
   operation,
   TRUE,
 } from '../language/expression.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import { atCall, relationsAtCall, resultOf } from '../language/routine.ts';
 import { substitute, substitution, withinLimit } from '../language/substitute.ts';
 import { printingFor } from './printing.ts';

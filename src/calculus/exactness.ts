@@ -6,7 +6,7 @@ import { TRUE, variable } from '../language/expression.ts';
 import { bareRoutine, isCovered, relationsAtCall, resultOf } from '../language/routine.ts';
 import { BOOLEAN, type Call, type Command, type Expression } from '../language/syntax.ts';
 import type { Place, Routine } from '../language/syntax.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import { wherever, type Demand } from './definedness.ts';
 
 /** That JavaScript computes each sum, difference, product and power without rounding. */

@@ -4,7 +4,7 @@ import { jumps, refuseTooMany, type Jump } from '../language/command.ts';
 import { cached } from '../language/cached.ts';
 import { LIMITS } from '../language/limits.ts';
 import { FALSE, isLiteral, not } from '../language/expression.ts';
-import { unnamed } from '../notation/print.ts';
+import { unnamed } from '../syntax/gcl/write/print.ts';
 import { promisedBy } from '../language/routine.ts';
 import type {
   Alternative,

@@ -1,7 +1,7 @@
 import type { Routine } from '../language/syntax.ts';
 import { isNamedRecord } from '../language/types.ts';
-import type { PrintOptions } from '../notation/print.ts';
-import { spellingOfFile } from '../notation/spelling.ts';
+import type { PrintOptions } from '../syntax/gcl/write/print.ts';
+import { spellingOfFile } from '../syntax/spelling.ts';
 
 /** In the notation, a record parameter goes without saying. */
 export function printingFor({ parameters, at }: Routine): PrintOptions {

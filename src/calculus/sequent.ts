@@ -5,7 +5,7 @@ import { readsElements } from '../language/expression.ts';
 import { TooLarge, unlessTooLarge } from '../language/limits.ts';
 import { size, substitute } from '../language/substitute.ts';
 import type { Assignment, Command, Expression, Relation, Variable } from '../language/syntax.ts';
-import { printExpression, unnamed, type PrintOptions } from '../notation/print.ts';
+import { printExpression, unnamed, type PrintOptions } from '../syntax/gcl/write/print.ts';
 import { numberChoices } from './choices.ts';
 import type { Claim } from './obligations.ts';
 import { waysThrough, without } from './paths.ts';

@@ -1,7 +1,7 @@
 // The value of an expression in a state.
 import type { Call, Expression, Operation, Quantified } from '../language/syntax.ts';
 import { isTuple } from '../language/types.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import type { State, Value } from './values.ts';
 
 /** What evaluation needs from the machine that it runs on. */

@@ -1,7 +1,7 @@
 // Runs routines under a budget, checking their contracts. No text is ever run as JavaScript.
 import { isTooLarge } from '../language/limits.ts';
 import { isCovered } from '../language/routine.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import type {
   Alternative,
   Call,

@@ -1,4 +1,4 @@
-import { spellingOfFile } from '../notation/spelling.ts';
+import { spellingOfFile } from '../syntax/spelling.ts';
 
 /** Where source files come from. Paths are whatever the host says they are. */
 export interface Host {

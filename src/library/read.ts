@@ -3,7 +3,7 @@ import { ImportError, type Host } from './host.ts';
 import { isTooLarge, LIMITS } from '../language/limits.ts';
 import { quote, SourceError, startOf } from '../language/source-error.ts';
 import type { Library, Module, Place, Routine } from '../language/syntax.ts';
-import { spellingOfFile } from '../notation/spelling.ts';
+import { spellingOfFile } from '../syntax/spelling.ts';
 import { readEither } from './spellings.ts';
 
 /** The exports of the contracts that are part of the language. */

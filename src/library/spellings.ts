@@ -2,10 +2,10 @@
 import type { Exports, Load, ReadModule } from '../language/exports.ts';
 import { LIMITS } from '../language/limits.ts';
 import { quote, SourceError } from '../language/source-error.ts';
-import { readNotation } from '../notation/module.ts';
-import { spellingOf, spellingOfFile } from '../notation/spelling.ts';
-import { readModule } from '../typescript/module.ts';
-import { Source } from '../typescript/source.ts';
+import { readNotation } from '../syntax/gcl/read/module.ts';
+import { spellingOf, spellingOfFile } from '../syntax/spelling.ts';
+import { readModule } from '../syntax/typescript/read/module.ts';
+import { Source } from '../syntax/typescript/read/source.ts';
 
 const SIGNS: readonly (readonly [sign: RegExp, instead: string])[] = [
   [/:=|≔/, '`=`'],

@@ -1,9 +1,9 @@
 // A file in its other spelling.
 import { SourceError, startOf } from '../language/source-error.ts';
-import { spellingOfFile } from '../notation/spelling.ts';
-import { writeNotation } from '../notation/write.ts';
+import { spellingOfFile } from '../syntax/spelling.ts';
+import { writeNotation } from '../syntax/gcl/write/module.ts';
 import { isTooLarge } from '../language/limits.ts';
-import { twinOf, writeTypeScript } from '../typescript/write.ts';
+import { twinOf, writeTypeScript } from '../syntax/typescript/write/module.ts';
 import type { Host } from './host.ts';
 import { readLibrary } from './read.ts';
 

@@ -4,7 +4,7 @@ import { describeReason, LAWS, MOST_REASONS, namesKnown, piecesOf } from '../cal
 import { reasonsIn, restricted, spelling, type Reason } from '../calculus/hints.ts';
 import type { Claim, Obligation } from '../calculus/obligations.ts';
 import { loopsOf } from '../language/command.ts';
-import { printExpression } from '../notation/print.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import { and, subexpressions } from '../language/expression.ts';
 import { unlessTooLarge } from '../language/limits.ts';
 import { reachable } from '../language/routine.ts';

@@ -1,6 +1,6 @@
 // An obligation as a property test: A ⇒ wp(S, G), in generated states that satisfy A.
 import fc from 'fast-check';
-import { namesOf } from '../notation/print-commands.ts';
+import { namesOf } from '../syntax/gcl/write/print-commands.ts';
 import {
   antecedentOf,
   obligationsOf,

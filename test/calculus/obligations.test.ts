@@ -3,7 +3,7 @@ import { calculationOf } from '../../src/calculus/calculate.ts';
 import { obligationsOf } from '../../src/calculus/obligations.ts';
 import { wp } from '../../src/calculus/wp.ts';
 import { memoryHost } from '../../src/library/host.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { derivationTexts, readF } from '../support/sources.ts';
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { children, FALSE, and, or, not } from '../../src/language/expression.ts';
 import { calculate } from '../../src/calculus/calculate.ts';
 import { interpret } from '../../src/interpreter/interpret.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { wp } from '../../src/calculus/wp.ts';
 import { Machine } from '../../src/interpreter/machine.ts';
 import { underEveryChoice } from '../support/choices.ts';

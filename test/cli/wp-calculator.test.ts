@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { calculateText, readProblem } from '../../src/calculus/calculator.ts';
 import { interpret } from '../../src/interpreter/interpret.ts';
 import { memoryHost } from '../../src/library/host.ts';
-import { printExpression } from '../../src/notation/print.ts';
-import { printInline } from '../../src/notation/print-commands.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
+import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { SourceError } from '../../src/language/source-error.ts';
 

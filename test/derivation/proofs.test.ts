@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loopsOf } from '../../src/language/command.ts';
 import { memoryHost } from '../../src/library/host.ts';
-import { printInline } from '../../src/notation/print-commands.ts';
+import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { withChoice } from '../../src/contracts/index.ts';
 import { dK } from '../../src/derivation/07-any-desks.ts';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { children, literal, operation, variable } from '../../src/language/expression.ts';
 import { SourceError } from '../../src/language/source-error.ts';
 import { ARRAY, BOOLEAN } from '../../src/language/syntax.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import '../support/seed.ts';
 import { readGcl, routineOf, SAMPLE, shapeOf, slipsIn } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
-import { printCommands } from '../../src/notation/print-commands.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printCommands } from '../../src/syntax/gcl/write/print-commands.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { derivationTexts, readF } from '../support/sources.ts';
 import { ULTIMATE } from '../support/ultimate-edits.ts';

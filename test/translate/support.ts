@@ -9,7 +9,7 @@ import { describeType } from '../../src/language/types.ts';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
 import { translate } from '../../src/library/translate.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { ROOT } from '../support/feijen.ts';
 
 export const translated = (path, files) => translate(path, memoryHost(files)).text;

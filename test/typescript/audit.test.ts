@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readModule } from '../../src/typescript/module.ts';
-import { Source } from '../../src/typescript/source.ts';
+import { readModule } from '../../src/syntax/typescript/read/module.ts';
+import { Source } from '../../src/syntax/typescript/read/source.ts';
 import { MINE, readText } from '../support/sources.ts';
 import { program, readWhole, refuses } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { allCommands, loopsOf } from '../../src/language/command.ts';
-import { printInline } from '../../src/notation/print-commands.ts';
-import { printExpression } from '../../src/notation/print.ts';
+import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
+import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { MINE, readF, readText } from '../support/sources.ts';
 import { refuses } from './support.ts';
 

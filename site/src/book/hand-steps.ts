@@ -1,6 +1,6 @@
 // A calculation that a person wrote, prepared for the page.
 import type { Calculation } from '../../../src/language/syntax.ts';
-import { linkOf } from '../../../src/notation/print-commands.ts';
+import { linkOf } from '../../../src/syntax/gcl/write/print-commands.ts';
 import type { Verdict } from '../../../src/prover/index.ts';
 import { breakableHtml } from './breaking.ts';
 import { notationHtml } from './html.ts';

@@ -1,8 +1,8 @@
 // A routine's lines in either notation, and how they differ from an earlier routine's.
 import { diffArrays } from 'diff';
 import { and, variable } from '../../../src/language/expression.ts';
-import { printCommands } from '../../../src/notation/print-commands.ts';
-import { printExpression } from '../../../src/notation/print.ts';
+import { printCommands } from '../../../src/syntax/gcl/write/print-commands.ts';
+import { printExpression } from '../../../src/syntax/gcl/write/print.ts';
 import {
   type Expression,
   type Loop,

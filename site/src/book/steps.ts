@@ -1,7 +1,7 @@
 // A wp calculation prepared for the page, with what each step changes picked out.
 import { operation, variable } from '../../../src/language/expression.ts';
-import { printExpression } from '../../../src/notation/print.ts';
-import { printInline } from '../../../src/notation/print-commands.ts';
+import { printExpression } from '../../../src/syntax/gcl/write/print.ts';
+import { printInline } from '../../../src/syntax/gcl/write/print-commands.ts';
 import type { Assignment, Expression } from '../../../src/language/syntax.ts';
 import type { CalculationLine } from '../../../src/calculus/calculate.ts';
 import { substitute, substitution } from '../../../src/language/substitute.ts';

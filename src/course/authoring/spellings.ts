@@ -3,8 +3,8 @@ import { startOf } from '../../language/source-error.ts';
 import type { Declaration, Module } from '../../language/syntax.ts';
 import { memoryHost, type Host } from '../../library/host.ts';
 import { readLibrary } from '../../library/read.ts';
-import { writeNotation } from '../../notation/write.ts';
-import { writeTypeScript } from '../../typescript/write.ts';
+import { writeNotation } from '../../syntax/gcl/write/module.ts';
+import { writeTypeScript } from '../../syntax/typescript/write/module.ts';
 import type { Exercise } from '../exercise.ts';
 import { isStep, pathOf, type Shelf } from '../grading/shelf.ts';
 

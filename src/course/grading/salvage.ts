@@ -1,8 +1,8 @@
 // A slip costs only its own function. What cannot be read is blanked out, so all else keeps its place.
 import type * as js from '@babel/types';
 import { SourceError } from '../../language/source-error.ts';
-import { spellingOf } from '../../notation/spelling.ts';
-import { Source } from '../../typescript/source.ts';
+import { spellingOf } from '../../syntax/spelling.ts';
+import { Source } from '../../syntax/typescript/read/source.ts';
 
 interface Stretch {
   readonly start: number;

@@ -5,7 +5,7 @@ import { readLibrary, routineIn } from '../../library/read.ts';
 import { SourceError } from '../../language/source-error.ts';
 import type { Library, Module, Routine } from '../../language/syntax.ts';
 import { prove, type RoutineReport, type Solver } from '../../prover/index.ts';
-import { spellingOf } from '../../notation/spelling.ts';
+import { spellingOf } from '../../syntax/spelling.ts';
 import { CourseError } from '../error.ts';
 import { functionsOf, type Exercise } from '../exercise.ts';
 

@@ -3,7 +3,7 @@ import { COURSE_FILE, type Course } from '../course.ts';
 import type { Exercise } from '../exercise.ts';
 import { SUBMISSION_FILE, type Answers } from '../submission.ts';
 import { counted } from '../../prover/counted.ts';
-import { spellingOf } from '../../notation/spelling.ts';
+import { spellingOf } from '../../syntax/spelling.ts';
 import { termsOf } from '../terms.ts';
 import type { Files } from './folder.ts';
 import { packageTarball } from './tarball.ts';

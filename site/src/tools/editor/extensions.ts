@@ -12,7 +12,7 @@ import {
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import type { Spelling } from '../../../../src/notation/spelling.ts';
+import type { Spelling } from '../../../../src/syntax/spelling.ts';
 import { completion, type Name } from './completion.ts';
 import { marks } from './marks.ts';
 import { notation } from './notation.ts';

@@ -1,7 +1,7 @@
 // The steps of a trace, tied to the program's statements and loops.
 import { allCommands, loopsOf } from '../../../../src/language/command.ts';
-import { printExpression } from '../../../../src/notation/print.ts';
-import { printInline } from '../../../../src/notation/print-commands.ts';
+import { printExpression } from '../../../../src/syntax/gcl/write/print.ts';
+import { printInline } from '../../../../src/syntax/gcl/write/print-commands.ts';
 import type { Loop, Place, Routine } from '../../../../src/language/syntax.ts';
 import type { SourceFault } from '../../../../src/interpreter/fault.ts';
 import type { Step, Trace } from '../../../../src/interpreter/trace.ts';

@@ -5,7 +5,7 @@ import { isStep } from '../../../../src/course/grading/shelf.ts';
 import { allCommands, assignedBy } from '../../../../src/language/command.ts';
 import type { Declaration, Module, Routine } from '../../../../src/language/syntax.ts';
 import { BUILT_IN } from '../../../../src/library/read.ts';
-import { printExpression } from '../../../../src/notation/print.ts';
+import { printExpression } from '../../../../src/syntax/gcl/write/print.ts';
 import { lemmasFor } from '../../../../src/prover/lemmas.ts';
 import { descriptionOf, notationLines } from '../../book/listing.ts';
 import type { Name } from '../editor/completion.ts';

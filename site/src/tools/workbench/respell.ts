@@ -2,8 +2,8 @@
 import { isStep } from '../../../../src/course/grading/shelf.ts';
 import { startOf } from '../../../../src/language/source-error.ts';
 import type { Declaration, Module } from '../../../../src/language/syntax.ts';
-import { writeNotation } from '../../../../src/notation/write.ts';
-import { writeTypeScript } from '../../../../src/typescript/write.ts';
+import { writeNotation } from '../../../../src/syntax/gcl/write/module.ts';
+import { writeTypeScript } from '../../../../src/syntax/typescript/write/module.ts';
 import { routineOf, SOURCES } from '../../book/sources.ts';
 import { isWholeModule, readAsWritten, unlessRefused, type Reading } from './reading.ts';
 import { spellingIn, type Text } from './subject.ts';

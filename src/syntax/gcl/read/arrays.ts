@@ -1,0 +1,103 @@
+// Arrays and their elements. The type of either may follow from that of the other, and from later text.
+import { emptyArray, operation } from '../../../language/expression.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import type { Expression, Operator, Place } from '../../../language/syntax.ts';
+import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
+import type { Parser } from './parser.ts';
+import { built, demand, Slot, type Term } from './terms.ts';
+import type { Text } from './tokens.ts';
+
+/** The type of the array's elements. In the calculator they are integers. */
+export function elementsOf(array: Term, { slips, unsettled }: Text): Slot {
+  if (!slips) demand(array, ARRAY);
+  const element = new Slot();
+  const settle = (): void => {
+    if (mayBeElement(element.type)) return void demand(array, arrayOf(element.type));
+    const reason = `An array holds numbers or booleans, not ${describeType(element.type)}.`;
+    throw new SourceError(array.at, reason);
+  };
+  array.slot.whenKnown((type) => {
+    if (type.kind !== 'array') demand(array, ARRAY);
+    if (!element.join(new Slot(elementOf(type)))) settle();
+  });
+  if (array.slot.known) return element;
+  element.whenKnown(settle);
+  unsettled.push({ settle, at: array.at });
+  return element;
+}
+
+/** a(i), where m(i, j) is m(i)(j). */
+export function indexed(
+  array: Term,
+  indices: readonly Term[],
+  whole: Pick<Term, 'at' | 'quoted'>,
+  source: Text,
+): Term {
+  return indices.reduce((row, index): Term => {
+    const slot = elementsOf(row, source);
+    demand(index, INTEGER);
+    return { ...whole, slot, build: () => operation('index', row.build(), index.build()) };
+  }, array);
+}
+
+/** For an array that is made, copied or changed. */
+export function builtRow({ slot, build, at, quoted }: Term): Expression {
+  if (isRow(slot.type)) return build();
+  const reason = `${quoted} is a matrix, which can only be a parameter, and only be read.`;
+  throw new SourceError(at, reason);
+}
+
+/** A new array, whose elements are like these. */
+export function made(
+  parser: Parser,
+  start: Place,
+  elements: readonly Term[],
+  build: () => Expression,
+): Term {
+  const array = parser.term(start, new Slot(), build);
+  const slot = elementsOf(array, parser.source);
+  for (const element of elements) demand(element, slot);
+  return { ...array, build: () => builtRow(array) };
+}
+
+/** After `[`, or after `[]`. */
+export function listOf(parser: Parser, start: Place, elements: readonly Term[]): Term {
+  const list = made(parser, start, elements, () =>
+    elements.length > 0
+      ? { kind: 'operation', operator: 'list', operands: elements.map(built) }
+      : emptyArray(list.slot.type),
+  );
+  return list;
+}
+
+const USAGES: Readonly<Record<string, string>> = {
+  copy: 'copy(a)',
+  append: 'append(a, x)',
+  includes: 'includes(a, x)',
+  covered: 'covered(from, to, starts, ends, n)',
+};
+
+export const ON_ARRAYS: readonly string[] = Object.keys(USAGES);
+
+/** A call of one of `ON_ARRAYS`, which has just been read. */
+export function onArrays(
+  parser: Parser,
+  start: Place,
+  name: string,
+  operands: readonly Term[],
+): Term {
+  if (operands.length !== USAGES[name].split(',').length)
+    throw new SourceError(parser.since(start), `Write this call as \`${USAGES[name]}\`.`);
+  const [array, ...rest] = operands;
+  if (name === 'covered') {
+    const takes = [INTEGER, INTEGER, ARRAY, ARRAY, INTEGER];
+    operands.forEach((operand, position) => demand(operand, takes[position]));
+    return parser.term(start, INTEGER, () => operation(name, ...operands.map(built)));
+  }
+  const slot = elementsOf(array, parser.source);
+  for (const element of rest) demand(element, slot);
+  return parser.term(start, name === 'includes' ? BOOLEAN : array.slot, () =>
+    operation(name as Operator, builtRow(array), ...rest.map(built)),
+  );
+}

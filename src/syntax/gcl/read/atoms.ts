@@ -1,0 +1,107 @@
+// Literals, names, calls and whatever stands in brackets.
+import { literal, operation } from '../../../language/expression.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import { listOf, ON_ARRAYS, onArrays } from './arrays.ts';
+import { conditional, readInteger, readPrefixed, readProduct, readTerm } from './formulas.ts';
+import type { Parser } from './parser.ts';
+import { readQuantified } from './quantifiers.ts';
+import { readRecord, tupleOf } from './records.ts';
+import { built, demand, type Term } from './terms.ts';
+
+/** A field never hides these, so that any record can be used beside them. */
+export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trunc', ...ON_ARRAYS];
+
+export function readAtom(parser: Parser): Term {
+  const quantified = readQuantified(parser);
+  if (quantified) return quantified;
+  const { kind, text, at } = parser.peek();
+  if (kind === 'name') return named(parser);
+  if (kind === 'number') {
+    parser.next();
+    const value = Number(text.replaceAll('_', ''));
+    if (Number.isSafeInteger(value)) return parser.term(at, INTEGER, () => literal(value));
+    throw new SourceError(at, `${parser.quote(at)} is not a whole number below 2^53.`);
+  }
+  if (parser.accept('true', 'false'))
+    return parser.term(at, BOOLEAN, () => literal(text === 'true'));
+  if (parser.accept('(')) return bracketed(parser);
+  if (parser.isFile && parser.accept('{')) return readRecord(parser);
+  if (parser.isFile && parser.accept('?')) {
+    const next = parser.peek();
+    if (next.kind !== 'name' || next.at.start !== at.end)
+      throw new SourceError(at, 'An unknown expression has a name. Write `?x`.');
+    return parser.names.unknown(parser.newName().text, parser.since(at));
+  }
+  if (parser.accept('[', '[]')) {
+    const elements = text === '[' ? parser.listUntil(']', () => readTerm(parser)) : [];
+    return listOf(parser, at, elements);
+  }
+  if (parser.accept('|')) {
+    const inside = readTerm(parser);
+    parser.expect('|');
+    return parser.term(at, INTEGER, () =>
+      inside.slot.type.kind === 'array'
+        ? operation('length', inside.build())
+        : operation('abs', demand(inside, INTEGER).build()),
+    );
+  }
+  if (!parser.accept('if')) throw parser.unexpected('an expression');
+  const condition = readTerm(parser);
+  parser.expect('then');
+  const yes = readTerm(parser);
+  parser.expect('else');
+  return conditional(parser, at, [condition, yes, readTerm(parser)]);
+}
+
+/** (E) or (E, F), or in the calculator (a; i: E), which is the array a with E for its element i. */
+function bracketed(parser: Parser): Term {
+  const start = parser.peek(-1).at;
+  const inside = readTerm(parser);
+  if (parser.isFile && parser.accept(',')) {
+    const rest = parser.list(() => readTerm(parser));
+    parser.expect(')');
+    return tupleOf(parser, start, [inside, ...rest]);
+  }
+  if (parser.isFile || !parser.accept(';')) {
+    parser.expect(')');
+    return { ...inside, ...parser.term(start, inside.slot, inside.build) };
+  }
+  const parts = [demand(inside, ARRAY), readInteger(parser)];
+  parser.expect(':');
+  parts.push(readInteger(parser));
+  parser.expect(')');
+  return parser.term(start, ARRAY, () => operation('update', ...parts.map(built)));
+}
+
+function named(parser: Parser): Term {
+  const { text, at } = parser.next();
+  const math = text === 'Math' && parser.accept('.') !== undefined;
+  const name = math ? parser.name().text : text;
+  if (math && !['max', 'min', 'abs', 'floor', 'trunc'].includes(name)) {
+    const reason = `Math.${name} is not supported. There are Math.max, min, abs, floor and trunc.`;
+    throw new SourceError(parser.since(at), reason);
+  }
+  if (!math && (!parser.sees('(') || parser.peek().first)) return parser.names.plain(name, at);
+  parser.expect('(');
+  const isBuiltIn = math || !parser.names.defines(name);
+  if (isBuiltIn && (name === 'floor' || name === 'trunc')) {
+    const dividend = parser.nested(() => readProduct(parser, false));
+    if (!parser.accept('/')) throw parser.unexpected(`\`/\`, as in ${name}((x + y) / 2)`);
+    const operands = [dividend, parser.nested(() => readPrefixed(parser))];
+    parser.expect(')');
+    return parser.operation(at, name === 'floor' ? 'div' : 'quot', operands, INTEGER);
+  }
+  if (!parser.isFile && parser.sees(')')) throw parser.unexpected('an expression');
+  const operands = parser.listUntil(')', () => readTerm(parser));
+  const whole = parser.since(at);
+  if (isBuiltIn && (name === 'max' || name === 'min' || name === 'abs')) {
+    if (name === 'abs' && operands.length !== 1)
+      throw new SourceError(whole, 'abs takes one number.');
+    if (operands.length === 0) throw new SourceError(whole, `${name} takes one number or more.`);
+    return parser.operation(at, name, operands, INTEGER);
+  }
+  if (isBuiltIn && parser.isFile && ON_ARRAYS.includes(name))
+    return onArrays(parser, at, name, operands);
+  return parser.names.applied(name, operands, whole, parser.quote(whole), parser.source);
+}

@@ -1,0 +1,86 @@
+// calculate E = { hint } F … end
+import { calculation } from '../../../language/calculation.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import type { Calculation, Link, Place } from '../../../language/syntax.ts';
+import { readTerm } from './formulas.ts';
+import type { Token } from './lexer.ts';
+import type { Parser } from './parser.ts';
+import type { Scope } from './scope.ts';
+import type { Term } from './terms.ts';
+
+const LINKS: ReadonlyMap<string, Link> = new Map([
+  ['=', '='],
+  ['==', '='],
+  ['≡', '='],
+  ['<', '<'],
+  ['≤', '<='],
+  ['>', '>'],
+  ['≥', '>='],
+  ['⇒', 'implies'],
+  ['⇐', 'follows'],
+]);
+
+const BEYOND = [';', 'od', 'fi', '[]', 'else', ''];
+
+/** After `calculate`. */
+export function readCalculation(parser: Parser, scope: Scope, start: Place): () => Calculation[] {
+  const ends = (): boolean => parser.peek().kind === 'step' || parser.sees('end', ...BEYOND);
+  const line = (): Term | undefined =>
+    parser.attempt(() => {
+      if (parser.sees('end') && parser.peek().first) throw parser.unexpected('an expression');
+      if (quotesStatements(parser)) throw pastWp(parser);
+      const term = readTerm(parser);
+      if (ends()) return term;
+      if (parser.sees('{') && parser.peek(1).text !== 'ensures')
+        throw parser.unexpected('`=` or another link before the hint');
+      if (!parser.peek().first) throw parser.unexpected('an operator, a step or `end`');
+      return term;
+    }, ends);
+
+  const lines = [line()];
+  const steps: { link: Link; hint: string; at: Place }[] = [];
+  for (let token: Token; (token = parser.peek()).step;) {
+    const { step, at } = parser.next();
+    const link = LINKS.get(token.step.link);
+    if (!link)
+      parser.slip(new SourceError(at, 'Nothing follows from steps joined by ≠. Use < or >.'));
+    steps.push({ link: link ?? '=', hint: step?.hint ?? '', at });
+    const [above, below] = [lines.at(-1), line()];
+    // If they differ, `calculation` says so.
+    if (above && below) above.slot.join(below.slot);
+    lines.push(below);
+  }
+  if (parser.sees(';') && parser.peek(1).text === 'end') parser.next();
+  if (!parser.accept('end')) {
+    const reason = 'This `calculate` has no `end`. Write `end` after its last line.';
+    parser.slip(new SourceError(start, reason));
+  } else if (steps.length === 0 && lines[0]) {
+    const reason = 'A calculation needs at least one step, with a hint in braces: `= { why }`.';
+    parser.slip(new SourceError(start, reason));
+  }
+  const at = parser.since(start);
+  return () => {
+    const [first, ...rights] = lines.flatMap((term) => term?.build() ?? []);
+    const written = steps.map((step, position) => ({ ...step, right: rights[position] }));
+    return [calculation(first, written, (name) => scope.globals.mentioned(name), at)];
+  };
+}
+
+/** The book writes wp("S", R), but statements are no operands. */
+function quotesStatements(parser: Parser): boolean {
+  const { text } = parser.source;
+  return (
+    parser.sees('wp') &&
+    parser.peek(1).text === '(' &&
+    /["“]/.test(text[parser.peek(2).at.start] ?? '')
+  );
+}
+
+function pastWp(parser: Parser): SourceError {
+  const { at } = parser.peek();
+  while (parser.peek().kind !== 'step' && !parser.sees('end', '')) parser.next();
+  return new SourceError(
+    at,
+    'A calculation cannot hold `wp`. Begin with the formula that the substitution gives.',
+  );
+}

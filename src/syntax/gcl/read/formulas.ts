@@ -1,0 +1,252 @@
+// Operators, from the loosest to the tightest.
+import { literal, operation } from '../../../language/expression.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import type { Expression, Operator, Place } from '../../../language/syntax.ts';
+import { negated } from '../../../language/written.ts';
+import { indexed } from './arrays.ts';
+import { readAtom } from './atoms.ts';
+import { notTypeScript } from './native.ts';
+import type { Parser } from './parser.ts';
+import { readField } from './records.ts';
+import { built, demand, type Term } from './terms.ts';
+
+const COMPARISONS: ReadonlyMap<string, Operator> = new Map([
+  ['<', '<'],
+  ['≤', '<='],
+  ['>', '>'],
+  ['≥', '>='],
+  ['=', '='],
+  ['==', '='],
+  ['≠', '!='],
+]);
+const PRODUCTS: ReadonlyMap<string, Operator> = new Map([
+  ['*', '*'],
+  ['div', 'div'],
+  ['quot', 'quot'],
+  ['%', 'rem'],
+]);
+const HIGHEST_POWER = 9;
+
+/** What shows, after `(…)`, that a formula goes on. */
+export const INFIX: readonly string[] = [
+  ...COMPARISONS.keys(),
+  ...PRODUCTS.keys(),
+  ...'? ≡ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³'.split(' '),
+];
+
+export function readTerm(parser: Parser): Term {
+  return parser.nested(() => {
+    const first = equivalence(parser);
+    if (!parser.sees('?')) return first;
+    if (parser.isFile) {
+      // A hole may follow a constant or a named relation.
+      if (parser.peek().first || ['', ';', '{'].includes(parser.peek(1).text)) return first;
+      throw notTypeScript(parser, parser.peek().at, '`(if B then E else F)`');
+    }
+    parser.next();
+    const yes = readTerm(parser);
+    parser.expect(':');
+    return conditional(parser, first.at, [first, yes, readTerm(parser)]);
+  });
+}
+
+export function readCondition(parser: Parser): Term {
+  return demand(readTerm(parser), BOOLEAN);
+}
+
+export function readInteger(parser: Parser): Term {
+  return demand(readTerm(parser), INTEGER);
+}
+
+export function conditional(
+  parser: Parser,
+  start: Place,
+  parts: readonly [Term, Term, Term],
+): Term {
+  const [condition, yes, no] = parts;
+  demand(condition, BOOLEAN);
+  demand(no, yes.slot);
+  return parser.term(start, yes.slot, () => operation('if', ...parts.map(built)));
+}
+
+function equivalence(parser: Parser): Term {
+  let left = implication(parser);
+  while (parser.accept('≡')) {
+    left = parser.operation(left.at, '=', [left, implication(parser)], BOOLEAN);
+  }
+  return left;
+}
+
+function implication(parser: Parser): Term {
+  const disjunction = (): Term => joined(parser, '∨', 'or', () => conjunction(parser));
+  let left = disjunction();
+  if (parser.accept('⇒') || (parser.arrowImplies && parser.accept('→'))) {
+    const right = parser.nested(() => implication(parser));
+    return parser.operation(left.at, 'implies', [left, right], BOOLEAN);
+  }
+  while (parser.accept('⇐')) {
+    left = parser.operation(left.at, 'implies', [disjunction(), left], BOOLEAN);
+  }
+  return left;
+}
+
+function conjunction(parser: Parser): Term {
+  return joined(parser, '∧', 'and', () => negation(parser));
+}
+
+function joined(parser: Parser, symbol: string, operator: 'and' | 'or', read: () => Term): Term {
+  const parts = [read()];
+  while (parser.accept(symbol)) parts.push(read());
+  if (parts.length === 1) return parts[0];
+  for (const part of parts) demand(part, BOOLEAN);
+  const flat = (part: Expression): readonly Expression[] =>
+    part.kind === 'operation' && part.operator === operator ? part.operands : [part];
+  const whole = parser.term(parts[0].at, BOOLEAN, () => ({
+    kind: 'operation',
+    operator,
+    operands: parts.map(built).flatMap(flat),
+  }));
+  return operator === 'and' ? { ...whole, parts } : whole;
+}
+
+/** The word reaches over a comparison, as in `not x > 0`. The symbols ¬ and ! do not. */
+function negation(parser: Parser): Term {
+  const word = parser.accept('not');
+  if (word)
+    return parser.operation(word.at, 'not', [parser.nested(() => negation(parser))], BOOLEAN);
+  // TypeScript's own equality does not chain: x < y === p compares two booleans.
+  let left = chain(parser);
+  for (let sign; (sign = parser.accept('===', '!=='));) {
+    left = compared(parser, sign.text === '===' ? '=' : '!=', left, chain(parser));
+  }
+  return left;
+}
+
+/** 0 ≤ i < N is 0 ≤ i ∧ i < N. */
+function chain(parser: Parser): Term {
+  const sides = [readSum(parser)];
+  const links: Term[] = [];
+  for (let operator; (operator = COMPARISONS.get(parser.peek().text));) {
+    parser.next();
+    sides.push(readSum(parser));
+    links.push(compared(parser, operator, sides[sides.length - 2], sides[sides.length - 1]));
+  }
+  if (links.length < 2) return links[0] ?? sides[0];
+  for (const side of sides) demand(side, INTEGER);
+  return parser.operation(sides[0].at, 'and', links, BOOLEAN);
+}
+
+function compared(parser: Parser, operator: Operator, left: Term, right: Term): Term {
+  if (operator !== '=' && operator !== '!=') {
+    return parser.operation(left.at, operator, [left, right], INTEGER, BOOLEAN);
+  }
+  demand(right, left.slot);
+  return parser.term(left.at, BOOLEAN, () => {
+    const { kind } = left.slot.type;
+    if (kind === 'record')
+      throw new SourceError(left.at, 'Records cannot be compared whole. Compare their fields.');
+    if (kind !== 'array') return operation(operator, left.build(), right.build());
+    throw new SourceError(left.at, 'Arrays cannot be compared whole. Compare their elements.');
+  });
+}
+
+function readSum(parser: Parser): Term {
+  let left = readProduct(parser);
+  for (let sign; (sign = parser.accept('+', '-'));) {
+    const operands = [left, readProduct(parser)];
+    left = parser.operation(left.at, sign.text === '+' ? '+' : '-', operands, INTEGER);
+  }
+  const { text, at, first } = parser.peek();
+  if (parser.sees('max', 'min') && !first && ![':=', ',', ':'].includes(parser.peek(1).text))
+    throw new SourceError(at, `Write \`${text}(x, y)\` for \`x ${text} y\`.`);
+  if (!parser.sees('/')) return left;
+  const advice = 'For integer division write x div y, Math.floor(x / y) or Math.trunc(x / y).';
+  throw new SourceError(at, `There are only integers here. ${advice}`);
+}
+
+/** Only a file has exact division, and not directly inside `floor(…)`. */
+export function readProduct(parser: Parser, divides: boolean = parser.isFile): Term {
+  let left = readPrefixed(parser);
+  for (let sign; (sign = parser.accept(...PRODUCTS.keys(), 'mod', ...(divides ? ['/'] : [])));) {
+    const operands = [left, readPrefixed(parser)].map((operand) => demand(operand, INTEGER));
+    const operator = sign.text === '/' ? '/' : PRODUCTS.get(sign.text);
+    left = parser.term(left.at, INTEGER, () => {
+      const [x, y] = operands.map(built);
+      if (operator) return operation(operator, x, y);
+      // `mod` goes with `div`, which rounds down. TypeScript's % differs from it below zero.
+      return operation('-', x, operation('*', y, operation('div', x, y)));
+    });
+  }
+  return left;
+}
+
+export function readPrefixed(parser: Parser): Term {
+  const sign = parser.accept('¬', '-', '+');
+  if (!sign) return power(parser);
+  const operand = parser.nested(() => readPrefixed(parser));
+  if (sign.text === '¬') return parser.operation(sign.at, 'not', [operand], BOOLEAN);
+  demand(operand, INTEGER);
+  return parser.term(sign.at, INTEGER, () =>
+    sign.text === '+' ? operand.build() : negated(operand.build()),
+  );
+}
+
+function power(parser: Parser): Term {
+  const [first, second] = [parser.peek(), parser.peek(1)];
+  const base = readSelected(parser);
+  const touching = first.kind === 'number' && second.at.start === first.at.end;
+  if (touching && (second.kind === 'name' || second.text === '(')) {
+    return parser.operation(first.at, '*', [base, parser.nested(() => power(parser))], INTEGER);
+  }
+  const sign = parser.accept('^', '²', '³');
+  if (!sign) return base;
+  if (parser.isFile) {
+    const raised = (): Expression => literal(sign.text === '²' ? 2 : 3);
+    const exponent =
+      sign.text === '^'
+        ? parser.nested(() => readPrefixed(parser))
+        : parser.term(sign.at, INTEGER, raised);
+    return parser.operation(base.at, 'power', [base, exponent], INTEGER);
+  }
+  const exponent = sign.text === '^' ? Number(parser.next().text) : sign.text === '²' ? 2 : 3;
+  if (!Number.isInteger(exponent) || exponent < 1 || exponent > HIGHEST_POWER) {
+    const reason = `An exponent must be a number from 1 to ${HIGHEST_POWER}. For others, name a function, as in pow(2, n).`;
+    throw new SourceError(sign.at, reason);
+  }
+  demand(base, INTEGER);
+  return parser.term(base.at, INTEGER, () =>
+    Array.from({ length: exponent }, base.build).reduce((x, y) => operation('*', x, y)),
+  );
+}
+
+/** An atom with what follows it: a[i], (a; i: x)(j) or a.length. */
+function readSelected(parser: Parser): Term {
+  const number = parser.peek().kind === 'number';
+  let whole = readAtom(parser);
+  // A bracket on a new line begins the next statement, as in `[x, y] = [y, x]`.
+  while (!number && parser.sees('[', '(', '.') && !parser.peek().first) {
+    if (parser.isFile && parser.accept('.')) {
+      whole = readField(parser, whole);
+      continue;
+    }
+    const array = parser.isFile ? whole : demand(whole, ARRAY);
+    const { text } = parser.next();
+    if (text === '.') {
+      parser.expect('length');
+      whole = parser.operation(array.at, 'length', [array], ARRAY, INTEGER);
+      continue;
+    }
+    const indices = parser.isFile ? parser.list(() => readInteger(parser)) : [readInteger(parser)];
+    parser.expect(text === '[' ? ']' : ')');
+    const at = parser.since(array.at);
+    const { slot, build } = indexed(
+      array,
+      indices,
+      { at, quoted: parser.quote(at) },
+      parser.source,
+    );
+    whole = parser.term(array.at, slot, build);
+  }
+  return whole;
+}

@@ -1,0 +1,202 @@
+// Text cut into tokens. Each symbol has several spellings, and the parser sees only the first.
+import { quote, SourceError } from '../../../language/source-error.ts';
+import type { Comment, Place } from '../../../language/syntax.ts';
+
+export interface Token {
+  /** A `step` is the link of a calculation together with its hint. */
+  readonly kind: 'number' | 'name' | 'symbol' | 'string' | 'step' | 'end';
+  readonly text: string;
+  readonly at: Place;
+  /** Whether it is the first on its line. */
+  readonly first: boolean;
+  readonly step?: { readonly link: string; readonly hint: string };
+}
+
+export interface Lexed {
+  readonly text: string;
+  /** The last is of kind `end`. */
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+}
+
+const SPELLINGS: ReadonlyMap<string, string> = new Map(
+  [
+    ':= ≔ ∶= ꞉= ：=',
+    '→ -> ⟶ −> –> ➔ ➝ ⭢',
+    '[] ▯ □ ⫿ ▌ ⫾ ◻ ☐ ▮ ❙',
+    '⇒ => ==> ⟹ implies',
+    '⇐ <== ⟸',
+    '≡ <=> <==> ⇔ ⟺ iff',
+    '∧ && /\\ & and cand ⋀',
+    '∨ || \\/ or cor ⋁',
+    '¬ ! ~ ￢',
+    '≤ <= ⩽ ≦',
+    '≥ >= ⩾ ≧',
+    '≠ != <> /= =\u0338',
+    '- − – — ‐ ‑ ‒',
+    '* · × ⋅ ∗ ∙ • \u0387',
+    '^ **',
+    '% rem',
+    'Σ ∑ 𝛴 𝚺',
+    '| ∣ │ ｜',
+    ': ∶ ꞉ ：',
+    '; \u037e ；',
+    ...'= == === !== < > + / += -= *= %= ++ -- ( ) [ ] { } , ? . ∀ ∃ # ² ³'.split(' '),
+    ...'if then else fi do od while skip abort let const true false not div mod'.split(' '),
+  ].flatMap((group) => group.split(' ').map((each, _, [first]) => [each, first] as const)),
+);
+
+const SYMBOL = new RegExp(
+  [...SPELLINGS.keys()]
+    .filter((spelling) => !/^[a-z]/.test(spelling))
+    .sort((x, y) => y.length - x.length)
+    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    .join('|'),
+  'y',
+);
+
+/** What a page puts between characters to steer their layout, and no reader sees. */
+const INVISIBLE = '\\u00ad\\u200b-\\u200f\\u2060-\\u2064\\ufeff';
+const BLANK = new RegExp(`[\\s${INVISIBLE}]+`, 'y');
+const LINE_COMMENT = /\/\/.*/y;
+const NUMBER = /0[xbo][\da-f]+|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+const NAME = new RegExp(`[\\p{L}_$][\\p{L}\\p{Mn}\\d_$₀-₉${INVISIBLE}]*['′’]*`, 'uy');
+const STRING = /["“”„][^"“”\r\n]{0,1000}["“”]|['‘’][^'‘’\r\n]*['‘’]/y;
+/** A formula is printed with each name as often as it stands there, written out. */
+const LONGEST_NAME = 100;
+const LINKS = ['=', '==', '≡', '<', '≤', '>', '≥', '⇒', '⇐', '≠'];
+const BEFORE_A_NAME = ['define', 'program', 'lemma', 'type', 'con'];
+
+/** Whether the word is a symbol of the notation, such as `od`, and so cannot be a name. */
+export function isReserved(word: string): boolean {
+  return SPELLINGS.has(word);
+}
+
+/**
+ * Only a file has strings and hints, and only there is h₄ another way to write h4. `slip` is told
+ * of what cannot be read, which is then passed over.
+ */
+export function lex(
+  text: string,
+  path: string,
+  isFile: boolean,
+  slip: (error: SourceError) => void,
+): Lexed {
+  const [tokens, comments] = [[] as Token[], [] as Comment[]];
+  let [offset, line, lineStart] = [0, 1, 0];
+  let calculating = false;
+
+  const take = (length: number): Place => {
+    const at = { path, line, column: offset - lineStart + 1, start: offset, end: offset + length };
+    for (; offset < at.end; offset++) {
+      if (endsLine(text, offset)) [line, lineStart] = [line + 1, offset + 1];
+    }
+    return at;
+  };
+  const push = (kind: Token['kind'], spelled: string, length: number): void => {
+    const first = line > lastLine;
+    tokens.push({ kind, text: spelled, at: take(length), first });
+    lastLine = line;
+  };
+  let lastLine = 1;
+  const match = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = offset;
+    return pattern.exec(text)?.[0];
+  };
+
+  const comment = (): string | undefined => {
+    if (!text.startsWith('/*', offset)) return match(LINE_COMMENT);
+    const end = text.indexOf('*/', offset + 2);
+    if (end >= 0) return text.slice(offset, end + 2);
+    slip(new SourceError(take(2), 'This comment does not end. Close it with `*/`.'));
+    take(text.length - offset);
+    return '';
+  };
+
+  const hint = (link: Token): void => {
+    const close = closingBrace(text, offset);
+    const brace = take(1);
+    if (close === undefined)
+      slip(new SourceError(brace, 'This hint does not end. Close it with `}`.'));
+    const inside = close === undefined ? (match(/.*/y) ?? '') : text.slice(offset, close);
+    const { end } = take(inside.length + (close === undefined ? 0 : 1));
+    const step = { link: link.text, hint: plain(inside).replace(/\r\n?/g, '\n').trim() };
+    tokens[tokens.length - 1] = {
+      ...link,
+      kind: 'step',
+      text: '{}',
+      at: { ...link.at, end },
+      step,
+    };
+    lastLine = line;
+  };
+
+  const name = (written: string): void => {
+    const word = (isFile ? plain(written) : written).replace(/['’]/g, '′');
+    const before = tokens.at(-1)?.text ?? '';
+    // Elsewhere `= {` begins a record.
+    if (BEFORE_A_NAME.includes(before)) calculating = false;
+    else if (word === 'calculate' && !['(', ',', '.'].includes(before)) calculating = isFile;
+    push(SPELLINGS.has(word) ? 'symbol' : 'name', SPELLINGS.get(word) ?? word, written.length);
+    if (isFile && word.length > LONGEST_NAME)
+      slip(
+        new SourceError(
+          tokens[tokens.length - 1].at,
+          `A name may have ${LONGEST_NAME} characters.`,
+        ),
+      );
+  };
+
+  while (offset < text.length) {
+    const last = tokens.at(-1);
+    let written: string | undefined;
+    if ((written = match(BLANK))) take(written.length);
+    else if ((written = comment()) !== undefined) {
+      comments.push({ text: written.replace(/\r\n?/g, '\n'), at: take(written.length) });
+    } else if (calculating && text[offset] === '{' && last && LINKS.includes(last.text)) hint(last);
+    else if ((written = match(SYMBOL)))
+      push('symbol', SPELLINGS.get(written) ?? written, written.length);
+    else if ((written = match(NUMBER))) push('number', written, written.length);
+    else if ((written = match(NAME))) name(written);
+    else if (isFile && last?.text === 'use' && (written = match(STRING)))
+      push('string', `"${written.slice(1, -1)}"`, written.length);
+    else {
+      const [character] = text.slice(offset, offset + 2);
+      const at = take(character.length);
+      if (!isFile) slip(new SourceError(at, `${quote(text, at)} has no meaning here.`));
+      // The parser comes upon it, and so says nothing more of the statement that it is in.
+      tokens.push({ kind: 'symbol', text: STRAY, at, first: at.line > lastLine });
+      lastLine = line;
+    }
+  }
+  push('end', '', 0);
+  return { text, tokens, comments };
+}
+
+/** The text of a token that is no part of the notation. */
+export const STRAY: string = '\uFFFD';
+
+function endsLine(text: string, offset: number): boolean {
+  const character = text[offset];
+  if (character === '\r') return text[offset + 1] !== '\n';
+  return character === '\n' || character === '\u2028' || character === '\u2029';
+}
+
+function closingBrace(text: string, start: number): number | undefined {
+  for (let [offset, depth] = [start, 0]; offset < text.length; offset++) {
+    if (text[offset] === '{') depth += 1;
+    else if (text[offset] === '}' && --depth === 0) return offset;
+  }
+  return undefined;
+}
+
+const TYPESET = /[\u{1d400}-\u{1d7ff}ℎ₀-₉\ufb00-\ufb04\u00a0\u2000-\u200a\u202f]/gu;
+const UNSEEN = new RegExp(`[${INVISIBLE}]`, 'g');
+
+/** As it would be typed: without mathematical italics, subscripts, ligatures and special spaces. */
+function plain(text: string): string {
+  return text
+    .replace(UNSEEN, '')
+    .replace(TYPESET, (character) => character.normalize('NFKC'))
+    .normalize('NFC');
+}

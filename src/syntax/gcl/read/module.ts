@@ -1,0 +1,241 @@
+// The top level of a .gcl file: uses, types, constants and functions.
+import { link } from '../../../language/call-graph.ts';
+import type { Exports, Load, ReadModule } from '../../../language/exports.ts';
+import { LIMITS } from '../../../language/limits.ts';
+import { isPlainConstant, unfitToMemoise } from '../../../language/rules.ts';
+import { SourceError, startOf } from '../../../language/source-error.ts';
+import { VOID, type Declaration, type Place, type Type } from '../../../language/syntax.ts';
+import { writtenAs } from '../../../language/written.ts';
+import { readTerm } from './formulas.ts';
+import { Globals, valueIn } from './globals.ts';
+import { lex, STRAY, type Token } from './lexer.ts';
+import { outline, type Part } from './outline.ts';
+import { Parser } from './parser.ts';
+import { readType, TYPE_NAMES, type TypeNamed } from './records.ts';
+import { readHeading, readRoutine, type Heading } from './routines.ts';
+import { Scope } from './scope.ts';
+import { Slips } from './syntax-errors.ts';
+import { Slot } from './terms.ts';
+import { Tokens, type Text } from './tokens.ts';
+
+/**
+ * All of `unsaid` is in reach, as if the file used it.
+ *
+ * @throws {SourceError} For the first slip, with the others.
+ */
+export function readNotation(
+  path: string,
+  text: string,
+  load: Load,
+  unsaid: readonly Exports[] = [],
+): ReadModule {
+  if (text.length > LIMITS.characters)
+    throw new SourceError(
+      startOf(path),
+      `The file is longer than ${LIMITS.characters} characters.`,
+    );
+  const slips = new Slips();
+  const lexed = lex(text, path, true, (error) => slips.add(error));
+  slips.ascii = lexed.tokens.every(
+    ({ kind, text: spelled, at }) =>
+      kind === 'string' ||
+      spelled === STRAY ||
+      /^\p{ASCII}*$/u.test(text.slice(at.start, kind === 'step' ? at.start + 1 : at.end)),
+  );
+  return new Reader({ ...lexed, slips, asides: [], depth: 0, unsettled: [] }, slips, load).read(
+    unsaid,
+  );
+}
+
+class Reader {
+  readonly #source: Text;
+  readonly #slips: Slips;
+  readonly #load: Load;
+  readonly #globals = new Globals();
+  readonly #declarations: Declaration[] = [];
+  readonly #headings: (Heading & { readonly memoised: boolean })[] = [];
+  readonly #exported = { values: new Set<string>(), types: new Set<string>() };
+
+  constructor(source: Text, slips: Slips, load: Load) {
+    this.#source = source;
+    this.#slips = slips;
+    this.#load = load;
+  }
+
+  read(unsaid: readonly Exports[]): ReadModule {
+    for (const from of unsaid) this.#globals.wholes.set(from.path ?? '', from);
+    const [slips, { values, types }] = [this.#slips, this.#globals];
+    const parts = outline(this.#source);
+    const each = <T>(keywords: readonly string[], read: (tokens: Tokens, part: Part) => T): T[] =>
+      parts
+        .filter(({ keyword }) => keywords.includes(keyword))
+        .flatMap((part) => {
+          const tokens = new Tokens(this.#source, part);
+          const { text } = tokens.peek();
+          const done = slips.attempt(() => [read(tokens, part)], part.at);
+          if (!done && part.keyword === 'use') this.#globals.incomplete = true;
+          if (!done) this.#globals.broken.add(text);
+          return done ?? [];
+        });
+    each(['use'], (tokens, part) => this.#use(tokens, part.at));
+    for (const read of each(['type'], (tokens, part) => this.#type(tokens, part))) read();
+    each(['con'], (tokens, part) => this.#constant(tokens, part));
+    each(['define', 'program', 'lemma'], (tokens, part) => this.#heading(tokens, part));
+    this.#complete();
+    slips.report();
+    const { comments, asides = [] } = this.#source;
+    return {
+      routines: this.#headings.map(({ routine }) => routine),
+      declarations: this.#declarations.sort((x, y) => x.at.start - y.at.start),
+      comments: [...comments, ...asides].sort((x, y) => x.at.start - y.at.start),
+      value: (name) => (this.#exported.values.has(name) ? values.own.get(name) : undefined),
+      type: (name) => (this.#exported.types.has(name) ? types.own.get(name) : undefined),
+    };
+  }
+
+  #complete(): void {
+    const slips = this.#slips;
+    const headingsAreSound = slips.count === 0;
+    const pending = this.#headings.flatMap((heading) => {
+      const [before, { at }] = [slips.count, heading.name];
+      const complete = slips.attempt(
+        () => readRoutine(heading, this.#source, this.#globals, slips),
+        at,
+      );
+      return complete && slips.count === before ? [{ complete, at }] : [];
+    });
+    for (const { settle, at } of this.#source.unsettled) slips.attempt(settle, at);
+    for (const { routine, result } of this.#headings) if (result) routine.result = result.variable;
+    // After a slip, a type that is taken for an integer may only be one that was never learnt.
+    const typesAreKnown =
+      headingsAreSound && this.#headings.every(({ result }) => result?.slot.known ?? true);
+    if (slips.count > 0 && !typesAreKnown) return;
+    for (const { complete, at } of pending) slips.attempt(complete, at);
+    slips.report();
+    const { at } = this.#source.tokens[0];
+    slips.attempt(
+      () =>
+        link(
+          this.#headings.map(({ routine }) => routine),
+          'notation',
+        ),
+      at,
+    );
+    slips.report();
+    for (const { routine, name, memoised } of this.#headings) {
+      const reason = memoised && unfitToMemoise(routine);
+      if (reason) slips.add(new SourceError(name.at, reason));
+    }
+  }
+
+  #use(tokens: Tokens, at: Place): void {
+    const file = tokens.next();
+    const specifier = file.text.slice(1, -1);
+    const from = this.#load(specifier, file.at);
+    const names = tokens.accept('{') && tokens.listUntil('}', () => this.#take(tokens, from, file));
+    tokens.accept(';');
+    tokens.expectEnd(names ? NEXT : `names in braces, or ${NEXT}`);
+    if (!names && from.path !== undefined) this.#globals.wholes.set(from.path, from);
+    this.#declarations.push({
+      kind: 'use',
+      specifier,
+      path: from.path,
+      ...(names && { names }),
+      at,
+    });
+  }
+
+  /** `f`, or `g as h`. */
+  #take(tokens: Tokens, from: Exports, file: Token): { name: string; local: string } {
+    const { values, types, broken } = this.#globals;
+    const name = tokens.name();
+    const local = tokens.accept('as') ? tokens.newName() : name;
+    const [value, type] = [valueIn(from, name.text), from.type(name.text)];
+    if (value) values.define(local, value, values.taken);
+    if (type) types.define(local, type, types.taken);
+    if (!from.value(name.text) && !type) {
+      tokens.slip(
+        new SourceError(name.at, `${tokens.quote(file.at)} does not export \`${name.text}\`.`),
+      );
+      broken.add(local.text);
+    }
+    return { name: name.text, local: local.text };
+  }
+
+  readonly #typeNamed: TypeNamed = ({ text, at }) => {
+    const { types, broken, incomplete } = this.#globals;
+    const type = types.get(text, at)?.();
+    if (type || !(incomplete || broken.has(text))) return type;
+    // Without its type, nothing sensible can be said of what has it.
+    this.#slips.report();
+    return undefined;
+  };
+
+  /** A type is read when it is first needed, so it may use one further down. */
+  #type(tokens: Tokens, { exported, at }: Part): () => void {
+    const name = tokens.newName();
+    if (TYPE_NAMES.includes(name.text))
+      throw new SourceError(name.at, `The name \`${name.text}\` is taken. Choose another.`);
+    let state: Type | 'unread' | 'reading' | 'broken' = 'unread';
+    const read = (): Type => {
+      tokens.expect('=');
+      // A copy, by which the name can be found again.
+      const type = { ...tokens.nested(() => readType(tokens, this.#typeNamed)) };
+      tokens.accept(';');
+      tokens.expectEnd(NEXT);
+      this.#declarations.push({ kind: 'type', name: name.text, type, exported, at });
+      return type;
+    };
+    const resolve = (): Type => {
+      if (state === 'reading')
+        throw new SourceError(name.at, `The type \`${name.text}\` may not contain itself.`);
+      if (state === 'unread') {
+        state = 'reading';
+        state = this.#slips.attempt(read, at) ?? 'broken';
+      }
+      if (state !== 'broken') return state;
+      this.#slips.report();
+      return VOID;
+    };
+    this.#globals.types.define(name, resolve);
+    if (exported) this.#exported.types.add(name.text);
+    return resolve;
+  }
+
+  #constant(tokens: Tokens, part: Part): void {
+    const name = tokens.newName();
+    const scope = new Scope(this.#globals, this.#slips);
+    const parser = new Parser(this.#source, scope, { from: tokens.position, to: part.to });
+    parser.expect('=');
+    const term = scope.within('contract', () => readTerm(parser));
+    parser.accept(';');
+    parser.expectEnd(`an operator, or ${NEXT}`);
+    // An object of its own, by which the name is found again.
+    const value = writtenAs(term.build());
+    if (!isPlainConstant(value)) {
+      const reason = `A constant of the file is a number or a boolean, made with +, − and * alone. For anything else, write \`define ${name.text}() = …\`.`;
+      throw new SourceError(term.at, reason);
+    }
+    const { exported, at } = part;
+    this.#globals.values.define(name, { kind: 'constant', value });
+    if (exported) this.#exported.values.add(name.text);
+    this.#declarations.push({ kind: 'constant', name: name.text, value, exported, at });
+  }
+
+  #heading(tokens: Tokens, part: Part): void {
+    const { exported, memoised, at } = part;
+    if (this.#headings.length === LIMITS.routines)
+      this.#slips.giveUp(
+        new SourceError(at, `A file may have ${LIMITS.routines} functions. Split it.`),
+      );
+    const heading = readHeading(tokens, part, this.#typeNamed);
+    const { name, routine, result } = heading;
+    this.#globals.values.define(name, { kind: 'routine', routine });
+    this.#globals.results.set(routine, result?.slot ?? new Slot(VOID));
+    if (exported) this.#exported.values.add(name.text);
+    this.#headings.push({ ...heading, memoised });
+    this.#declarations.push({ kind: 'routine', routine, memoised, at });
+  }
+}
+
+const NEXT = 'the next declaration';

@@ -1,0 +1,85 @@
+import { cached } from '../../../language/cached.ts';
+import { children } from '../../../language/expression.ts';
+import { LIMITS } from '../../../language/limits.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { size } from '../../../language/substitute.ts';
+import type { Expression, Operator, Place, Type, Variable } from '../../../language/syntax.ts';
+import { TOO_DEEP } from './syntax-errors.ts';
+import { built, demand, Slot, type Term } from './terms.ts';
+import { Tokens, type Stretch, type Text } from './tokens.ts';
+
+export interface Dummy {
+  readonly variable: Variable;
+  /** Whether its range is being read, whose limits cannot depend on it. */
+  ranging: boolean;
+}
+
+/** What the names in a formula mean. */
+export interface Naming {
+  plain(name: string, at: Place): Term;
+  /** `name(operands)`, which stands at `at` and reads `quoted`. */
+  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term;
+  /** Reads the inside of a quantifier over `name`. */
+  binding<T>(name: string, read: (dummy: Dummy) => T): T;
+  /** Whether the text has an array or a function of this name, which then hides a built-in one. */
+  defines(name: string): boolean;
+  /** `?name`. */
+  unknown(name: string, at: Place): Term;
+}
+
+/** One text being read, among the names that it shares with others. */
+export class Parser<Names extends Naming = Naming> extends Tokens {
+  readonly names: Names;
+  /** In statements an arrow ends a guard. In a formula alone it can only be an implication. */
+  arrowImplies: boolean = false;
+
+  constructor(source: Text, names: Names, stretch?: Stretch) {
+    super(source, stretch);
+    this.names = names;
+  }
+
+  /** The term that began at `start` and has just been read. */
+  term(start: Place, type: Type | Slot, build: () => Expression): Term {
+    const at = this.since(start);
+    let expression: Expression | undefined;
+    return {
+      slot: type instanceof Slot ? type : new Slot(type),
+      at,
+      quoted: this.quote(at),
+      // The middle of a chain such as 0 ≤ i < N is asked for twice.
+      build: () => (expression ??= this.#withinLimits(build(), at)),
+    };
+  }
+
+  /** An operator whose operands are all of type `takes`. */
+  operation(
+    start: Place,
+    operator: Operator,
+    operands: readonly Term[],
+    takes: Type,
+    gives: Type = takes,
+  ): Term {
+    for (const operand of operands) demand(operand, takes);
+    return this.term(start, gives, () => ({
+      kind: 'operation',
+      operator,
+      operands: operands.map(built),
+    }));
+  }
+
+  #withinLimits(expression: Expression, at: Place): Expression {
+    const { slips } = this.source;
+    if (!slips) return expression;
+    if (depthOf(expression) > LIMITS.nesting)
+      throw new SourceError(at, `${TOO_DEEP} Name some of its parts.`);
+    if (size(expression) > LIMITS.formula)
+      throw new SourceError(at, `Written out, this has more than ${LIMITS.formula} symbols.`);
+    slips.spend(size(expression), at);
+    return expression;
+  }
+}
+
+const depthOf: (expression: Expression) => number = cached(
+  (expression: Expression) =>
+    1 + children(expression).reduce((most, child) => Math.max(most, depthOf(child)), 0),
+);

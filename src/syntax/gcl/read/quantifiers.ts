@@ -1,0 +1,196 @@
+// (∀i: 0 ≤ i < n: E) and forAll(0, n, (i) => E), and likewise for the other quantifiers.
+import {
+  and,
+  conjuncts,
+  freeVariables,
+  freshName,
+  implies,
+  isLiteral,
+} from '../../../language/expression.ts';
+import { literal, operation, variable } from '../../../language/expression.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import type { Expression, Quantifier, Type, Variable } from '../../../language/syntax.ts';
+import { made } from './arrays.ts';
+import { readCondition, readInteger, readTerm } from './formulas.ts';
+import { notTypeScript } from './native.ts';
+import type { Dummy, Parser } from './parser.ts';
+import { demand, type Term } from './terms.ts';
+
+const KINDS: Record<Quantifier, readonly [spellings: string, body: Type, result: Type]> = {
+  forAll: ['∀ A forall all', BOOLEAN, BOOLEAN],
+  exists: ['∃ E some', BOOLEAN, BOOLEAN],
+  count: ['# N', BOOLEAN, INTEGER],
+  sum: ['Σ S SUM', INTEGER, INTEGER],
+  minimum: ['MIN min', INTEGER, INTEGER],
+  maximum: ['MAX max', INTEGER, INTEGER],
+  tabulate: ['ARRAY', INTEGER, ARRAY],
+};
+/** What stands outside when there are several dummies. An empty inner range must do no harm. */
+const OUTER: Partial<Record<Quantifier, Quantifier>> = {
+  forAll: 'forAll',
+  exists: 'exists',
+  count: 'sum',
+  sum: 'sum',
+};
+const QUANTIFIERS = Object.keys(KINDS) as Quantifier[];
+
+/** Reads nothing unless a quantifier comes next. Its spellings are ordinary names elsewhere. */
+export function readQuantified(parser: Parser): Term | undefined {
+  const [{ kind, text }, second, third] = [0, 1, 2].map((ahead) => parser.peek(ahead));
+  const quantifier = QUANTIFIERS.find(
+    (each) => each === text || KINDS[each][0].split(' ').includes(text),
+  );
+  if (!quantifier) return undefined;
+  // In `n ≤ N`, with `J: …` after it, N counts nothing.
+  const mayBegin =
+    parser.peek(-1).text === '(' || (!second.first && (!parser.isFile || text.length > 1));
+  // Dafny has a bar before the range, but `N quot |a|` divides.
+  const separators = second.text === 'quot' ? [':'] : [':', ',', '|'];
+  const hasDummy = second.kind === 'name' && separators.includes(third.text);
+  if (kind === 'symbol' || (mayBegin && hasDummy)) {
+    return withRange(parser, quantifier);
+  }
+  if (text !== quantifier || second.text !== '(' || parser.names.defines(text)) return undefined;
+  if (!parser.isFile) return asCall(parser, quantifier);
+  const [symbol] = KINDS[quantifier][0].split(' ');
+  const usage = `\`(${symbol}${symbol.length > 1 ? ' ' : ''}i: 0 ≤ i < n: …)\``;
+  throw notTypeScript(parser, parser.peek().at, usage);
+}
+
+function asCall(parser: Parser, quantifier: Quantifier): Term {
+  const { at } = parser.next();
+  const [, bodyType, type] = KINDS[quantifier];
+  const limit = (): Term => {
+    const term = readInteger(parser);
+    parser.expect(',');
+    return term;
+  };
+  parser.expect('(');
+  const [from, to] = [quantifier === 'tabulate' ? undefined : limit(), limit()];
+  const bracket = parser.accept('(');
+  const name = bracket && parser.sees(')') ? undefined : parser.name().text;
+  if (bracket && parser.accept(':')) parser.expect('number');
+  if (bracket) parser.expect(')');
+  parser.expect('⇒');
+  const body = parser.names.binding(name ?? '', () => demand(readTerm(parser), bodyType));
+  parser.accept(',');
+  parser.expect(')');
+  return parser.term(at, type, () => ({
+    kind: 'quantified',
+    quantifier,
+    variable: variable(name ?? freshName('i', (each) => freeVariables(body.build()).has(each))),
+    from: from?.build() ?? literal(0),
+    to: to.build(),
+    body: body.build(),
+  }));
+}
+
+function withRange(parser: Parser, quantifier: Quantifier): Term {
+  const { at } = parser.next();
+  const [, bodyType, type] = KINDS[quantifier];
+  const isArray = quantifier === 'tabulate';
+  const names = parser.list(() => parser.name().text);
+  const [sign, listed] = [parser.quote(at).slice(1, -1), names.join(', ')];
+  const plain = `0 ≤ ${names.join(' < ')} < ${names.includes('n') ? 'N' : 'n'}`;
+  if (names.length > 1 && !OUTER[quantifier]) {
+    const reason = `\`${sign}\` takes one dummy. Write a quantifier for each, one inside the other.`;
+    throw new SourceError(at, reason);
+  }
+  const usage = `Give ${listed} a range, as in (${sign} ${listed}: ${plain}: …). A dummy needs a name that its limits do not use.`;
+  const read = (bound: readonly Dummy[]): readonly [Variable[], Term, Term] => {
+    if (bound.length < names.length)
+      return parser.names.binding(names[bound.length], (dummy) =>
+        parser.nested(() => read([...bound, dummy])),
+      );
+    for (const dummy of bound) dummy.ranging = true;
+    if (!parser.accept(':') || parser.sees(':')) throw new SourceError(parser.peek().at, usage);
+    const condition = readCondition(parser);
+    if (!parser.accept(':')) throw new SourceError(parser.peek().at, usage);
+    for (const dummy of bound) dummy.ranging = false;
+    return [
+      bound.map((dummy) => dummy.variable),
+      condition,
+      isArray ? readTerm(parser) : demand(readTerm(parser), bodyType),
+    ];
+  };
+  const [dummies, range, body] = read([]);
+  const nest = (
+    [dummy, ...later]: readonly Variable[],
+    conditions: readonly Expression[],
+  ): Expression => {
+    const inner = conditions.filter((part) =>
+      later.some(({ name }) => freeVariables(part).has(name)),
+    );
+    const own = limitsIn(
+      conditions.filter((part) => !inner.includes(part)),
+      dummy.name,
+    );
+    const [from, to] = (['from', 'to'] as const).map(
+      (end) => own[end] ?? borrowedLimit(end, dummy, later, inner),
+    );
+    if (!from || !to) throw new SourceError(range.at, usage);
+    const kind = (later.length > 0 && OUTER[quantifier]) || quantifier;
+    const inside = restricted(kind, own.rest, later.length > 0 ? nest(later, inner) : body.build());
+    if (!inside || (kind === 'tabulate' && !isLiteral(from, 0))) {
+      throw new SourceError(range.at, `This range must be as plain as ${plain}.`);
+    }
+    return { kind: 'quantified', quantifier: kind, variable: dummy, from, to, body: inside };
+  };
+  const build = (): Expression => nest(dummies, conjuncts(range.build()));
+  return isArray ? made(parser, at, [body], build) : parser.term(at, type, build);
+}
+
+/** In 0 ≤ i < j < n, the upper limit of j serves i too. The `conditions` still apply further in. */
+function borrowedLimit(
+  end: 'from' | 'to',
+  dummy: Variable,
+  later: readonly Variable[],
+  conditions: readonly Expression[],
+): Expression | undefined {
+  const names = [dummy, ...later].map(({ name }) => name);
+  const reached = new Set([dummy.name]);
+  for (const name of reached) {
+    for (const part of conditions) {
+      const limit = limitsIn([part], name)[end];
+      if (!limit || part.kind !== 'operation') continue;
+      if (!names.some((each) => freeVariables(limit).has(each))) return limit;
+      for (const side of part.operands) if (side.kind === 'variable') reached.add(side.name);
+    }
+  }
+  return undefined;
+}
+
+/** The range as from ≤ name < to, and its other conjuncts. */
+function limitsIn(
+  range: readonly Expression[],
+  name: string,
+): { from?: Expression; to?: Expression; rest: Expression[] } {
+  let from: Expression | undefined;
+  let to: Expression | undefined;
+  const bounds = (inner: Expression, limit: Expression): boolean =>
+    inner.kind === 'variable' && inner.name === name && !freeVariables(limit).has(name);
+  const after = (limit: Expression): Expression => operation('+', limit, literal(1));
+  const rest = range.filter((part) => {
+    if (part.kind !== 'operation' || !/^[<>]/.test(part.operator)) return true;
+    const [low, high] = part.operator.startsWith('<') ? part.operands : part.operands.toReversed();
+    const strict = !part.operator.endsWith('=');
+    if (!from && bounds(high, low)) from = strict ? after(low) : low;
+    else if (!to && bounds(low, high)) to = strict ? high : after(high);
+    else return true;
+    return false;
+  });
+  return { from, to, rest };
+}
+
+/** The body, made to ignore the indices at which one of the `conditions` fails. */
+function restricted(
+  quantifier: Quantifier,
+  conditions: readonly Expression[],
+  body: Expression,
+): Expression | undefined {
+  if (conditions.length === 0) return body;
+  if (quantifier === 'forAll') return implies(and(...conditions), body);
+  if (quantifier === 'exists' || quantifier === 'count') return and(...conditions, body);
+  return quantifier === 'sum' ? operation('if', and(...conditions), body, literal(0)) : undefined;
+}

@@ -1,0 +1,313 @@
+// What a name means inside one function of a file. The nearest comes first: a dummy, a variable,
+// a named relation, a field of a record parameter, and then the names at the top level.
+import { freshName, typeOf } from '../../../language/expression.ts';
+import { SourceError } from '../../../language/source-error.ts';
+import { INTEGER } from '../../../language/syntax.ts';
+import type { Call, Expression, Place, Routine, Variable } from '../../../language/syntax.ts';
+import { isRow, isTuple } from '../../../language/types.ts';
+import { unknown } from '../../../language/unknown.ts';
+import { indexed } from './arrays.ts';
+import { FUNCTIONS } from './atoms.ts';
+import { callOf, completed, unsaid } from './calls.ts';
+import type { Globals } from './globals.ts';
+import type { Dummy, Naming } from './parser.ts';
+import { anything, Relations } from './relations.ts';
+import type { Slips } from './syntax-errors.ts';
+import { Slot, type Term } from './terms.ts';
+import type { Text } from './tokens.ts';
+import { Local, Variables, type Supplied } from './variables.ts';
+
+/** Which variables a formula may use. A relation that is used nowhere may use any. */
+export type View = 'body' | 'contract' | 'ensures' | 'anywhere';
+
+export class Scope implements Naming {
+  readonly globals: Globals;
+  readonly variables: Variables;
+  readonly relations: Relations = new Relations();
+  /** Spelt as after `returns`. It is missing if there is no result. */
+  result: Local | undefined;
+  readonly #slips: Slips;
+  readonly #records: Local[] = [];
+  readonly #fields = new Map<string, Local[]>();
+  readonly #fieldsUsed = new Set<string>();
+  readonly #missing = new Set<string>();
+  /** Each with the number of relations that were being read when it was bound. */
+  readonly #dummies: (Dummy & { readonly local: Local; readonly level: number })[] = [];
+  readonly #unknowns = new Map<
+    string,
+    { readonly locals: readonly Local[]; readonly term: Term }
+  >();
+  #view: View = 'body';
+
+  constructor(globals: Globals, slips: Slips, supplied: Supplied = new Map()) {
+    this.globals = globals;
+    this.#slips = slips;
+    this.variables = new Variables(supplied, slips);
+  }
+
+  declareParameter(local: Local): void {
+    this.variables.declare(local);
+    const { type } = local.slot;
+    if (type.kind !== 'record' || isTuple(type)) return;
+    this.#records.push(local);
+    for (const name of type.fields.keys())
+      this.#fields.set(name, [local, ...(this.#fields.get(name) ?? []).slice(0, 1)]);
+  }
+
+  /** A variable or a constant that is not declared yet. */
+  fresh(spelt: string, access: 'variable' | 'constant'): Local {
+    const name = freshName(spelt, (each) => each === this.result?.name);
+    return new Local(
+      spelt,
+      name,
+      access,
+      access === 'variable' ? this.returned(spelt)?.slot : undefined,
+    );
+  }
+
+  /** The result, or the part of it, that has this name after `returns`. */
+  returned(spelt: string): Local | undefined {
+    return this.result?.parts.find((part) => part.spelt === spelt);
+  }
+
+  within<T>(view: View, read: () => T): T {
+    const before = this.#view;
+    this.#view = view;
+    try {
+      return read();
+    } finally {
+      this.#view = before;
+    }
+  }
+
+  binding<T>(spelt: string, read: (dummy: Dummy) => T): T {
+    const name = freshName(
+      spelt,
+      (each) =>
+        each === this.result?.name ||
+        this.returned(each) !== undefined ||
+        this.variables.get(each.replace(/′+$/, ''))?.name === each ||
+        this.#dummies.some(({ local }) => local.name === each),
+    );
+    const local = new Local(spelt, name, 'parameter', new Slot(INTEGER));
+    const level = this.relations.reading.length;
+    const dummy = { variable: local.variable, ranging: false, local, level };
+    this.#dummies.push(dummy);
+    try {
+      return read(dummy);
+    } finally {
+      this.#dummies.pop();
+    }
+  }
+
+  defines(name: string): boolean {
+    const slot = this.#local(name)?.slot;
+    if (slot?.known && slot.type.kind === 'array') return true;
+    if (this.#fields.has(name) && !FUNCTIONS.includes(name)) return true;
+    return this.globals.values.meanings(name).length > 0;
+  }
+
+  plain(name: string, at: Place): Term {
+    const local = this.#local(name);
+    if (local) return local.term(at);
+    // In `R: R ∧ …` the second is the function.
+    const isOwn = this.relations.isBeingRead(name) && this.globals.mentioned(name);
+    if (this.relations.has(name) && !isOwn) return this.relations.read(name, at, this);
+    const value = this.#value(name, at);
+    if (value) return value;
+    const global = this.returned(name) ? undefined : this.globals.values.get(name, at);
+    if (global?.kind !== 'routine') return this.#supplied(name, at) ?? this.#lacking(name, at);
+    const operands = this.#namesakes(name, global.routine, at);
+    return {
+      ...this.#valueOf(name, callOf(global.routine, operands, at), global.routine, at),
+      name,
+    };
+  }
+
+  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term {
+    const near = this.#local(name)?.term(at) ?? this.#field(name, at);
+    const isElement = near?.slot.type.kind === 'array' && takes(near).includes(operands.length);
+    const global = isElement ? undefined : this.globals.values.get(name, at);
+    if (global?.kind === 'routine') {
+      const call = this.#call(name, global.routine, operands, at);
+      return { ...this.#valueOf(name, call, global.routine, at), quoted };
+    }
+    if (!near && this.relations.has(name))
+      throw new SourceError(at, `\`${name}\` names a relation, and takes no arguments.`);
+    const array =
+      near ?? this.#value(name, at) ?? (operands.length === 1 && this.#supplied(name, at));
+    if (!array) return this.#lacking(name, at, 'function');
+    if (
+      !takes(array).includes(operands.length) &&
+      (array.slot.type.kind === 'array' || operands.length === 0)
+    ) {
+      const indices = takes(array).length > 1 ? 'one index or two' : 'one index';
+      throw new SourceError(at, `The array \`${name}\` takes ${indices}.`);
+    }
+    return indexed(array, operands, { at, quoted }, source);
+  }
+
+  /** A call as a statement. Without brackets there are no `operands`. */
+  cited(name: string, operands: readonly Term[] | undefined, at: Place): (() => Call) | undefined {
+    const global = this.globals.values.get(name, at);
+    if (global?.kind !== 'routine') return void this.#lacking(name, at, 'function');
+    if (operands) return this.#call(name, global.routine, operands, at);
+    return callOf(global.routine, this.#namesakes(name, global.routine, at), at);
+  }
+
+  /** The same name is the same unknown, wherever the variables of its first place are in scope. */
+  unknown(name: string, at: Place): Term {
+    const dummies = this.#visibleDummies().filter(({ ranging }) => !ranging);
+    const locals = [
+      ...this.variables.live(at).filter((local) => this.#sees(local)),
+      ...(this.#view === 'ensures' && this.result ? [this.result] : []),
+      ...dummies.map(({ local }) => local),
+    ];
+    const [earlier, here] = [this.#unknowns.get(name), new Set(locals)];
+    if (earlier?.locals.every((local) => here.has(local))) {
+      const { slot, quoted, build } = earlier.term;
+      return { slot, quoted, at, build: () => ({ ...(build() as Call), at }) };
+    }
+    const slot = new Slot();
+    let call: Call | undefined;
+    const inScope = (): Variable[] => locals.map((local) => local.variable);
+    const build = (): Call => (call ??= unknown(name, slot.type, inScope(), at));
+    const term = { slot, at, quoted: `\`?${name}\``, build };
+    this.#unknowns.set(name, { locals, term });
+    return term;
+  }
+
+  /** What is assigned to. If it is new, it is the caller's to declare, after reading the values. */
+  target(name: string, at: Place, isElement: boolean): Local {
+    const refuse = (reason: string): never => {
+      throw new SourceError(at, `\`${name}\` ${reason}`);
+    };
+    const local = this.variables.get(name);
+    if (local?.access === 'variable') return local;
+    if (local?.access === 'parameter' && isElement) return local;
+    const field = (isElement || this.#fieldsUsed.has(name)) && this.#fields.get(name)?.at(0);
+    if (local || field) {
+      const copy = isElement || local?.slot.type.kind === 'array' ? `copy(${name})` : name;
+      const what = local ? `a ${local.access}` : field && `a field of \`${field.spelt}\``;
+      refuse(`is ${what}, and may not change. Work on a copy: \`${name}1 := ${copy}\`.`);
+    }
+    if (this.relations.has(name)) refuse('names a relation. Give the variable another name.');
+    if (this.globals.values.meanings(name).at(0)?.kind === 'constant')
+      refuse('is a constant, and may not change. Give the variable another name.');
+    const fresh = this.fresh(name, 'variable');
+    if (!isElement || this.variables.supply(fresh, at)) return fresh;
+    return refuse(
+      `has no elements yet. Begin with \`${name} := (ARRAY i: 0 ≤ i < n: 0)\`, or a copy.`,
+    );
+  }
+
+  #sees({ access }: Local): boolean {
+    return access !== 'variable' || this.#view === 'body' || this.#view === 'anywhere';
+  }
+
+  /** A named relation speaks of the program's variables, whatever quantifiers stand around it. */
+  #visibleDummies(): (Dummy & { readonly local: Local })[] {
+    return this.#dummies.filter(({ level }) => level === this.relations.reading.length);
+  }
+
+  #local(name: string): Local | undefined {
+    const dummy = this.#visibleDummies().findLast(({ local }) => local.spelt === name);
+    if (dummy) return dummy.local;
+    const local =
+      this.#view === 'anywhere' ? this.variables.ever.get(name) : this.variables.get(name);
+    if (local && this.#sees(local)) return local;
+    const hasResult = this.#view === 'ensures' || this.#view === 'anywhere';
+    if (!hasResult) return undefined;
+    return this.returned(name) ?? (name === 'result' ? this.result : undefined);
+  }
+
+  #field(name: string, at: Place): Term | undefined {
+    const [record, other] = this.#fields.get(name) ?? [];
+    // A name is a variable or a field throughout, or a slip would pass for the other.
+    if (!this.#fields.has(name) || this.variables.ever.has(name) || this.returned(name))
+      return undefined;
+    if (other) {
+      const reason = `Write \`${other.spelt}.${name}\` or \`${record.spelt}.${name}\`: both have this field.`;
+      throw new SourceError(at, reason);
+    }
+    this.#fieldsUsed.add(name);
+    const build = (): Expression => ({
+      kind: 'field',
+      record: record.variable,
+      name,
+    });
+    return { slot: new Slot(typeOf(build())), at, quoted: `\`${name}\``, build };
+  }
+
+  /** A field, or a constant of the top level. */
+  #value(name: string, at: Place): Term | undefined {
+    const field = this.#field(name, at);
+    const global = field ? undefined : this.globals.values.get(name, at);
+    if (global?.kind !== 'constant') return field;
+    const { value } = global;
+    return { slot: new Slot(typeOf(value)), at, quoted: `\`${name}\``, build: () => value };
+  }
+
+  #supplied(name: string, at: Place): Term | undefined {
+    if (this.#view !== 'body' || name.endsWith('′') || this.relations.has(name)) return undefined;
+    return this.variables.supply(this.fresh(name, 'variable'), at)?.term(at);
+  }
+
+  #namesakes(called: string, { parameters }: Routine, at: Place): Term[] {
+    this.#slips.spend(parameters.length * (1 + this.#records.length), at);
+    return parameters.map((parameter) => {
+      const { name } = parameter;
+      const term =
+        (this.#local(name) ?? unsaid(parameter, this.#records))?.term(at) ??
+        this.#value(name, at) ??
+        this.#supplied(name, at);
+      if (term) return term;
+      const said = parameters
+        .filter((each) => !unsaid(each, this.#records))
+        .map((each) => each.name);
+      const reason = `\`${called}\` alone stands for \`${called}(${said.join(', ')})\`, but there is no \`${name}\` here. Assign to it first, or write the arguments.`;
+      throw new SourceError(at, reason);
+    });
+  }
+
+  #call(name: string, callee: Routine, operands: readonly Term[], at: Place): () => Call {
+    this.#slips.spend(callee.parameters.length * (1 + this.#records.length), at);
+    return callOf(callee, completed(name, callee, operands, this.#records, at), at);
+  }
+
+  #valueOf(name: string, build: () => Call, callee: Routine, at: Place): Term {
+    const slot = this.globals.resultOf(callee);
+    if (slot.type.kind !== 'void') return { slot, at, quoted: `\`${name}\``, build };
+    throw new SourceError(at, `\`${name}\` has no result. Call it as a statement.`);
+  }
+
+  /** Says so once for each name, and reads on. */
+  #lacking(name: string, at: Place, kind: 'variable' | 'function' = 'variable'): Term {
+    const excused = this.globals.incomplete || this.globals.broken.has(name);
+    if (excused || this.#missing.has(name)) this.#slips.count += 1;
+    else this.#slips.add(new SourceError(at, this.#whyLacking(name, kind)));
+    this.#missing.add(name);
+    return anything(at);
+  }
+
+  #whyLacking(name: string, kind: 'variable' | 'function'): string {
+    if (kind === 'function')
+      return `There is no function or array \`${name}\`. Define it, or \`use\` the file that has it.`;
+    const use = this.relations.reading.at(0);
+    const where = use ? `where \`${use.name}\` is used, in line ${use.at.line}` : 'here';
+    if (this.#view === 'anywhere') return `There is no \`${name}\` in this function.`;
+    if (this.#view !== 'body') {
+      const parts = (this.#view === 'ensures' && this.result?.parts) || [];
+      const result = parts.map(({ spelt }) => ` and \`${spelt}\``).join('');
+      return `There is no \`${name}\` ${where}. This may mention only parameters, constants${result}.`;
+    }
+    return this.variables.ever.has(name)
+      ? `\`${name}\` has no value ${where}. Assign to it before the loop or the selection, or in every branch.`
+      : `\`${name}\` has no value ${where}. Assign to it first, as in \`${name} := 0\`, or make it a constant with \`con ${name} = …\`.`;
+  }
+}
+
+/** How many indices may follow the name. */
+function takes({ slot: { type } }: Term): number[] {
+  return type.kind === 'array' && !isRow(type) ? [1, 2] : [1];
+}

@@ -1,0 +1,151 @@
+// A position among tokens.
+import { LIMITS } from '../../../language/limits.ts';
+import { quote, SourceError } from '../../../language/source-error.ts';
+import type { Comment, Place } from '../../../language/syntax.ts';
+import { STRAY, type Lexed, type Token } from './lexer.ts';
+import { TOO_DEEP, type Slips } from './syntax-errors.ts';
+
+export interface Text extends Lexed {
+  /** A file has these. In the calculator's texts the first slip is thrown. */
+  readonly slips?: Slips;
+  /** A file's named relations that nothing uses. */
+  readonly asides?: Comment[];
+  /** How many levels deep the reading is. */
+  depth: number;
+  /** Records with a field, and arrays with elements, whose type is not known yet. It is an integer if it stays so. */
+  readonly unsettled: { readonly settle: () => void; readonly at: Place }[];
+}
+
+/** The tokens from one position up to another. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
+export class Tokens {
+  readonly source: Text;
+  position: number;
+  readonly to: number;
+  readonly #end: Token;
+
+  constructor(source: Text, { from, to }: Stretch = { from: 0, to: source.tokens.length - 1 }) {
+    this.source = source;
+    this.position = from;
+    this.to = to;
+    this.#end = { ...source.tokens[to], kind: 'end', text: '' };
+  }
+
+  /** Otherwise it is one of the calculator's texts, which need no declarations and may be TypeScript. */
+  get isFile(): boolean {
+    return this.source.slips !== undefined;
+  }
+
+  peek(ahead: number = 0): Token {
+    const position = this.position + ahead;
+    return position >= 0 && position < this.to ? this.source.tokens[position] : this.#end;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.kind !== 'end') this.position += 1;
+    return token;
+  }
+
+  sees(...texts: readonly string[]): boolean {
+    return texts.includes(this.peek().text);
+  }
+
+  accept(...texts: readonly string[]): Token | undefined {
+    return this.sees(...texts) ? this.next() : undefined;
+  }
+
+  expect(...texts: readonly string[]): void {
+    for (const text of texts) {
+      if (!this.accept(text)) throw this.unexpected(`\`${text === '⇒' ? '=>' : text}\``);
+    }
+  }
+
+  expectEnd(wanted: string): void {
+    if (this.peek().kind !== 'end') throw this.unexpected(wanted);
+  }
+
+  name(): Token {
+    if (this.peek().kind !== 'name') throw this.unexpected('a name');
+    return this.next();
+  }
+
+  /** A name that is being given to something other than a dummy. */
+  newName(): Token {
+    const token = this.name();
+    if (!this.isFile || !token.text.endsWith('′')) return token;
+    const other = token.text.replace(/′+$/, (primes) => String(primes.length));
+    const reason = `Only a dummy may have a prime. Write \`${other}\`, or another name.`;
+    this.slip(new SourceError(token.at, reason));
+    return token;
+  }
+
+  /** One or more, with commas between. TypeScript allows one more before a closing bracket. */
+  list<T>(read: () => T): T[] {
+    const items = [read()];
+    while (this.accept(',') && !this.sees(')', ']', '}')) items.push(read());
+    return items;
+  }
+
+  /** None or more, and then `close`. */
+  listUntil<T>(close: string, read: () => T): T[] {
+    const items = this.sees(close) ? [] : this.list(read);
+    this.expect(close);
+    return items;
+  }
+
+  unexpected(wanted: string): SourceError {
+    const { text, at } = this.peek();
+    if (text === STRAY) {
+      const code = this.source.text.codePointAt(at.start)?.toString(16).toUpperCase() ?? '';
+      const found = `${this.quote(at)} (U+${code.padStart(4, '0')})`;
+      return new SourceError(at, `${found} has no meaning here. Write ${wanted}.`);
+    }
+    if (text !== '') return new SourceError(at, `Expected ${wanted}, but found ${this.quote(at)}.`);
+    if (!this.isFile) return new SourceError(at, `Expected ${wanted}, but the text ends.`);
+    const last = this.peek(-1).at;
+    return new SourceError(last, `Expected ${wanted} after ${this.quote(last)}.`);
+  }
+
+  /** In a file, the reading goes on. */
+  slip(error: SourceError): void {
+    if (!this.source.slips) throw error;
+    this.source.slips.add(error);
+  }
+
+  /** After a slip in a file, this gives nothing and passes on to where `resumes` holds. */
+  attempt<T>(read: () => T, resumes: () => boolean): T | undefined {
+    const { slips } = this.source;
+    if (!slips) return read();
+    const done = slips.attempt(() => ({ result: read() }), this.peek().at);
+    if (!done) while (this.peek().kind !== 'end' && !resumes()) this.next();
+    return done?.result;
+  }
+
+  /** From `start` to the end of the token last read. */
+  since(start: Place): Place {
+    return { ...start, end: Math.max(start.end, this.peek(-1).at.end) };
+  }
+
+  quote({ start, end }: Place): string {
+    // Every term is quoted, and only its beginning is shown.
+    return quote(this.source.text, { start, end: Math.min(end, start + 200) });
+  }
+
+  nested<T>(read: () => T): T {
+    if (this.source.depth === LIMITS.nesting) {
+      const error = new SourceError(this.peek().at, TOO_DEEP);
+      throw this.source.slips?.giveUp(error) ?? error;
+    }
+    this.source.depth += 1;
+    try {
+      return read();
+    } finally {
+      this.source.depth -= 1;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+// A module in Feijen's notation.
+import { writtenArrays } from '../../../language/command.ts';
+import { operation } from '../../../language/expression.ts';
+import { contractOf } from '../../../language/routine.ts';
+import type { Bound, Library, Loop, Module } from '../../../language/syntax.ts';
+import type { Relation, Type } from '../../../language/syntax.ts';
+import { elementOf, isRow, isTuple } from '../../../language/types.ts';
+import { TERMS } from '../read/annotations.ts';
+import { FUNCTIONS } from '../read/atoms.ts';
+import { isReserved } from '../read/lexer.ts';
+import { braced, commandsText } from './print-commands.ts';
+import { expressionText, listed } from './print.ts';
+import { TYPE_NAMES } from '../read/records.ts';
+import { hasComments, placeOfField, withComments } from '../../writing/comments.ts';
+import {
+  group,
+  indent,
+  joined,
+  layOut,
+  mark,
+  NEWLINE,
+  paragraphs,
+  SPACE,
+} from '../../writing/layout.ts';
+import type { Text } from '../../writing/layout.ts';
+import { headingOf, Names, type Own, type Spelling, type Use } from '../../writing/names.ts';
+import { respell, returnedVariable, sayConstant, type Respelt } from '../../writing/routine.ts';
+
+/** Words that are names to the lexer, but not everywhere to the parser. */
+const KEYWORDS: ReadonlySet<string> = new Set([
+  ...TERMS,
+  ...`con public private memoised define program lemma returns return break continue calculate quot
+  forall exists SUM MAX MIN ARRAY Math var for function`.split(/\s+/),
+]);
+
+const NOTATION: Spelling = {
+  kind: 'notation',
+  word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
+  isReserved: (word, role) =>
+    isReserved(word) ||
+    KEYWORDS.has(word) ||
+    (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
+};
+
+/** The library holds the module and those that it imports. */
+export function writeNotation(module: Module, library: Library): string {
+  const names = new Names(module, library, NOTATION);
+  const own = module.declarations.filter((each) => each.kind !== 'use');
+  const firstRoutine = own.findIndex(({ kind }) => kind === 'routine');
+  const texts = own.map((declaration, position): Text => {
+    const { exported } = headingOf(declaration);
+    // After a function, a bare `con` would be one of that function's.
+    const isLate = declaration.kind === 'constant' && 0 <= firstRoutine && firstRoutine < position;
+    const access = !exported ? 'private ' : isLate ? 'public ' : '';
+    return [mark(declaration.at), access, declared(declaration, module, names)];
+  });
+  const uses = module.declarations.filter((each) => each.kind === 'use');
+  const heads = uses.filter(({ path }) => path !== undefined).map((use) => useText(use, names));
+  return withComments(layOut(paragraphs(heads, own, texts)), module);
+}
+
+function useText(use: Use, names: Names): Text {
+  const list = names
+    .importedBy(use)
+    .map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
+  const filled = list.map((item, i) => (i === 0 ? item : [',', group(SPACE, item)]));
+  return [mark(use.at), `use ${JSON.stringify(use.specifier)} { `, indent(3, filled), ' }'];
+}
+
+function declared(declaration: Own, module: Module, names: Names): Text {
+  if (declaration.kind === 'routine') {
+    const text = routineText(withConstants(respell(declaration.routine, names)), names);
+    return [declaration.memoised ? 'memoised ' : '', text];
+  }
+  if (declaration.kind === 'constant') {
+    const name = names.given(declaration);
+    return [`con ${name} = `, expressionText(sayConstant(name, declaration.value, names))];
+  }
+  const { type } = declaration;
+  const head = `type ${names.of(type)} = `;
+  if (type.kind !== 'record' || !hasComments(declaration, module))
+    return [head, structure(type, names)];
+  const fields = [...type.fields].map(([name, field]) => [
+    [NEWLINE, mark(placeOfField(name, declaration, module))],
+    typed(names.field(name), field, names),
+  ]);
+  return [head, '{', indent(3, joined(fields, ',')), NEWLINE, '}'];
+}
+
+/** What has no type is an integer. */
+function typed(name: string, type: Type, names: Names): Text {
+  const text = names.ofType(type) ?? structure(type, names);
+  return text === 'integer' ? name : [name, ': ', text];
+}
+
+function structure(type: Type, names: Names): Text {
+  if (type.kind === 'array') {
+    const [word, row] = isRow(type) ? ['array', type] : ['matrix', elementOf(type)];
+    return elementOf(row).kind === 'boolean' ? `${word} of boolean` : word;
+  }
+  if (type.kind !== 'record') return type.kind;
+  if (isTuple(type)) {
+    const parts = [...type.fields.values()].map((x) => names.ofType(x) ?? structure(x, names));
+    return ['(', listed(parts), ')'];
+  }
+  const fields = [...type.fields].map(([name, field]) => typed(names.field(name), field, names));
+  return ['{ ', listed(fields), ' }'];
+}
+
+/** With no contract, constants and then a value are a definition. */
+function withConstants(routine: Respelt): Respelt {
+  const { body, role, cycle } = routine;
+  const assignments = body.filter((command) => command.kind === 'assign');
+  const pairs = assignments.flatMap(({ targets, values }) =>
+    targets.map(({ name }, i) => [name, values[i]] as const),
+  );
+  const abbreviations = new Map(pairs);
+  const isPlain =
+    role === 'definition' &&
+    cycle.size === 0 &&
+    contractOf(routine).length === 0 &&
+    writtenArrays(body).size === 0 &&
+    assignments.length === body.length - 1 &&
+    body.at(-1)?.kind === 'return' &&
+    abbreviations.size === pairs.length;
+  return isPlain ? { ...routine, abbreviations, body: body.slice(-1) } : routine;
+}
+
+function routineText(routine: Respelt, names: Names): Text {
+  const { name, result, body, ghost } = routine;
+  const parameters = listed(routine.parameters.map((x) => typed(x.name, x.type, names)));
+  const constants = [...routine.abbreviations].map(([constant, value]) => [
+    `con ${constant} = `,
+    expressionText(value),
+  ]);
+  const trigger = routine.trigger.map((call) => [mark(call.at), expressionText(call)]);
+  const ensures = stated('ensures', routine.ensures);
+  const requires = [...stated('requires', routine.requires), ...stated('exactIf', routine.exactIf)];
+  const aids = [
+    ...bounded(routine.bound),
+    ...(trigger.length > 0 ? [['trigger ', listed(trigger)]] : []),
+  ];
+  const inBraces = (...terms: readonly Text[]): Text[] => (terms.length > 0 ? [braced(terms)] : []);
+
+  const [only] = body;
+  const isOneExpression = body.length === 1 && only.kind === 'return' && only.value;
+  if (
+    isOneExpression &&
+    routine.changes.length === 0 &&
+    (ensures.length === 0 || result.name === 'result')
+  ) {
+    // A condition or a number shows its type. A recursion may need to be told.
+    const isPlain = result.type.kind === 'boolean' && routine.cycle.size === 0;
+    const type = isPlain && !names.knows(result.type) ? '' : typed('', result.type, names);
+    const terms = [...constants, ...inBraces(...requires, ...ensures, ...aids)];
+    const value = [mark(only.at), '= ', expressionText(isOneExpression)];
+    const gap = constants.length > 0 ? NEWLINE : SPACE;
+    const rest = indent(3, gap, joined([...terms, value], gap));
+    return group(`define ${name}(`, parameters, ')', type, rest);
+  }
+
+  const statements = returnedVariable(routine) ? body.slice(0, -1) : body;
+  const options = {
+    terms: ({ invariant, bound }: Loop): Text[] => [
+      ...stated('invariant', invariant),
+      ...bounded(bound),
+    ],
+  };
+  const commands: Text[] = ghost && body.length === 0 ? [] : [commandsText(statements, options)];
+  const returns =
+    result.type.kind === 'void' ? '' : [' returns ', typed(result.name, result.type, names)];
+  const heading = [`${ghost ? 'lemma' : 'program'} ${name}(`, parameters, ')', returns];
+  // A bound just before `do` would be the loop's.
+  const [first] = statements;
+  if (routine.bound && first?.kind === 'do' && !first.bound && first.invariant.length === 0)
+    commands.unshift('skip;');
+  const parts = ghost
+    ? [...inBraces(...requires), ...inBraces(...ensures), ...inBraces(...aids), ...commands]
+    : [...inBraces(...requires, ...aids), ...commands, ...inBraces(...ensures)];
+  return joined([heading, ...constants, ...parts], NEWLINE);
+}
+
+/** Those without a name are joined by ∧. One with a name reaches as far as the next semicolon. */
+function stated(term: string, relations: readonly Relation[]): Text[] {
+  const runs: Relation[][] = [];
+  relations.forEach((relation, position) => {
+    if (!relation.name && relations[position - 1]?.name === '')
+      runs[runs.length - 1].push(relation);
+    else runs.push([relation]);
+  });
+  return runs.map((run, position) => {
+    const [{ name, condition }] = run;
+    const whole = run.length > 1 ? operation('and', ...run.map((x) => x.condition)) : condition;
+    const head = [position === 0 || !name ? `${term} ` : '', name && `${name}: `];
+    return [run.map(({ at }) => mark(at)), head, expressionText(whole)];
+  });
+}
+
+function bounded(bound: Bound | undefined): Text[] {
+  return bound ? [[mark(bound.at), 'bound ', expressionText(bound.value)]] : [];
+}

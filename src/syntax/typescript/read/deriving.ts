@@ -1,0 +1,109 @@
+// Calculations and unknowns: `calculate(…)`, `hole('x')` and `hole()`.
+import type * as js from '@babel/types';
+import { calculation, type WrittenStep } from '../../../language/calculation.ts';
+import { typeOf } from '../../../language/expression.ts';
+import { INTEGER } from '../../../language/syntax.ts';
+import type { Calculation, Call, Expression, Hole, Link, Place } from '../../../language/syntax.ts';
+import { unknown } from '../../../language/unknown.ts';
+import { checkAnnotation } from './annotations.ts';
+import { readExpression } from './expressions.ts';
+import type { Scope } from './scope.ts';
+import { arrow, returned } from './shapes.ts';
+import { readType } from './types.ts';
+
+export const LINKS: ReadonlyMap<string, Link> = new Map([
+  ['=', '='],
+  ['<', '<'],
+  ['<=', '<='],
+  ['>', '>'],
+  ['>=', '>='],
+  ['<=>', '='],
+  ['=>', 'implies'],
+  ['<==', 'follows'],
+]);
+
+const STEP = "step('=', 'hint', () => next)";
+
+export function readCalculation(node: js.CallExpression, at: Place, scope: Scope): Calculation {
+  const [first, ...steps] = node.arguments;
+  if (first?.type !== 'ArrowFunctionExpression')
+    throw scope.source.refuse(first ?? node, `Write \`calculate(() => first, ${STEP}, …)\`.`);
+  return calculation(
+    readLine(first, scope),
+    steps.map((step) => readStep(step, scope)),
+    (name) => {
+      const binding = scope.lookup(name);
+      return binding?.kind === 'routine' ? binding.routine : undefined;
+    },
+    at,
+  );
+}
+
+function readStep(node: js.Node, scope: Scope): WrittenStep {
+  const { source } = scope;
+  const parts = scope.callOf('step', node);
+  if (parts?.length !== 3) throw source.refuse(node, `Write each step as \`${STEP}\`.`);
+  const symbol = readText(parts[0], 'the link', scope);
+  const link = LINKS.get(symbol);
+  if (!link) throw source.refuse(parts[0], `A link is one of ${[...LINKS.keys()].join(' ')}.`);
+  const [hint, right] = [readText(parts[1], 'the hint', scope), readLine(parts[2], scope)];
+  if (symbol === '<=>' && typeOf(right).kind !== 'boolean')
+    throw source.refuse(parts[0], "An equivalence joins conditions. Between numbers, write '='.");
+  return { link, hint, right, at: { ...source.place(node), end: source.place(parts[1]).end } };
+}
+
+function readLine(node: js.Node, scope: Scope): Expression {
+  const line = readExpression(returned(arrow(node, {}, scope), scope), scope);
+  if (node.type === 'ArrowFunctionExpression')
+    checkAnnotation(node.returnType, typeOf(line), scope);
+  return line;
+}
+
+function readText(node: js.Node, what: string, scope: Scope): string {
+  if (node.type !== 'StringLiteral')
+    throw scope.source.refuse(node, `Write ${what} out in place, between quotes.`);
+  scope.source.audit.take(node);
+  return node.value;
+}
+
+export function readUnknown(node: js.CallExpression, scope: Scope): Call {
+  const { source } = scope;
+  const types = node.typeParameters?.params ?? [];
+  if (node.arguments.length !== 1 || types.length > 1) {
+    throw source.refuse(
+      node,
+      "An unknown expression has a name, as in `hole('x')` or `hole<boolean>('B')`. `hole()` is a statement.",
+    );
+  }
+  const name = readText(node.arguments[0], 'the name', scope);
+  if (!/^\p{L}[\p{L}\d_₀-₉′]*$/u.test(name))
+    throw source.refuse(
+      node.arguments[0],
+      "The name of an unknown is one word, as in `hole('x')`.",
+    );
+  source.audit.erase(node.typeParameters);
+  const type = types[0] ? readType(types[0], scope) : INTEGER;
+  if (type.kind === 'void')
+    throw source.refuse(node, 'An unknown expression has a value. For statements, write `hole()`.');
+  const inScope = scope.variables().map(({ variable }) => variable);
+  return unknown(name, type, inScope, source.place(node));
+}
+
+/** With all that it might change. Which of those it may is settled when the whole body is known. */
+export function readHole(node: js.CallExpression, at: Place, scope: Scope): Hole {
+  if (node.arguments.length > 0 || node.typeParameters) {
+    throw scope.source.refuse(
+      node,
+      "For statements, write `hole()`. An unknown with a name is an expression, as in `x = hole('E')`.",
+    );
+  }
+  const changes = scope
+    .variables()
+    .filter(
+      ({ access, variable }) =>
+        access === 'let' ||
+        access === 'array parameter' ||
+        (access === 'const' && variable.type.kind === 'array'),
+    );
+  return { kind: 'hole', changes: changes.map(({ variable }) => variable), at };
+}

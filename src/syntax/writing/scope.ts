@@ -1,0 +1,219 @@
+// What a routine's variables, and the expressions made of them, are called in the other spelling.
+import { allCommands, assignedBy, evaluatedBy, statedBy } from '../../language/command.ts';
+import {
+  binders,
+  mapChildren,
+  subexpressions,
+  typeOf,
+  variable,
+} from '../../language/expression.ts';
+import { contractOf } from '../../language/routine.ts';
+import type { Call, Command, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
+import { isNamedRecord, sameType } from '../../language/types.ts';
+import { originalOf } from '../../language/written.ts';
+import { spell, type Names } from './names.ts';
+
+export interface Scope {
+  /** What stands for each variable in reach, by the name that it was read with. */
+  readonly meanings: Map<string, Variable>;
+  /** The words in use, also by variables that are out of reach but would not be when written. */
+  readonly taken: Set<string>;
+}
+
+export function inside({ meanings, taken }: Scope): Scope {
+  return { meanings: new Map(meanings), taken: new Set(taken) };
+}
+
+/** The expressions in the commands, with all their parts, and the variables that they assign. */
+export function partsOf(commands: readonly Command[]): Expression[] {
+  return allCommands(commands)
+    .flatMap((command) => [...assignedBy(command), ...evaluatedBy(command), ...statedBy(command)])
+    .flatMap(subexpressions);
+}
+
+export class Vocabulary {
+  /** The routine's parameters are in it. */
+  readonly scope: Scope = { meanings: new Map(), taken: new Set() };
+  /** The fields of record parameters that go by their own names, each with its parameter. */
+  readonly fields: Map<string, Variable> = new Map();
+  /** The type of each word that has been given out. */
+  readonly words: Map<string, Type> = new Map();
+  readonly #names: Names;
+  readonly #records: readonly Variable[];
+  readonly #read: ReadonlySet<string>;
+
+  constructor(routine: Routine, names: Names) {
+    this.#names = names;
+    this.#records = routine.parameters.filter(({ type }) => isNamedRecord(type));
+    const stated = [...contractOf(routine), ...routine.trigger].flatMap(subexpressions);
+    const parts = [...routine.parameters, ...stated, ...partsOf(routine.body)];
+    const variables = parts.flatMap((part) => (part.kind === 'variable' ? part : binders(part)));
+    this.#read = new Set(variables.map(({ name }) => name));
+    const { taken } = this.scope;
+    for (const callee of [...routine.callees, ...hinted(routine)])
+      taken.add(names.of(callee) ?? '');
+    // A parameter may hide a constant, but not one that is used.
+    for (const part of withOriginals(parts)) taken.add(names.peek(part) ?? '');
+    for (const parameter of routine.parameters) this.declare(parameter, this.scope);
+    for (const name of names.constants()) taken.add(name);
+    this.#findFields(parts);
+  }
+
+  /** A word for the variable, which captures nothing. */
+  declare({ name, type }: Variable, scope: Scope): Variable {
+    const word = this.unused(name, type, scope);
+    const written = variable(word, type);
+    scope.meanings.set(name, written);
+    scope.taken.add(word);
+    this.words.set(word, type);
+    return written;
+  }
+
+  unused(name: string, type: Type, { taken }: Scope): string {
+    const { spelling } = this.#names;
+    // In the notation, what each branch declares is one variable.
+    const misfits = (word: string): boolean =>
+      spelling.kind === 'notation' && !sameType(this.words.get(word) ?? type, type);
+    const isTaken = (word: string): boolean =>
+      taken.has(word) || misfits(word) || (word !== name && this.#read.has(word));
+    return spell(name, spelling, isTaken, type.kind === 'integer' ? 'number' : 'other');
+  }
+
+  /** The same expression in the words of the other spelling. A constant becomes a variable. */
+  say(expression: Expression, scope: Scope): Expression {
+    const constant = expression.kind !== 'variable' && this.#names.of(expression);
+    if (constant) return variable(constant, typeOf(expression));
+    const original = originalOf(expression);
+    if (original && isMadeOfNames(original, this.#names)) return this.say(original, scope);
+    switch (expression.kind) {
+      case 'variable':
+        return scope.meanings.get(expression.name) ?? expression;
+      case 'field': {
+        if (this.isUnsaid(expression)) return variable(expression.name, typeOf(expression));
+        const record = this.say(expression.record, scope);
+        return { kind: 'field', record, name: this.#names.field(expression.name) };
+      }
+      case 'record': {
+        const fields = [...expression.fields].map(
+          ([name, value]) => [this.#names.field(name), this.say(value, scope)] as const,
+        );
+        return { kind: 'record', fields: new Map(fields) };
+      }
+      case 'quantified': {
+        const [from, to] = [this.say(expression.from, scope), this.say(expression.to, scope)];
+        const inner = inside(scope);
+        const dummy = this.#dummy(expression.variable, inner);
+        return { ...expression, variable: dummy, from, to, body: this.say(expression.body, inner) };
+      }
+      case 'call': {
+        const call = this.call(expression, scope);
+        const isAboutRecord = expression.operands.length === 1 && this.#leavesOut(expression, 0);
+        return isAboutRecord ? (this.alone(expression, scope) ?? call) : call;
+      }
+      default:
+        return mapChildren(expression, (child) => this.say(child, scope));
+    }
+  }
+
+  call(call: Call, scope: Scope): Call {
+    const { callee } = call;
+    if (callee.role === 'unknown')
+      return { ...call, callee: { ...callee, parameters: [] }, operands: [] };
+    const said = call.operands.filter(
+      (_, position) => callee.changes.length > 0 || !this.#leavesOut(call, position),
+    );
+    const operands = (said.length > 0 ? said : call.operands).map((x) => this.say(x, scope));
+    return {
+      ...call,
+      callee: { ...callee, name: this.#names.of(callee) ?? callee.name },
+      operands,
+    };
+  }
+
+  /** A condition such as `Q1`, if its arguments are the variables with its parameters' names. */
+  alone({ callee, operands }: Call, scope: Scope): Variable | undefined {
+    const name = this.#names.of(callee);
+    const isOwn = (operand: Expression, position: number): boolean =>
+      operand.kind === 'variable' &&
+      operand.name === callee.parameters[position].name &&
+      scope.meanings.get(operand.name)?.name === operand.name &&
+      !this.fields.has(operand.name);
+    const fits = this.#names.spelling.kind === 'notation' && callee.result.type.kind === 'boolean';
+    if (!name || !fits || operands.length === 0 || !operands.every(isOwn)) return undefined;
+    return variable(name, callee.result.type);
+  }
+
+  isUnsaid(expression: Extract<Expression, { kind: 'field' }>): boolean {
+    return (
+      expression.record.kind === 'variable' &&
+      this.fields.get(expression.name)?.name === expression.record.name
+    );
+  }
+
+  /** In the notation a dummy, and nothing else, may keep its primes. */
+  #dummy(dummy: Variable, scope: Scope): Variable {
+    const mayKeep = this.#names.spelling.kind === 'notation' && /^[a-z]\w*′+$/i.test(dummy.name);
+    if (!mayKeep) return this.declare(dummy, scope);
+    scope.meanings.set(dummy.name, dummy);
+    return dummy;
+  }
+
+  #leavesOut({ callee, operands }: Call, position: number): boolean {
+    const theirs = callee.parameters.filter(({ type }) => type.kind === 'record');
+    const [operand, [own, other]] = [operands[position], this.#records];
+    return (
+      this.#names.spelling.kind === 'notation' &&
+      theirs.length === 1 &&
+      other === undefined &&
+      operand.kind === 'variable' &&
+      operand.name === own?.name &&
+      operand.name === callee.parameters[position].name &&
+      this.scope.meanings.get(own.name)?.name === own.name
+    );
+  }
+
+  #findFields(parts: readonly Expression[]): void {
+    const { spelling } = this.#names;
+    const all = this.#records.flatMap((record) =>
+      record.type.kind === 'record'
+        ? [...record.type.fields.keys()].map((name) => ({ name, record }))
+        : [],
+    );
+    for (const { name, record } of all) {
+      const isTaken = (word: string): boolean =>
+        this.scope.taken.has(word) || this.#names.has(word);
+      const isAlone = all.filter((other) => other.name === name).length === 1;
+      if (isAlone && spell(name, spelling, isTaken) === name) this.fields.set(name, record);
+    }
+    if (spelling.kind === 'notation') {
+      for (const { name } of all) this.scope.taken.add(this.#names.field(name));
+      return;
+    }
+    // TypeScript takes a line to name them, which is not worth it for one use.
+    const uses = parts.flatMap((x) => (x.kind === 'field' && this.isUnsaid(x) ? x.name : []));
+    for (const name of this.fields.keys()) {
+      if (uses.length > 1 && uses.includes(name) && !this.#read.has(name))
+        this.scope.taken.add(name);
+      else this.fields.delete(name);
+    }
+  }
+}
+
+function hinted({ body }: Routine): Routine[] {
+  return allCommands(body).flatMap((command) =>
+    command.kind === 'calculate'
+      ? command.steps.flatMap(({ mentioned }) => [...mentioned.values()])
+      : [],
+  );
+}
+
+function withOriginals(parts: readonly Expression[]): Expression[] {
+  return parts.flatMap((part) => {
+    const original = originalOf(part);
+    return original ? [part, ...withOriginals(subexpressions(original))] : part;
+  });
+}
+
+function isMadeOfNames(expression: Expression, names: Names): boolean {
+  return subexpressions(expression).some((part) => names.knows(part));
+}
