@@ -6,7 +6,7 @@ export class SourceError extends Error {
   readonly place: Place;
   /** The message without the place. */
   readonly reason: string;
-  /** Further slips in the same file, in the order of the text. The message has a line for each. */
+  /** Further errors in the same file, in the order of the text. The message has a line for each. */
   readonly others: readonly SourceError[];
 
   constructor(place: Place, reason: string, others: readonly SourceError[] = []) {

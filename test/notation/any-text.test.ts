@@ -6,7 +6,7 @@ import { SourceError } from '../../src/language/source-error.ts';
 import { ARRAY, BOOLEAN } from '../../src/language/syntax.ts';
 import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import '../support/seed.ts';
-import { readGcl, routineOf, SAMPLE, shapeOf, slipsIn } from './support.ts';
+import { readGcl, routineOf, SAMPLE, shapeOf, errorsIn } from './support.ts';
 
 const numRuns = Number(process.env.RUNS ?? 500);
 
@@ -137,7 +137,7 @@ test.each([
   ['comments that do not end', '/* '.repeat(60_000), /comment does not end/],
   ['too many characters', ' '.repeat(200_000), /longer than 200000/],
 ])('this is refused: %s', (_, body, reason) => {
-  expect(slipsIn(`program f(x) returns r\n${body}`).join('\n')).toMatch(reason);
+  expect(errorsIn(`program f(x) returns r\n${body}`).join('\n')).toMatch(reason);
 });
 
 test.each([
@@ -146,5 +146,5 @@ test.each([
   ['variables', `${numbered(12_000, (i) => `v${i} := x;`)}r := 0`],
   ['conjuncts', `r := x > 0${' ∧ x > 0'.repeat(20_000)}`],
 ])('many %s are read', (_, body) => {
-  expect(slipsIn(`program f(x) returns r\n${body}`)).toEqual([]);
+  expect(errorsIn(`program f(x) returns r\n${body}`)).toEqual([]);
 });

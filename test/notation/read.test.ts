@@ -7,7 +7,7 @@ import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
 import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { ROOT } from '../support/feijen.ts';
 import { derivationTexts, readF } from '../support/sources.ts';
-import { readGcl, routineOf, SAMPLE, shapeOf, slipsIn, ULTIMATE } from './support.ts';
+import { readGcl, routineOf, SAMPLE, shapeOf, errorsIn, ULTIMATE } from './support.ts';
 
 const names = (things) => things.map(({ name }) => name);
 const commandsOf = (text, kind) =>
@@ -143,10 +143,10 @@ describe('names', () => {
     expect(routineOf('use "./b.ts" { g as k }\ndefine f() = k', others).result.type.kind).toBe(
       'boolean',
     );
-    expect(slipsIn(`${both}define f() = g`, others)).toEqual([
+    expect(errorsIn(`${both}define f() = g`, others)).toEqual([
       expect.stringContaining('Both a.gcl and b.ts'),
     ]);
-    expect(slipsIn(`${both}define f() = h()`, others)).toEqual([
+    expect(errorsIn(`${both}define f() = h()`, others)).toEqual([
       expect.stringContaining('no function or array `h`'),
     ]);
   });

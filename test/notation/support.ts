@@ -14,7 +14,7 @@ export const routineOf = (text: string, others = {}) =>
   readGcl(text, others).routines.find(({ name }) => name === 'f');
 
 /** Each as `line:column: reason`. */
-export function slipsIn(text: string, others = {}): string[] {
+export function errorsIn(text: string, others = {}): string[] {
   try {
     readGcl(text, others);
     return [];

@@ -48,7 +48,7 @@ export class Annotations {
       if (parser.sees('}', ';') || (parser.sees(',') && TERMS.includes(parser.peek(1).text)))
         return;
       if (parser.sees(...TERMS)) {
-        if (parser.isFile) parser.slip(parser.unexpected('`;`'));
+        if (parser.isFile) parser.report(parser.unexpected('`;`'));
       } else if (!parser.peek().first && !parser.sees('do', ''))
         throw parser.unexpected('`;` or `}`');
     };
@@ -56,7 +56,7 @@ export class Annotations {
     while ((parser.accept(';', ',') && !parser.sees('}')) || this.#goesOn(parser));
     if (parser.accept('}')) return;
     if (!parser.isFile) throw parser.unexpected('`}`');
-    parser.slip(
+    parser.report(
       new SourceError(brace.at, 'This `{` is not closed. Write `}` after its last term.'),
     );
   }
@@ -65,7 +65,7 @@ export class Annotations {
   #goesOn(parser: Parser): boolean {
     if (parser.sees(...TERMS)) return true;
     const named = parser.isFile && parser.peek().kind === 'name' && parser.peek(1).text === ':';
-    if (named) parser.slip(parser.unexpected('`;`'));
+    if (named) parser.report(parser.unexpected('`;`'));
     return named;
   }
 

@@ -9,8 +9,8 @@ import { built, demand, Slot, type Term } from './terms.ts';
 import type { Text } from './tokens.ts';
 
 /** The type of the array's elements. In the calculator they are integers. */
-export function elementsOf(array: Term, { slips, unsettled }: Text): Slot {
-  if (!slips) demand(array, ARRAY);
+export function elementsOf(array: Term, { errors, unsettled }: Text): Slot {
+  if (!errors) demand(array, ARRAY);
   const element = new Slot();
   const settle = (): void => {
     if (mayBeElement(element.type)) return void demand(array, arrayOf(element.type));

@@ -17,7 +17,7 @@ export function passAssertion(tokens: Tokens): void {
   const reason = tokens.sees('do')
     ? 'Before `do`, write `{ invariant P; bound t }`.'
     : `Say what this is: \`{ requires P }\` after the heading, \`{ invariant P; bound t }\` before \`do\`, or \`{ ensures P }\` last. ${TO_ASSERT} A remark begins with \`//\`.`;
-  tokens.slip(new SourceError(at, reason));
+  tokens.report(new SourceError(at, reason));
 }
 
 /** For a word that begins a statement, and names no function. */

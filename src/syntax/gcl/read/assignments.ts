@@ -57,14 +57,14 @@ export function seesAssignment(parser: Parser): boolean {
       depth += ['(', '['].includes(text) ? 1 : [')', ']'].includes(text) ? -1 : 0;
     }
   }
-  parser.source.slips?.spend(ahead, parser.peek().at);
+  parser.source.errors?.spend(ahead, parser.peek().at);
   const { text } = parser.peek(ahead);
   // A calculation may begin with a bracket, and its first line may be an equation.
   if (parser.sees('calculate')) return text === ':=' || text === ',';
   return [':=', '=', '==', ',', '.', ...COMPOUND.keys()].includes(text);
 }
 
-/** In a file, TypeScript's signs are slips, unless the statement `isExcused` by an earlier one. */
+/** In a file, TypeScript's signs are syntax errors, unless the statement `isExcused` by an earlier one. */
 export function readAssignment(
   parser: Parser,
   assignable: Assignable,
@@ -80,7 +80,9 @@ export function readAssignment(
   const sign = prefix ?? parser.accept(':=', '=', ...(single ? COMPOUND.keys() : []));
   if (!sign) throw parser.unexpected('`:=`');
   if (parser.isFile && !isExcused && (pattern || sign.text !== ':='))
-    parser.slip(misspelt(parser, pattern ? start : sign.at, pattern ? '[' : sign.text, targets[0]));
+    parser.report(
+      misspelt(parser, pattern ? start : sign.at, pattern ? '[' : sign.text, targets[0]),
+    );
 
   let values: Term[];
   const operator = COMPOUND.get(sign.text);

@@ -13,7 +13,7 @@ import { isNativeIf, nativeWord, notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
 import { tupleOf } from './records.ts';
 import { seesRelation } from './relations.ts';
-import type { Scope } from './scope.ts';
+import type { FunctionScope } from './scope.ts';
 import { alternative, loopOf, nothing, Statements } from './statements.ts';
 import type { Branch, Pending } from './statements.ts';
 import { demand, type Term } from './terms.ts';
@@ -25,11 +25,11 @@ const LONGEST_GUARD = 100;
 
 export class Body extends Statements {
   hasHoles: boolean = false;
-  readonly #scope: Scope;
+  readonly #scope: FunctionScope;
   /** For each selection or loop that is open, its branches so far. */
   readonly #branches: Block[][] = [];
 
-  constructor(parser: Parser<Scope>) {
+  constructor(parser: Parser<FunctionScope>) {
     super(parser);
     this.#scope = parser.names;
   }
@@ -40,7 +40,7 @@ export class Body extends Statements {
     const parts = [this.sequence()];
     while (!parser.sees('', '{')) {
       const { at } = parser.next();
-      parser.slip(
+      parser.report(
         new SourceError(at, `${parser.quote(at)} has no loop or selection to belong to.`),
       );
       parts.push(this.sequence());
@@ -82,12 +82,12 @@ export class Body extends Statements {
     const { parser } = this;
     const { at } = parser.peek();
     if (parser.accept('else')) {
-      parser.slip(new SourceError(at, 'After `→` there is no `else`. Write `[] ¬B → …`.'));
+      parser.report(new SourceError(at, 'After `→` there is no `else`. Write `[] ¬B → …`.'));
       parser.accept('→');
       this.branch(() => this.sequence());
     }
     if (!this.#seesGuard()) return parser.accept('[]') !== undefined;
-    parser.slip(new SourceError(parser.peek().at, 'Write `[]` before this guard.'));
+    parser.report(new SourceError(parser.peek().at, 'Write `[]` before this guard.'));
     return true;
   }
 
@@ -100,7 +100,7 @@ export class Body extends Statements {
     const begins = this.seesStatement() || parser.sees('do', 'skip', 'abort', 'calculate', '?');
     if (begins || (parser.peek().first && parser.peek().kind === 'name')) {
       const reason = `A semicolon is missing. Write \`;\` after ${parser.quote(last)}, to separate the statements.`;
-      return parser.slip(new SourceError(last, reason));
+      return parser.report(new SourceError(last, reason));
     }
     const refuse = (): never => {
       throw parser.unexpected('an operator or `;`');
@@ -142,7 +142,7 @@ export class Body extends Statements {
     const { parser } = this;
     const { kind, text, at } = parser.peek();
     const native = nativeWord(parser);
-    if (native && parser.accept('let', 'const', 'var')) parser.slip(native);
+    if (native && parser.accept('let', 'const', 'var')) parser.report(native);
     else if (native || text === 'if') return this.#passOver(native);
     if (seesAssertion(parser)) {
       passAssertion(parser);
@@ -167,7 +167,7 @@ export class Body extends Statements {
   }
 
   /** TypeScript's loop or `if`, with its blocks. */
-  #passOver(slip: SourceError | undefined): Pending {
+  #passOver(error: SourceError | undefined): Pending {
     const { parser } = this;
     const { at } = parser.next();
     for (let depth = 0; !parser.sees('');) {
@@ -176,7 +176,7 @@ export class Body extends Statements {
       depth += ['(', '{'].includes(text) ? 1 : [')', '}'].includes(text) ? -1 : 0;
       if (depth <= 0 && text === '}' && !parser.sees('else')) break;
     }
-    throw slip ?? notTypeScript(parser, at, '`if B → S [] ¬B → T fi`');
+    throw error ?? notTypeScript(parser, at, '`if B → S [] ¬B → T fi`');
   }
 
   #assignment(isExcused: boolean): Pending {
@@ -193,7 +193,7 @@ export class Body extends Statements {
       );
       return () => [build()];
     } finally {
-      // After a slip too, or each use would be another.
+      // After a syntax error too, or each use would be another.
       for (const local of targets) if (!variables.get(local.spelt)) variables.declare(local);
     }
   }
@@ -255,12 +255,12 @@ export class Body extends Statements {
     const { parser } = this;
     const terms = new Annotations(['invariant', 'bound']);
     const { at: brace } = parser.peek();
-    const before = parser.source.slips?.count;
+    const before = parser.source.errors?.count;
     while (parser.sees('{') && !this.seesCloser()) terms.read(parser);
     const keyword = parser.accept('do');
     if (!keyword && parser.sees('while', 'for')) return this.#passOver(nativeWord(parser));
     if (!keyword) {
-      const isNews = before === parser.source.slips?.count && terms.terms('invariant').length > 0;
+      const isNews = before === parser.source.errors?.count && terms.terms('invariant').length > 0;
       throw isNews
         ? parser.unexpected('`do`')
         : new SourceError(brace, 'Write `do` after these braces.');

@@ -5,7 +5,7 @@ import type { Calculation, Link, Place } from '../../../language/syntax.ts';
 import { readTerm } from './formulas.ts';
 import type { Token } from './lexer.ts';
 import type { Parser } from './parser.ts';
-import type { Scope } from './scope.ts';
+import type { FunctionScope } from './scope.ts';
 import type { Term } from './terms.ts';
 
 const LINKS: ReadonlyMap<string, Link> = new Map([
@@ -23,7 +23,11 @@ const LINKS: ReadonlyMap<string, Link> = new Map([
 const BEYOND = [';', 'od', 'fi', '[]', 'else', ''];
 
 /** After `calculate`. */
-export function readCalculation(parser: Parser, scope: Scope, start: Place): () => Calculation[] {
+export function readCalculation(
+  parser: Parser,
+  scope: FunctionScope,
+  start: Place,
+): () => Calculation[] {
   const ends = (): boolean => parser.peek().kind === 'step' || parser.sees('end', ...BEYOND);
   const line = (): Term | undefined =>
     parser.attempt(() => {
@@ -43,7 +47,7 @@ export function readCalculation(parser: Parser, scope: Scope, start: Place): () 
     const { step, at } = parser.next();
     const link = LINKS.get(token.step.link);
     if (!link)
-      parser.slip(new SourceError(at, 'Nothing follows from steps joined by ≠. Use < or >.'));
+      parser.report(new SourceError(at, 'Nothing follows from steps joined by ≠. Use < or >.'));
     steps.push({ link: link ?? '=', hint: step?.hint ?? '', at });
     const [above, below] = [lines.at(-1), line()];
     // If they differ, `calculation` says so.
@@ -53,10 +57,10 @@ export function readCalculation(parser: Parser, scope: Scope, start: Place): () 
   if (parser.sees(';') && parser.peek(1).text === 'end') parser.next();
   if (!parser.accept('end')) {
     const reason = 'This `calculate` has no `end`. Write `end` after its last line.';
-    parser.slip(new SourceError(start, reason));
+    parser.report(new SourceError(start, reason));
   } else if (steps.length === 0 && lines[0]) {
     const reason = 'A calculation needs at least one step, with a hint in braces: `= { why }`.';
-    parser.slip(new SourceError(start, reason));
+    parser.report(new SourceError(start, reason));
   }
   const at = parser.since(start);
   return () => {

@@ -11,7 +11,10 @@ export function callOf(callee: Routine, operands: readonly Term[], at: Place): (
 }
 
 /** Which of the caller's `records` is meant if this parameter is left out. */
-export function unsaid({ name, type }: Variable, records: readonly Local[]): Local | undefined {
+export function implicitArgument(
+  { name, type }: Variable,
+  records: readonly Local[],
+): Local | undefined {
   const fitting = records.filter(({ slot }) => sameType(slot.type, type));
   return fitting.length === 1 ? fitting[0] : fitting.find(({ spelt }) => spelt === name);
 }
@@ -26,7 +29,7 @@ export function completed(
 ): readonly Term[] {
   const missing = parameters.length - written.length;
   if (missing === 0) return written;
-  const fitting = parameters.map((parameter) => unsaid(parameter, records));
+  const fitting = parameters.map((parameter) => implicitArgument(parameter, records));
   const namesakes = fitting.map((each, i) =>
     each?.spelt === parameters[i].name ? each : undefined,
   );

@@ -56,7 +56,7 @@ export class Globals {
   readonly types: Table<() => Type> = new Table(this.wholes, (from, name) => from.type(name));
   /** The result types of the file's own functions, which follow from their text. */
   readonly results = new Map<Routine, Slot>();
-  /** Names whose declarations have a slip. Their uses are not held against the author. */
+  /** Names whose declarations have a syntax error. Their uses are not held against the author. */
   readonly broken = new Set<string>();
   /** Whether a file could not be used, which may have had any name. */
   incomplete: boolean = false;

@@ -73,14 +73,14 @@ export function isReserved(word: string): boolean {
 }
 
 /**
- * Only a file has strings and hints, and only there is h₄ another way to write h4. `slip` is told
+ * Only a file has strings and hints, and only there is h₄ another way to write h4. `report` is told
  * of what cannot be read, which is then passed over.
  */
 export function lex(
   text: string,
   path: string,
   isFile: boolean,
-  slip: (error: SourceError) => void,
+  report: (error: SourceError) => void,
 ): Lexed {
   const [tokens, comments] = [[] as Token[], [] as Comment[]];
   let [offset, line, lineStart] = [0, 1, 0];
@@ -108,7 +108,7 @@ export function lex(
     if (!text.startsWith('/*', offset)) return match(LINE_COMMENT);
     const end = text.indexOf('*/', offset + 2);
     if (end >= 0) return text.slice(offset, end + 2);
-    slip(new SourceError(take(2), 'This comment does not end. Close it with `*/`.'));
+    report(new SourceError(take(2), 'This comment does not end. Close it with `*/`.'));
     take(text.length - offset);
     return '';
   };
@@ -117,7 +117,7 @@ export function lex(
     const close = closingBrace(text, offset);
     const brace = take(1);
     if (close === undefined)
-      slip(new SourceError(brace, 'This hint does not end. Close it with `}`.'));
+      report(new SourceError(brace, 'This hint does not end. Close it with `}`.'));
     const inside = close === undefined ? (match(/.*/y) ?? '') : text.slice(offset, close);
     const { end } = take(inside.length + (close === undefined ? 0 : 1));
     const step = { link: link.text, hint: plain(inside).replace(/\r\n?/g, '\n').trim() };
@@ -139,7 +139,7 @@ export function lex(
     else if (word === 'calculate' && !['(', ',', '.'].includes(before)) calculating = isFile;
     push(SPELLINGS.has(word) ? 'symbol' : 'name', SPELLINGS.get(word) ?? word, written.length);
     if (isFile && word.length > LONGEST_NAME)
-      slip(
+      report(
         new SourceError(
           tokens[tokens.length - 1].at,
           `A name may have ${LONGEST_NAME} characters.`,
@@ -163,7 +163,7 @@ export function lex(
     else {
       const [character] = text.slice(offset, offset + 2);
       const at = take(character.length);
-      if (!isFile) slip(new SourceError(at, `${quote(text, at)} has no meaning here.`));
+      if (!isFile) report(new SourceError(at, `${quote(text, at)} has no meaning here.`));
       // The parser comes upon it, and so says nothing more of the statement that it is in.
       tokens.push({ kind: 'symbol', text: STRAY, at, first: at.line > lastLine });
       lastLine = line;

@@ -13,58 +13,58 @@ import { outline, type Part } from './outline.ts';
 import { Parser } from './parser.ts';
 import { readType, TYPE_NAMES, type TypeNamed } from './records.ts';
 import { readHeading, readRoutine, type Heading } from './routines.ts';
-import { Scope } from './scope.ts';
-import { Slips } from './syntax-errors.ts';
+import { FunctionScope } from './scope.ts';
+import { SyntaxErrors } from './syntax-errors.ts';
 import { Slot } from './terms.ts';
 import { Tokens, type Text } from './tokens.ts';
 
 /**
- * All of `unsaid` is in reach, as if the file used it.
+ * All of `implicitImports` is in reach, as if the file used it.
  *
- * @throws {SourceError} For the first slip, with the others.
+ * @throws {SourceError} For the first syntax error, with the others.
  */
 export function readNotation(
   path: string,
   text: string,
   load: Load,
-  unsaid: readonly Exports[] = [],
+  implicitImports: readonly Exports[] = [],
 ): ReadModule {
   if (text.length > LIMITS.characters)
     throw new SourceError(
       startOf(path),
       `The file is longer than ${LIMITS.characters} characters.`,
     );
-  const slips = new Slips();
-  const lexed = lex(text, path, true, (error) => slips.add(error));
-  slips.ascii = lexed.tokens.every(
+  const errors = new SyntaxErrors();
+  const lexed = lex(text, path, true, (error) => errors.add(error));
+  errors.ascii = lexed.tokens.every(
     ({ kind, text: spelled, at }) =>
       kind === 'string' ||
       spelled === STRAY ||
       /^\p{ASCII}*$/u.test(text.slice(at.start, kind === 'step' ? at.start + 1 : at.end)),
   );
-  return new Reader({ ...lexed, slips, asides: [], depth: 0, unsettled: [] }, slips, load).read(
-    unsaid,
+  return new Reader({ ...lexed, errors, asides: [], depth: 0, unsettled: [] }, errors, load).read(
+    implicitImports,
   );
 }
 
 class Reader {
   readonly #source: Text;
-  readonly #slips: Slips;
+  readonly #errors: SyntaxErrors;
   readonly #load: Load;
   readonly #globals = new Globals();
   readonly #declarations: Declaration[] = [];
   readonly #headings: (Heading & { readonly memoised: boolean })[] = [];
   readonly #exported = { values: new Set<string>(), types: new Set<string>() };
 
-  constructor(source: Text, slips: Slips, load: Load) {
+  constructor(source: Text, errors: SyntaxErrors, load: Load) {
     this.#source = source;
-    this.#slips = slips;
+    this.#errors = errors;
     this.#load = load;
   }
 
-  read(unsaid: readonly Exports[]): ReadModule {
-    for (const from of unsaid) this.#globals.wholes.set(from.path ?? '', from);
-    const [slips, { values, types }] = [this.#slips, this.#globals];
+  read(implicitImports: readonly Exports[]): ReadModule {
+    for (const from of implicitImports) this.#globals.wholes.set(from.path ?? '', from);
+    const [errors, { values, types }] = [this.#errors, this.#globals];
     const parts = outline(this.#source);
     const each = <T>(keywords: readonly string[], read: (tokens: Tokens, part: Part) => T): T[] =>
       parts
@@ -72,7 +72,7 @@ class Reader {
         .flatMap((part) => {
           const tokens = new Tokens(this.#source, part);
           const { text } = tokens.peek();
-          const done = slips.attempt(() => [read(tokens, part)], part.at);
+          const done = errors.attempt(() => [read(tokens, part)], part.at);
           if (!done && part.keyword === 'use') this.#globals.incomplete = true;
           if (!done) this.#globals.broken.add(text);
           return done ?? [];
@@ -82,7 +82,7 @@ class Reader {
     each(['con'], (tokens, part) => this.#constant(tokens, part));
     each(['define', 'program', 'lemma'], (tokens, part) => this.#heading(tokens, part));
     this.#complete();
-    slips.report();
+    errors.throwIfAny();
     const { comments, asides = [] } = this.#source;
     return {
       routines: this.#headings.map(({ routine }) => routine),
@@ -94,26 +94,26 @@ class Reader {
   }
 
   #complete(): void {
-    const slips = this.#slips;
-    const headingsAreSound = slips.count === 0;
+    const errors = this.#errors;
+    const headingsAreSound = errors.count === 0;
     const pending = this.#headings.flatMap((heading) => {
-      const [before, { at }] = [slips.count, heading.name];
-      const complete = slips.attempt(
-        () => readRoutine(heading, this.#source, this.#globals, slips),
+      const [before, { at }] = [errors.count, heading.name];
+      const complete = errors.attempt(
+        () => readRoutine(heading, this.#source, this.#globals, errors),
         at,
       );
-      return complete && slips.count === before ? [{ complete, at }] : [];
+      return complete && errors.count === before ? [{ complete, at }] : [];
     });
-    for (const { settle, at } of this.#source.unsettled) slips.attempt(settle, at);
+    for (const { settle, at } of this.#source.unsettled) errors.attempt(settle, at);
     for (const { routine, result } of this.#headings) if (result) routine.result = result.variable;
-    // After a slip, a type that is taken for an integer may only be one that was never learnt.
+    // After a syntax error, a type that is taken for an integer may only be one that was never learnt.
     const typesAreKnown =
       headingsAreSound && this.#headings.every(({ result }) => result?.slot.known ?? true);
-    if (slips.count > 0 && !typesAreKnown) return;
-    for (const { complete, at } of pending) slips.attempt(complete, at);
-    slips.report();
+    if (errors.count > 0 && !typesAreKnown) return;
+    for (const { complete, at } of pending) errors.attempt(complete, at);
+    errors.throwIfAny();
     const { at } = this.#source.tokens[0];
-    slips.attempt(
+    errors.attempt(
       () =>
         link(
           this.#headings.map(({ routine }) => routine),
@@ -121,10 +121,10 @@ class Reader {
         ),
       at,
     );
-    slips.report();
+    errors.throwIfAny();
     for (const { routine, name, memoised } of this.#headings) {
       const reason = memoised && unfitToMemoise(routine);
-      if (reason) slips.add(new SourceError(name.at, reason));
+      if (reason) errors.add(new SourceError(name.at, reason));
     }
   }
 
@@ -154,7 +154,7 @@ class Reader {
     if (value) values.define(local, value, values.taken);
     if (type) types.define(local, type, types.taken);
     if (!from.value(name.text) && !type) {
-      tokens.slip(
+      tokens.report(
         new SourceError(name.at, `${tokens.quote(file.at)} does not export \`${name.text}\`.`),
       );
       broken.add(local.text);
@@ -167,7 +167,7 @@ class Reader {
     const type = types.get(text, at)?.();
     if (type || !(incomplete || broken.has(text))) return type;
     // Without its type, nothing sensible can be said of what has it.
-    this.#slips.report();
+    this.#errors.throwIfAny();
     return undefined;
   };
 
@@ -191,10 +191,10 @@ class Reader {
         throw new SourceError(name.at, `The type \`${name.text}\` may not contain itself.`);
       if (state === 'unread') {
         state = 'reading';
-        state = this.#slips.attempt(read, at) ?? 'broken';
+        state = this.#errors.attempt(read, at) ?? 'broken';
       }
       if (state !== 'broken') return state;
-      this.#slips.report();
+      this.#errors.throwIfAny();
       return VOID;
     };
     this.#globals.types.define(name, resolve);
@@ -204,7 +204,7 @@ class Reader {
 
   #constant(tokens: Tokens, part: Part): void {
     const name = tokens.newName();
-    const scope = new Scope(this.#globals, this.#slips);
+    const scope = new FunctionScope(this.#globals, this.#errors);
     const parser = new Parser(this.#source, scope, { from: tokens.position, to: part.to });
     parser.expect('=');
     const term = scope.within('contract', () => readTerm(parser));
@@ -225,7 +225,7 @@ class Reader {
   #heading(tokens: Tokens, part: Part): void {
     const { exported, memoised, at } = part;
     if (this.#headings.length === LIMITS.routines)
-      this.#slips.giveUp(
+      this.#errors.giveUp(
         new SourceError(at, `A file may have ${LIMITS.routines} functions. Split it.`),
       );
     const heading = readHeading(tokens, part, this.#typeNamed);

@@ -30,7 +30,7 @@ export function notTypeScript(tokens: Tokens, at: Place, instead: string): Sourc
   );
 }
 
-/** The slip, if what comes next is a word with which TypeScript begins something. */
+/** The syntax error, if what comes next is a word with which TypeScript begins something. */
 export function nativeWord(tokens: Tokens): SourceError | undefined {
   const instead = INSTEAD.get(tokens.peek().text);
   if (!instead || [':=', ','].includes(tokens.peek(1).text)) return undefined;
@@ -45,7 +45,7 @@ export function isNativeIf(parser: Parser): boolean {
     const { text } = parser.peek(ahead);
     depth += text === '(' ? 1 : text === ')' ? -1 : 0;
   }
-  parser.source.slips?.spend(ahead, parser.peek().at);
+  parser.source.errors?.spend(ahead, parser.peek().at);
   const { kind, text } = parser.peek(ahead);
   if (parser.isFile)
     return text === '{' || (kind === 'name' && parser.peek(ahead + 1).text === '=');

@@ -25,7 +25,7 @@ export function outline(source: Text): Part[] {
     const wanted = tokens.sees('use')
       ? 'a path in quotes after `use`, as in `use "./lib.gcl"`'
       : 'a heading such as `program f(x) returns r`, or `define`, `lemma`, `use`, `type` or `con`';
-    tokens.slip(nativeWord(tokens) ?? tokens.unexpected(wanted));
+    tokens.report(nativeWord(tokens) ?? tokens.unexpected(wanted));
     passOn(true);
   }
   while (!tokens.sees('')) {
@@ -35,9 +35,9 @@ export function outline(source: Text): Part[] {
     const [keyword, from] = [tokens.next().text, tokens.position];
     const [exported, memoised] = [!modifiers.includes('private'), modifiers.includes('memoised')];
     if (memoised && !FUNCTIONS.includes(keyword))
-      tokens.slip(new SourceError(start, 'Only a function can be `memoised`.'));
+      tokens.report(new SourceError(start, 'Only a function can be `memoised`.'));
     else if (modifiers.includes('public') && !exported)
-      tokens.slip(new SourceError(start, 'Write `public` or `private`, not both.'));
+      tokens.report(new SourceError(start, 'Write `public` or `private`, not both.'));
     tokens.next();
     passOn(FUNCTIONS.includes(keyword));
     parts.push({ keyword, exported, memoised, from, to: tokens.position, at: tokens.since(start) });

@@ -68,13 +68,13 @@ export class Parser<Names extends Naming = Naming> extends Tokens {
   }
 
   #withinLimits(expression: Expression, at: Place): Expression {
-    const { slips } = this.source;
-    if (!slips) return expression;
+    const { errors } = this.source;
+    if (!errors) return expression;
     if (depthOf(expression) > LIMITS.nesting)
       throw new SourceError(at, `${TOO_DEEP} Name some of its parts.`);
     if (size(expression) > LIMITS.formula)
       throw new SourceError(at, `Written out, this has more than ${LIMITS.formula} symbols.`);
-    slips.spend(size(expression), at);
+    errors.spend(size(expression), at);
     return expression;
   }
 }

@@ -46,7 +46,7 @@ export function readType(tokens: Tokens, named: TypeNamed): Type {
   const name = tokens.next();
   const type = TYPES.get(text) ?? named(name);
   if (type) return type;
-  tokens.slip(new SourceError(at, `There is no type \`${text}\`. Write ${choice}.`));
+  tokens.report(new SourceError(at, `There is no type \`${text}\`. Write ${choice}.`));
   return tokens.accept('[]') ? ARRAY : INTEGER;
 }
 

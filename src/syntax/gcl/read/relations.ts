@@ -26,7 +26,7 @@ const COST_OF_TOKEN = 20;
 
 interface Definition {
   readonly source: Text;
-  /** Missing if it has a slip. */
+  /** Missing if it has a syntax error. */
   stretch?: Stretch;
   readonly at: Place;
   used: boolean;
@@ -87,7 +87,7 @@ export class Relations {
       throw new SourceError(at, `\`${name}\` may not be defined by means of itself.`);
     const { source, stretch } = definition;
     definition.used = true;
-    source.slips?.spend(COST_OF_TOKEN * (stretch.to - stretch.from), at);
+    source.errors?.spend(COST_OF_TOKEN * (stretch.to - stretch.from), at);
     this.reading.push({ name, at });
     try {
       const parser = new Parser(source, names, stretch);

@@ -15,8 +15,8 @@ import type { Token } from './lexer.ts';
 import { Parser } from './parser.ts';
 import { readAnnotation, tieFields, type TypeNamed } from './records.ts';
 import { seesRelation } from './relations.ts';
-import { Scope } from './scope.ts';
-import type { Slips } from './syntax-errors.ts';
+import { FunctionScope } from './scope.ts';
+import type { SyntaxErrors } from './syntax-errors.ts';
 import type { Pending } from './statements.ts';
 import { demand, Slot, type Term } from './terms.ts';
 import type { Stretch, Text, Tokens } from './tokens.ts';
@@ -102,19 +102,22 @@ export function readRoutine(
   heading: Heading,
   source: Text,
   globals: Globals,
-  slips: Slips,
+  errors: SyntaxErrors,
 ): () => void {
   const supplied: Supplied = new Map();
-  for (const before = slips.count; ;) {
-    const scope = new Scope(globals, slips, supplied);
+  for (const before = errors.count; ;) {
+    const scope = new FunctionScope(globals, errors, supplied);
     scope.result = heading.result;
     for (const parameter of heading.parameters) scope.declareParameter(parameter);
     const complete = readRest(heading, new Parser(source, scope, heading.rest));
-    if (!scope.variables.grown || slips.count > before) return complete;
+    if (!scope.variables.grown || errors.count > before) return complete;
   }
 }
 
-function readRest({ keyword, name, routine, result }: Heading, parser: Parser<Scope>): () => void {
+function readRest(
+  { keyword, name, routine, result }: Heading,
+  parser: Parser<FunctionScope>,
+): () => void {
   const scope = parser.names;
   const terms = new Annotations([
     'requires',
@@ -178,7 +181,7 @@ function readRest({ keyword, name, routine, result }: Heading, parser: Parser<Sc
 /** `= E`. */
 function readValue(parser: Parser, result: Local | undefined): Term {
   if (parser.accept(':='))
-    parser.slip(new SourceError(parser.peek(-1).at, 'A definition has `=`, not `:=`.'));
+    parser.report(new SourceError(parser.peek(-1).at, 'A definition has `=`, not `:=`.'));
   else if (!parser.accept('=', '≡')) throw parser.unexpected('`=` and the value');
   const value = readTerm(parser);
   parser.accept(';');
@@ -190,7 +193,7 @@ function readValue(parser: Parser, result: Local | undefined): Term {
 
 /** Constants and named relations. Terms are left for later, since they may use any of these. */
 function readPreamble(
-  parser: Parser<Scope>,
+  parser: Parser<FunctionScope>,
   isDefinition: boolean,
 ): { constants: [Local, Term][]; braces: number[] } {
   const scope = parser.names;
@@ -204,7 +207,7 @@ function readPreamble(
     const inner = new Parser(parser.source, scope, { from: parser.position, to });
     try {
       if (inner.accept(':='))
-        inner.slip(new SourceError(inner.peek(-1).at, 'A constant has `=`, not `:=`.'));
+        inner.report(new SourceError(inner.peek(-1).at, 'A constant has `=`, not `:=`.'));
       else inner.expect('=');
       constants.push([
         local,

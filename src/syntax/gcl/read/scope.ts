@@ -8,11 +8,11 @@ import { isRow, isTuple } from '../../../language/types.ts';
 import { unknown } from '../../../language/unknown.ts';
 import { indexed } from './arrays.ts';
 import { FUNCTIONS } from './atoms.ts';
-import { callOf, completed, unsaid } from './calls.ts';
+import { callOf, completed, implicitArgument } from './calls.ts';
 import type { Globals } from './globals.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { anything, Relations } from './relations.ts';
-import type { Slips } from './syntax-errors.ts';
+import type { SyntaxErrors } from './syntax-errors.ts';
 import { Slot, type Term } from './terms.ts';
 import type { Text } from './tokens.ts';
 import { Local, Variables, type Supplied } from './variables.ts';
@@ -20,13 +20,13 @@ import { Local, Variables, type Supplied } from './variables.ts';
 /** Which variables a formula may use. A relation that is used nowhere may use any. */
 export type View = 'body' | 'contract' | 'ensures' | 'anywhere';
 
-export class Scope implements Naming {
+export class FunctionScope implements Naming {
   readonly globals: Globals;
   readonly variables: Variables;
   readonly relations: Relations = new Relations();
   /** Spelt as after `returns`. It is missing if there is no result. */
   result: Local | undefined;
-  readonly #slips: Slips;
+  readonly #errors: SyntaxErrors;
   readonly #records: Local[] = [];
   readonly #fields = new Map<string, Local[]>();
   readonly #fieldsUsed = new Set<string>();
@@ -39,10 +39,10 @@ export class Scope implements Naming {
   >();
   #view: View = 'body';
 
-  constructor(globals: Globals, slips: Slips, supplied: Supplied = new Map()) {
+  constructor(globals: Globals, errors: SyntaxErrors, supplied: Supplied = new Map()) {
     this.globals = globals;
-    this.#slips = slips;
-    this.variables = new Variables(supplied, slips);
+    this.#errors = errors;
+    this.variables = new Variables(supplied, errors);
   }
 
   declareParameter(local: Local): void {
@@ -223,7 +223,7 @@ export class Scope implements Naming {
 
   #field(name: string, at: Place): Term | undefined {
     const [record, other] = this.#fields.get(name) ?? [];
-    // A name is a variable or a field throughout, or a slip would pass for the other.
+    // A name is a variable or a field throughout, or a syntax error would pass for the other.
     if (!this.#fields.has(name) || this.variables.ever.has(name) || this.returned(name))
       return undefined;
     if (other) {
@@ -254,16 +254,16 @@ export class Scope implements Naming {
   }
 
   #namesakes(called: string, { parameters }: Routine, at: Place): Term[] {
-    this.#slips.spend(parameters.length * (1 + this.#records.length), at);
+    this.#errors.spend(parameters.length * (1 + this.#records.length), at);
     return parameters.map((parameter) => {
       const { name } = parameter;
       const term =
-        (this.#local(name) ?? unsaid(parameter, this.#records))?.term(at) ??
+        (this.#local(name) ?? implicitArgument(parameter, this.#records))?.term(at) ??
         this.#value(name, at) ??
         this.#supplied(name, at);
       if (term) return term;
       const said = parameters
-        .filter((each) => !unsaid(each, this.#records))
+        .filter((each) => !implicitArgument(each, this.#records))
         .map((each) => each.name);
       const reason = `\`${called}\` alone stands for \`${called}(${said.join(', ')})\`, but there is no \`${name}\` here. Assign to it first, or write the arguments.`;
       throw new SourceError(at, reason);
@@ -271,7 +271,7 @@ export class Scope implements Naming {
   }
 
   #call(name: string, callee: Routine, operands: readonly Term[], at: Place): () => Call {
-    this.#slips.spend(callee.parameters.length * (1 + this.#records.length), at);
+    this.#errors.spend(callee.parameters.length * (1 + this.#records.length), at);
     return callOf(callee, completed(name, callee, operands, this.#records, at), at);
   }
 
@@ -284,8 +284,8 @@ export class Scope implements Naming {
   /** Says so once for each name, and reads on. */
   #lacking(name: string, at: Place, kind: 'variable' | 'function' = 'variable'): Term {
     const excused = this.globals.incomplete || this.globals.broken.has(name);
-    if (excused || this.#missing.has(name)) this.#slips.count += 1;
-    else this.#slips.add(new SourceError(at, this.#whyLacking(name, kind)));
+    if (excused || this.#missing.has(name)) this.#errors.count += 1;
+    else this.#errors.add(new SourceError(at, this.#whyLacking(name, kind)));
     this.#missing.add(name);
     return anything(at);
   }

@@ -20,7 +20,7 @@ export interface Branch {
 export const nothing: Pending = () => [];
 
 const CLOSERS = ['', '}', 'fi', 'od', 'else', '[]', '|'];
-/** After a slip, the reading goes on at one of these. */
+/** After a syntax error, the reading goes on at one of these. */
 const LANDMARKS = [';', 'fi', 'od', '[]', 'do', 'calculate'];
 
 export abstract class Statements {
@@ -104,7 +104,7 @@ export abstract class Statements {
     };
     const guard = parser.attempt(read, () => parser.sees('→', 'then', ...LANDMARKS));
     if (!guard) return anything(at);
-    if (!parser.sees('→', 'then')) parser.slip(parser.unexpected('`→`'));
+    if (!parser.sees('→', 'then')) parser.report(parser.unexpected('`→`'));
     return guard;
   }
 
@@ -114,7 +114,7 @@ export abstract class Statements {
     const branches: Branch[] = [];
     this.#awaited.push(close);
     for (let guard = first; ; guard = this.guard()) {
-      if (parser.sees('then')) parser.slip(parser.unexpected('`→`'));
+      if (parser.sees('then')) parser.report(parser.unexpected('`→`'));
       parser.accept('→', 'then');
       branches.push({ guard, body: this.branch(() => this.sequence()) });
       if (!parser.accept('[]', '|') && !this.lacksSeparator()) break;
@@ -138,10 +138,10 @@ export abstract class Statements {
     if (parser.sees('fi', 'od', '}', 'end') && !this.#awaited.includes(text)) {
       const reason = `Write \`${close}\` here, to close the ${opener} of line ${start.at.line}.`;
       parser.next();
-      return parser.slip(new SourceError(at, reason));
+      return parser.report(new SourceError(at, reason));
     }
     const reason = `This ${opener} has no \`${close}\`. Write \`${close}\` where it ends.`;
-    parser.slip(new SourceError(start.at, reason));
+    parser.report(new SourceError(start.at, reason));
   }
 }
 

@@ -1,9 +1,9 @@
-// What is wrong with a file. The reader goes on after a slip, so that it does not hide the next.
+// What is wrong with a file. The reader goes on after a syntax error, so that it does not hide the next.
 import { isTooLarge, LIMITS } from '../../../language/limits.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 
-const MOST_SLIPS = 20;
+const MOST_ERRORS = 20;
 /** A name for a relation, a power or `mod` stands for more than its text. This bounds the total. */
 const MOST_WORK = 4_000_000;
 
@@ -26,7 +26,7 @@ const IN_ASCII: Readonly<Record<string, string>> = {
   '′': "'",
 };
 
-export class Slips {
+export class SyntaxErrors {
   /** How often one was added. The same text may be read more than once. */
   count: number = 0;
   /** Whether the author writes in ASCII, and so is answered in it. */
@@ -38,16 +38,16 @@ export class Slips {
   add(error: SourceError): void {
     this.count += 1;
     if (!this.#found.has(error.place.start)) this.#found.set(error.place.start, error);
-    if (this.#found.size >= MOST_SLIPS) this.#stop();
+    if (this.#found.size >= MOST_ERRORS) this.#stop();
   }
 
-  /** For a slip after which there is no point in reading on. */
+  /** For a syntax error after which there is no point in reading on. */
   giveUp(error: SourceError): never {
     this.add(error);
     return this.#stop();
   }
 
-  /** The result, unless there is a slip in the way. `at` is blamed if the stack runs out. */
+  /** The result, unless there is a syntax error in the way. `at` is blamed if the stack runs out. */
   attempt<T>(work: () => T, at: Place): T | undefined {
     try {
       return work();
@@ -68,7 +68,7 @@ export class Slips {
   }
 
   /** Throws the first in the text, with the others, if there are any. */
-  report(): void {
+  throwIfAny(): void {
     if (this.#found.size > 0) this.#stop();
   }
 

@@ -3,11 +3,11 @@ import { LIMITS } from '../../../language/limits.ts';
 import { quote, SourceError } from '../../../language/source-error.ts';
 import type { Comment, Place } from '../../../language/syntax.ts';
 import { STRAY, type Lexed, type Token } from './lexer.ts';
-import { TOO_DEEP, type Slips } from './syntax-errors.ts';
+import { TOO_DEEP, type SyntaxErrors } from './syntax-errors.ts';
 
 export interface Text extends Lexed {
-  /** A file has these. In the calculator's texts the first slip is thrown. */
-  readonly slips?: Slips;
+  /** A file has these. In the calculator's texts the first syntax error is thrown. */
+  readonly errors?: SyntaxErrors;
   /** A file's named relations that nothing uses. */
   readonly asides?: Comment[];
   /** How many levels deep the reading is. */
@@ -37,7 +37,7 @@ export class Tokens {
 
   /** Otherwise it is one of the calculator's texts, which need no declarations and may be TypeScript. */
   get isFile(): boolean {
-    return this.source.slips !== undefined;
+    return this.source.errors !== undefined;
   }
 
   peek(ahead: number = 0): Token {
@@ -80,7 +80,7 @@ export class Tokens {
     if (!this.isFile || !token.text.endsWith('′')) return token;
     const other = token.text.replace(/′+$/, (primes) => String(primes.length));
     const reason = `Only a dummy may have a prime. Write \`${other}\`, or another name.`;
-    this.slip(new SourceError(token.at, reason));
+    this.report(new SourceError(token.at, reason));
     return token;
   }
 
@@ -112,16 +112,16 @@ export class Tokens {
   }
 
   /** In a file, the reading goes on. */
-  slip(error: SourceError): void {
-    if (!this.source.slips) throw error;
-    this.source.slips.add(error);
+  report(error: SourceError): void {
+    if (!this.source.errors) throw error;
+    this.source.errors.add(error);
   }
 
-  /** After a slip in a file, this gives nothing and passes on to where `resumes` holds. */
+  /** After a syntax error in a file, this gives nothing and passes on to where `resumes` holds. */
   attempt<T>(read: () => T, resumes: () => boolean): T | undefined {
-    const { slips } = this.source;
-    if (!slips) return read();
-    const done = slips.attempt(() => ({ result: read() }), this.peek().at);
+    const { errors } = this.source;
+    if (!errors) return read();
+    const done = errors.attempt(() => ({ result: read() }), this.peek().at);
     if (!done) while (this.peek().kind !== 'end' && !resumes()) this.next();
     return done?.result;
   }
@@ -139,7 +139,7 @@ export class Tokens {
   nested<T>(read: () => T): T {
     if (this.source.depth === LIMITS.nesting) {
       const error = new SourceError(this.peek().at, TOO_DEEP);
-      throw this.source.slips?.giveUp(error) ?? error;
+      throw this.source.errors?.giveUp(error) ?? error;
     }
     this.source.depth += 1;
     try {

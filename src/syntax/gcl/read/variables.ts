@@ -3,7 +3,7 @@ import { variable } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Expression, Place, Variable } from '../../../language/syntax.ts';
 import { describeType } from '../../../language/types.ts';
-import type { Slips } from './syntax-errors.ts';
+import type { SyntaxErrors } from './syntax-errors.ts';
 import { Slot, type Term } from './terms.ts';
 
 export class Local {
@@ -74,11 +74,11 @@ export class Variables {
   readonly #live = new Map<string, Local>();
   readonly #blocks: Block[] = [{ declared: new Map(), suppliers: [], left: false }];
   readonly #supplied: Supplied;
-  readonly #slips: Slips;
+  readonly #errors: SyntaxErrors;
 
-  constructor(supplied: Supplied, slips: Slips) {
+  constructor(supplied: Supplied, errors: SyntaxErrors) {
     this.#supplied = supplied;
-    this.#slips = slips;
+    this.#errors = errors;
   }
 
   get innermost(): Block {
@@ -90,7 +90,7 @@ export class Variables {
   }
 
   live(at: Place): Local[] {
-    this.#slips.spend(this.#live.size, at);
+    this.#errors.spend(this.#live.size, at);
     return [...this.#live.values()];
   }
 
@@ -122,13 +122,13 @@ export class Variables {
         if (local.slot.join(other.slot)) continue;
         const [one, two] = [local, other].map(({ slot }) => describeType(slot.type));
         const reason = `\`${name}\` is ${one} in one branch and ${two} in another. Rename one of them.`;
-        this.#slips.add(new SourceError(at, reason));
+        this.#errors.add(new SourceError(at, reason));
       }
       this.declare(local);
     }
     if (!reaching.some(({ suppliers }) => suppliers.length > 0)) return;
     this.innermost.suppliers.push((name, use) => {
-      this.#slips.spend(reaching.length, use);
+      this.#errors.spend(reaching.length, use);
       const holes = reaching.map((each) =>
         each.declared.has(name) ? [] : holesFor(name, use, each),
       );

@@ -4,7 +4,7 @@ import type * as js from '@babel/types';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Type } from '../../../language/syntax.ts';
 import { describeType, sameType } from '../../../language/types.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { readType } from './types.ts';
 
 type Annotation = js.Node | null | undefined;
@@ -13,7 +13,7 @@ type Annotation = js.Node | null | undefined;
 export function checkAnnotation(
   annotation: Annotation,
   type: Type | undefined,
-  scope: Scope,
+  scope: BlockScope,
 ): void {
   scope.source.audit.erase(annotation);
   if (type && annotation?.type === 'TSTypeAnnotation')
@@ -21,7 +21,11 @@ export function checkAnnotation(
 }
 
 /** The annotation of `[x, y]`, whose values have these types. */
-export function checkElements(annotation: Annotation, types: readonly Type[], scope: Scope): void {
+export function checkElements(
+  annotation: Annotation,
+  types: readonly Type[],
+  scope: BlockScope,
+): void {
   scope.source.audit.erase(annotation);
   const list = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
   types.forEach((type, position) => {
@@ -31,7 +35,7 @@ export function checkElements(annotation: Annotation, types: readonly Type[], sc
 }
 
 /** The type that an annotation names, if the language has it. It tells what `[…]` is to be. */
-export function suggestedBy(annotation: Annotation, scope: Scope): Type | undefined {
+export function suggestedBy(annotation: Annotation, scope: BlockScope): Type | undefined {
   try {
     return annotation?.type === 'TSTypeAnnotation'
       ? readType(annotation.typeAnnotation, scope)
@@ -42,7 +46,7 @@ export function suggestedBy(annotation: Annotation, scope: Scope): Type | undefi
   }
 }
 
-export function checkType(node: Annotation, type: Type, scope: Scope): void {
+export function checkType(node: Annotation, type: Type, scope: BlockScope): void {
   if (!node || mayHold(node, type, scope)) return;
   throw scope.source.refuse(
     node,
@@ -50,7 +54,7 @@ export function checkType(node: Annotation, type: Type, scope: Scope): void {
   );
 }
 
-function mayHold(node: js.Node, type: Type, scope: Scope): boolean {
+function mayHold(node: js.Node, type: Type, scope: BlockScope): boolean {
   if (/^TS(String|BigInt|Symbol|Null)Keyword$/.test(node.type)) return false;
   if (node.type === 'TSTypePredicate') return type.kind === (node.asserts ? 'void' : 'boolean');
   try {

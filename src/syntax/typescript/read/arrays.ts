@@ -9,7 +9,7 @@ import { isTuple, sameType, smallRecord } from '../../../language/types.ts';
 import { refuseAmbiguous } from './ambiguity.ts';
 import { checkAnnotation, checkType } from './annotations.ts';
 import { readExpression } from './expressions.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { properties, returned } from './shapes.ts';
 
 const OVER_ELEMENTS: ReadonlyMap<string | undefined, Quantifier> = new Map([
@@ -19,7 +19,7 @@ const OVER_ELEMENTS: ReadonlyMap<string | undefined, Quantifier> = new Map([
 ]);
 
 /** `[x, y]`, `[...a]` or `[...a, x]`. The `hint` tells a tuple from an array. */
-export function readList(node: js.ArrayExpression, scope: Scope, hint?: Type): Expression {
+export function readList(node: js.ArrayExpression, scope: BlockScope, hint?: Type): Expression {
   const { source } = scope;
   refuseAmbiguous(node.elements, source);
   const [first] = node.elements;
@@ -51,7 +51,11 @@ export function readList(node: js.ArrayExpression, scope: Scope, hint?: Type): E
 }
 
 /** The array with these elements after its own. */
-export function appended(array: Expression, nodes: readonly js.Node[], scope: Scope): Expression {
+export function appended(
+  array: Expression,
+  nodes: readonly js.Node[],
+  scope: BlockScope,
+): Expression {
   const type = elementOf(typeOf(array));
   const [first, ...rest] = nodes;
   if (!first) return array;
@@ -60,11 +64,11 @@ export function appended(array: Expression, nodes: readonly js.Node[], scope: Sc
 }
 
 /** An array of any kind. */
-function readArray(node: js.Node, scope: Scope): Expression {
+function readArray(node: js.Node, scope: BlockScope): Expression {
   return asArray(readExpression(node, scope), node, scope);
 }
 
-export function asArray(value: Expression, node: js.Node, { source }: Scope): Expression {
+export function asArray(value: Expression, node: js.Node, { source }: BlockScope): Expression {
   const type = typeOf(value);
   if (type.kind === 'array') return value;
   const reason = `${source.quote(node)} is ${describeType(type)}, but an array is needed here.`;
@@ -72,7 +76,7 @@ export function asArray(value: Expression, node: js.Node, { source }: Scope): Ex
 }
 
 /** An array that may be copied or changed. */
-export function readRow(node: js.Node, scope: Scope): Expression {
+export function readRow(node: js.Node, scope: BlockScope): Expression {
   const array = readArray(node, scope);
   if (isRow(typeOf(array))) return array;
   const reason = `${scope.source.quote(node)} is a matrix, which can only be read. A row of it can be copied.`;
@@ -80,13 +84,13 @@ export function readRow(node: js.Node, scope: Scope): Expression {
 }
 
 /** What an array that is being made may hold. */
-export function readElement(node: js.Node, scope: Scope): Expression {
+export function readElement(node: js.Node, scope: BlockScope): Expression {
   const element = readExpression(node, scope);
   if (isScalar(typeOf(element))) return element;
   throw cannotHold(node, typeOf(element), scope);
 }
 
-function cannotHold(node: js.Node, type: Type, { source }: Scope): Error {
+function cannotHold(node: js.Node, type: Type, { source }: BlockScope): Error {
   return source.refuse(
     node,
     `An array that is made here holds numbers or booleans, not ${describeType(type)}. A matrix can only be a parameter, and a tuple needs its type written out.`,
@@ -101,7 +105,7 @@ export function methodOf({ callee }: js.CallExpression): string | undefined {
 export function readMethod(
   node: js.CallExpression,
   callee: js.MemberExpression,
-  scope: Scope,
+  scope: BlockScope,
 ): Expression {
   const [{ source }, { object }, method] = [scope, callee, methodOf(node)];
   const [first, second, ...more] = node.arguments;
@@ -144,7 +148,7 @@ export function readMethod(
 function readFilled(
   node: js.CallExpression,
   made: js.NewExpression | js.CallExpression,
-  scope: Scope,
+  scope: BlockScope,
 ): Expression {
   scope.source.audit.take(made, made.callee);
   scope.source.audit.erase(made.typeParameters);
@@ -161,7 +165,7 @@ function readFilled(
 }
 
 /** `Array.from({ length: n }, (_, i) => …)`. */
-function readFromLength(node: js.Node, each: js.Node | undefined, scope: Scope): Expression {
+function readFromLength(node: js.Node, each: js.Node | undefined, scope: BlockScope): Expression {
   const fields = properties(node, scope);
   const length = fields.get('length');
   if (!length || fields.size > 1 || !each)
@@ -169,7 +173,12 @@ function readFromLength(node: js.Node, each: js.Node | undefined, scope: Scope):
   return overRange('tabulate', readExpression(length, scope, INTEGER), undefined, each, scope);
 }
 
-function overElements(kind: Quantifier, node: js.Node, each: js.Node, scope: Scope): Expression {
+function overElements(
+  kind: Quantifier,
+  node: js.Node,
+  each: js.Node,
+  scope: BlockScope,
+): Expression {
   const array = readArray(node, scope);
   // It stands for each element too, so it must not be computed, and may not choose.
   if (subexpressions(array).some(({ kind }) => kind === 'call' || kind === 'quantified'))
@@ -183,7 +192,7 @@ function overRange(
   to: Expression,
   array: Expression | undefined,
   node: js.Node,
-  scope: Scope,
+  scope: BlockScope,
 ): Expression {
   const { source } = scope;
   const isArrow = node.type === 'ArrowFunctionExpression' && !node.async;

@@ -9,7 +9,7 @@ import { checkElements, suggestedBy } from './annotations.ts';
 import { appended, readRow } from './arrays.ts';
 import { ARITHMETIC, readExpression } from './expressions.ts';
 import { destructured, unevenly, type Pair } from './patterns.ts';
-import type { Access, Scope } from './scope.ts';
+import type { Access, BlockScope } from './scope.ts';
 import { readAnnotation } from './types.ts';
 
 /** `x = 0`, `[x, y] = [0, 1]` or `{ x, y } = record`, after `let` or `const`. */
@@ -17,7 +17,7 @@ export function readDeclarator(
   node: js.VariableDeclarator,
   access: Access,
   whole: js.Node,
-  scope: Scope,
+  scope: BlockScope,
 ): Assignment {
   if (!node.init)
     throw scope.source.refuse(node, `Give ${scope.source.quote(node.id)} a first value.`);
@@ -41,7 +41,7 @@ export function readDeclarator(
 export function readAssignment(
   node: js.AssignmentExpression | js.UpdateExpression,
   whole: js.Node,
-  scope: Scope,
+  scope: BlockScope,
 ): Assignment {
   if (node.type === 'AssignmentExpression' && node.operator === '=') {
     return assignment(paired(node.left, node.right, scope), whole, scope);
@@ -64,7 +64,7 @@ export function readPush(
   node: js.CallExpression,
   callee: js.MemberExpression,
   whole: js.Node,
-  scope: Scope,
+  scope: BlockScope,
 ): Assignment {
   const { source } = scope;
   source.audit.take(callee, callee.property);
@@ -76,14 +76,14 @@ export function readPush(
 }
 
 /** The type that the target has or is said to have. */
-function hintFrom(target: js.Node, scope: Scope): Type | undefined {
+function hintFrom(target: js.Node, scope: BlockScope): Type | undefined {
   if ('typeAnnotation' in target && target.typeAnnotation)
     return suggestedBy(target.typeAnnotation, scope);
   const binding = target.type === 'Identifier' ? scope.lookup(target.name) : undefined;
   return binding?.kind === 'variable' ? binding.variable.type : undefined;
 }
 
-function paired(left: js.Node, right: js.Node, scope: Scope): Pair[] {
+function paired(left: js.Node, right: js.Node, scope: BlockScope): Pair[] {
   const hint = hintFrom(left, scope);
   if (left.type === 'ArrayPattern' && right.type === 'ArrayExpression') {
     const values = right.elements;
@@ -108,7 +108,7 @@ function paired(left: js.Node, right: js.Node, scope: Scope): Pair[] {
   return isPattern ? destructured(left, value, scope) : [[left, value]];
 }
 
-function assignment(pairs: readonly Pair[], whole: js.Node, scope: Scope): Assignment {
+function assignment(pairs: readonly Pair[], whole: js.Node, scope: BlockScope): Assignment {
   const values = new Map<Variable, Expression>();
   const elements = new Set<Variable>();
   for (const [target, value] of pairs) {
@@ -145,7 +145,11 @@ function assignment(pairs: readonly Pair[], whole: js.Node, scope: Scope): Assig
   };
 }
 
-function assignable(node: js.Node, part: 'all' | 'length' | 'elements', scope: Scope): Variable {
+function assignable(
+  node: js.Node,
+  part: 'all' | 'length' | 'elements',
+  scope: BlockScope,
+): Variable {
   const element = part !== 'all';
   const refuse = (problem: string): Error =>
     scope.source.refuse(node, `${scope.source.quote(node)} ${problem}`);
@@ -176,7 +180,7 @@ function assignable(node: js.Node, part: 'all' | 'length' | 'elements', scope: S
   );
 }
 
-function expectType(value: Expression, expected: Type, node: js.Node, scope: Scope): void {
+function expectType(value: Expression, expected: Type, node: js.Node, scope: BlockScope): void {
   const type = typeOf(value);
   if (sameType(type, expected)) return;
   throw scope.source.refuse(

@@ -8,7 +8,7 @@ import { checkAnnotation } from './annotations.ts';
 import { readElement, readMethod } from './arrays.ts';
 import { readUnknown } from './deriving.ts';
 import { readExpression } from './expressions.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { arrow, expectArguments, returned } from './shapes.ts';
 
 const BODY_TYPES: ReadonlyMap<string, Type> = new Map([
@@ -20,7 +20,7 @@ const BODY_TYPES: ReadonlyMap<string, Type> = new Map([
   ['maximum', INTEGER],
 ]);
 
-export function readCall(node: js.CallExpression, scope: Scope): Expression {
+export function readCall(node: js.CallExpression, scope: BlockScope): Expression {
   const { callee } = node;
   refuseAmbiguous(node.arguments, scope.source);
   const builtin = scope.builtin(callee);
@@ -46,7 +46,7 @@ function ofMath(callee: js.Node): string {
   return isOne ? ` Write Math.${callee.name}.` : '';
 }
 
-function callTo(callee: Routine, node: js.CallExpression, scope: Scope): Call {
+function callTo(callee: Routine, node: js.CallExpression, scope: BlockScope): Call {
   const { name, parameters } = callee;
   scope.inferences.get(callee)?.();
   const usage = `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
@@ -56,7 +56,7 @@ function callTo(callee: Routine, node: js.CallExpression, scope: Scope): Call {
   return { kind: 'call', callee, operands, at: scope.source.place(node) };
 }
 
-function readBuiltin(name: string, node: js.CallExpression, scope: Scope): Expression {
+function readBuiltin(name: string, node: js.CallExpression, scope: BlockScope): Expression {
   const integer = (argument: js.Node): Expression => readExpression(argument, scope, INTEGER);
   const bodyType = BODY_TYPES.get(name);
   if (bodyType) {
@@ -135,7 +135,7 @@ function quantified(
   to: Expression,
   node: js.Node,
   bodyType: Type | undefined,
-  scope: Scope,
+  scope: BlockScope,
 ): Expression {
   const [inner, written] = [scope.inner(), arrow(node, { given: INTEGER, gives: bodyType }, scope)];
   const index =

@@ -8,7 +8,7 @@ import { writtenAs } from '../../../language/written.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
 import type { FunctionNode } from './routines.ts';
-import type { Binding, Scope } from './scope.ts';
+import type { Binding, BlockScope } from './scope.ts';
 import { withoutCasts } from './shapes.ts';
 
 export interface Definer {
@@ -16,7 +16,11 @@ export interface Definer {
   routine(id: js.Identifier, written: FunctionNode, memoised: boolean): void;
 }
 
-export function readConstant(node: js.VariableDeclarator, scope: Scope, define: Definer): void {
+export function readConstant(
+  node: js.VariableDeclarator,
+  scope: BlockScope,
+  define: Definer,
+): void {
   const { source } = scope;
   // A cast is left to the audit, since it would not help to leave it out if the rest is refused too.
   const [id, init] = [node.id, node.init && withoutCasts(node.init)];
@@ -55,7 +59,7 @@ export function readConstant(node: js.VariableDeclarator, scope: Scope, define: 
   define.value(id, { kind: 'constant', value: writtenAs(value) });
 }
 
-function readMembersOfMath(pattern: js.ObjectPattern, scope: Scope, define: Definer): void {
+function readMembersOfMath(pattern: js.ObjectPattern, scope: BlockScope, define: Definer): void {
   for (const property of pattern.properties) {
     if (
       property.type !== 'ObjectProperty' ||

@@ -7,7 +7,7 @@ import type { Calculation, Call, Expression, Hole, Link, Place } from '../../../
 import { unknown } from '../../../language/unknown.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { arrow, returned } from './shapes.ts';
 import { readType } from './types.ts';
 
@@ -24,7 +24,11 @@ export const LINKS: ReadonlyMap<string, Link> = new Map([
 
 const STEP = "step('=', 'hint', () => next)";
 
-export function readCalculation(node: js.CallExpression, at: Place, scope: Scope): Calculation {
+export function readCalculation(
+  node: js.CallExpression,
+  at: Place,
+  scope: BlockScope,
+): Calculation {
   const [first, ...steps] = node.arguments;
   if (first?.type !== 'ArrowFunctionExpression')
     throw scope.source.refuse(first ?? node, `Write \`calculate(() => first, ${STEP}, …)\`.`);
@@ -39,7 +43,7 @@ export function readCalculation(node: js.CallExpression, at: Place, scope: Scope
   );
 }
 
-function readStep(node: js.Node, scope: Scope): WrittenStep {
+function readStep(node: js.Node, scope: BlockScope): WrittenStep {
   const { source } = scope;
   const parts = scope.callOf('step', node);
   if (parts?.length !== 3) throw source.refuse(node, `Write each step as \`${STEP}\`.`);
@@ -52,21 +56,21 @@ function readStep(node: js.Node, scope: Scope): WrittenStep {
   return { link, hint, right, at: { ...source.place(node), end: source.place(parts[1]).end } };
 }
 
-function readLine(node: js.Node, scope: Scope): Expression {
+function readLine(node: js.Node, scope: BlockScope): Expression {
   const line = readExpression(returned(arrow(node, {}, scope), scope), scope);
   if (node.type === 'ArrowFunctionExpression')
     checkAnnotation(node.returnType, typeOf(line), scope);
   return line;
 }
 
-function readText(node: js.Node, what: string, scope: Scope): string {
+function readText(node: js.Node, what: string, scope: BlockScope): string {
   if (node.type !== 'StringLiteral')
     throw scope.source.refuse(node, `Write ${what} out in place, between quotes.`);
   scope.source.audit.take(node);
   return node.value;
 }
 
-export function readUnknown(node: js.CallExpression, scope: Scope): Call {
+export function readUnknown(node: js.CallExpression, scope: BlockScope): Call {
   const { source } = scope;
   const types = node.typeParameters?.params ?? [];
   if (node.arguments.length !== 1 || types.length > 1) {
@@ -90,7 +94,7 @@ export function readUnknown(node: js.CallExpression, scope: Scope): Call {
 }
 
 /** With all that it might change. Which of those it may is settled when the whole body is known. */
-export function readHole(node: js.CallExpression, at: Place, scope: Scope): Hole {
+export function readHole(node: js.CallExpression, at: Place, scope: BlockScope): Hole {
   if (node.arguments.length > 0 || node.typeParameters) {
     throw scope.source.refuse(
       node,

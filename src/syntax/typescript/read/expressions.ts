@@ -7,7 +7,7 @@ import { negated } from '../../../language/written.ts';
 import { GLOBALS, unsupported } from './advice.ts';
 import { asArray, readList } from './arrays.ts';
 import { readCall } from './calls.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { properties, withoutCasts } from './shapes.ts';
 
 export const ARITHMETIC: Readonly<Record<string, Operator | undefined>> = {
@@ -37,7 +37,7 @@ const EQUALITY: Readonly<Record<string, Operator | undefined>> = {
  */
 export function readExpression(
   node: js.Node,
-  scope: Scope,
+  scope: BlockScope,
   expected?: Type,
   hint: Type | undefined = expected,
 ): Expression {
@@ -52,7 +52,7 @@ export function readExpression(
   );
 }
 
-function read(node: js.Node, scope: Scope, hint: Type | undefined): Expression {
+function read(node: js.Node, scope: BlockScope, hint: Type | undefined): Expression {
   switch (node.type) {
     case 'NumericLiteral':
       if (Number.isSafeInteger(node.value)) return literal(node.value);
@@ -116,14 +116,14 @@ function read(node: js.Node, scope: Scope, hint: Type | undefined): Expression {
   }
 }
 
-function readName(node: js.Identifier, scope: Scope): Expression {
+function readName(node: js.Identifier, scope: BlockScope): Expression {
   const binding = scope.lookup(node.name);
   if (binding?.kind === 'variable') return binding.variable;
   if (binding?.kind === 'constant') return binding.value;
   throw scope.source.refuse(node, `\`${node.name}\` ${whyNoValue(node.name, scope)}`);
 }
 
-function whyNoValue(name: string, scope: Scope): string {
+function whyNoValue(name: string, scope: BlockScope): string {
   const binding = scope.lookup(name);
   switch (binding?.kind) {
     case undefined:
@@ -144,7 +144,7 @@ function whyNoValue(name: string, scope: Scope): string {
   }
 }
 
-function readBinary(node: js.BinaryExpression, scope: Scope): Expression {
+function readBinary(node: js.BinaryExpression, scope: BlockScope): Expression {
   const onIntegers = ARITHMETIC[node.operator] ?? ORDER[node.operator];
   const operator = onIntegers ?? EQUALITY[node.operator];
   if (!operator) throw unsupported(node, scope.source, node.operator);
@@ -159,7 +159,7 @@ function readBinary(node: js.BinaryExpression, scope: Scope): Expression {
   return operation(operator, left, readExpression(node.right, scope, type));
 }
 
-function readMember(node: js.MemberExpression, scope: Scope): Expression {
+function readMember(node: js.MemberExpression, scope: BlockScope): Expression {
   if (node.computed) {
     const [whole, { property }] = [readExpression(node.object, scope), node];
     if (!isTuple(typeOf(whole))) {
@@ -177,7 +177,12 @@ function readMember(node: js.MemberExpression, scope: Scope): Expression {
   return fieldOf(readExpression(node.object, scope), node.property.name, node.property, scope);
 }
 
-export function fieldOf(whole: Expression, name: string, node: js.Node, scope: Scope): Expression {
+export function fieldOf(
+  whole: Expression,
+  name: string,
+  node: js.Node,
+  scope: BlockScope,
+): Expression {
   const type = typeOf(whole);
   if (type.kind === 'array' && name === 'length') return operation('length', whole);
   if (type.kind === 'record' && type.fields.has(name))

@@ -4,7 +4,7 @@ import { typeOf } from '../../../language/expression.ts';
 import { INTEGER, VOID, type Type } from '../../../language/syntax.ts';
 import { numbered } from '../../../language/types.ts';
 import { readExpression } from './expressions.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { properties } from './shapes.ts';
 import type { Surroundings } from './statements.ts';
 
@@ -31,7 +31,7 @@ export function inferred(read: (around: Surroundings) => void): Type {
 }
 
 /** Under a contract whose postcondition takes the result apart by position, that is a tuple. */
-export function under(terms: js.Node, around: Surroundings, scope: Scope): Surroundings {
+export function under(terms: js.Node, around: Surroundings, scope: BlockScope): Surroundings {
   const ensures = properties(terms, scope).get('ensures');
   const relations =
     ensures?.type === 'ObjectExpression' ? [...properties(ensures, scope).values()] : [ensures];
@@ -43,7 +43,7 @@ export function under(terms: js.Node, around: Surroundings, scope: Scope): Surro
     : around;
 }
 
-function infer(value: js.Node | null | undefined, scope: Scope, hint?: Type): never {
+function infer(value: js.Node | null | undefined, scope: BlockScope, hint?: Type): never {
   const isCall = value?.type === 'CallExpression' && value.callee.type === 'Identifier';
   const callee = isCall ? scope.lookup(scope.source.written(value.callee)) : undefined;
   if (callee?.kind !== 'routine')

@@ -5,7 +5,7 @@ import { BOOLEAN } from '../../../language/syntax.ts';
 import type { Alternative, Command, Loop, Place, Variable } from '../../../language/syntax.ts';
 import { readExpression } from './expressions.ts';
 import { declaredNames } from './patterns.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { arrow, returned } from './shapes.ts';
 import {
   readBlock,
@@ -19,7 +19,7 @@ import { Terms } from './terms.ts';
 
 type Annotation = Pick<Loop, 'invariant' | 'bound'>;
 
-export function readDoOd(node: js.CallExpression, at: Place, scope: Scope): Loop {
+export function readDoOd(node: js.CallExpression, at: Place, scope: BlockScope): Loop {
   const [terms, ...alternatives] = node.arguments;
   if (terms?.type !== 'ObjectExpression') {
     throw scope.source.refuse(node, 'Write `doOd({ invariant, bound }, when(guard, command), …)`.');
@@ -27,7 +27,7 @@ export function readDoOd(node: js.CallExpression, at: Place, scope: Scope): Loop
   return loopOf(annotation(terms, scope), readAlternatives(alternatives, scope), at, scope);
 }
 
-export function readAlternatives(nodes: readonly js.Node[], scope: Scope): Alternative[] {
+export function readAlternatives(nodes: readonly js.Node[], scope: BlockScope): Alternative[] {
   return nodes.map((node) => {
     const parts = scope.callOf('when', node);
     if (parts?.length !== 2)
@@ -46,7 +46,7 @@ export function readAlternatives(nodes: readonly js.Node[], scope: Scope): Alter
 /** `while` and `for`, which are `do … od` with one guard. */
 export function readWhile(
   node: js.WhileStatement | js.ForStatement,
-  outer: Scope,
+  outer: BlockScope,
   around: Surroundings,
 ): Command[] {
   const scope = outer.inner();
@@ -70,8 +70,8 @@ export function readWhile(
 function unwrapped(
   test: js.Node | null | undefined,
   init: js.Node | null | undefined,
-  scope: Scope,
-  block: Scope,
+  scope: BlockScope,
+  block: BlockScope,
 ): [Annotation, js.Node | undefined] {
   const binding =
     test?.type === 'CallExpression' && test.callee.type === 'Identifier'
@@ -92,7 +92,7 @@ function unwrapped(
 }
 
 /** The block as the terms see it, which can say why the names declared in `for (…)` are missing. */
-function withCounters(init: js.Node | null | undefined, block: Scope): Scope {
+function withCounters(init: js.Node | null | undefined, block: BlockScope): BlockScope {
   if (init?.type !== 'VariableDeclaration') return block;
   const scope = block.inner();
   for (const name of init.declarations.flatMap(({ id }) => declaredNames(id)))
@@ -100,7 +100,7 @@ function withCounters(init: js.Node | null | undefined, block: Scope): Scope {
   return scope;
 }
 
-function annotation(node: js.Node, scope: Scope): Annotation {
+function annotation(node: js.Node, scope: BlockScope): Annotation {
   const terms = new Terms(node, ['invariant', 'bound'], scope);
   return { invariant: terms.relations('invariant'), bound: terms.bound() };
 }
@@ -109,7 +109,7 @@ function loopOf(
   terms: Annotation,
   alternatives: readonly Alternative[],
   at: Place,
-  scope: Scope,
+  scope: BlockScope,
 ): Loop {
   const inside = allCommands(alternatives.flatMap(({ body }) => body));
   const assigned = new Set<Variable>(inside.flatMap(assignedBy));

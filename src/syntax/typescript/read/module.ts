@@ -9,12 +9,12 @@ import { link } from '../../../language/call-graph.ts';
 import { refuseUnread } from './advice.ts';
 import { readConstant, type Definer } from './constants.ts';
 import { declareRoutine, type Declared, type FunctionNode } from './routines.ts';
-import { Scope } from './scope.ts';
+import { BlockScope } from './scope.ts';
 import type { Source } from './source.ts';
 import { readType } from './types.ts';
 
 export function readModule(source: Source, load: Load): ReadModule {
-  const scope = new Scope(source);
+  const scope = new BlockScope(source);
   const program = source.parse();
   if (program.interpreter) source.audit.take(program.interpreter);
   const statements = source.statementsOf(program).map((whole) => {
@@ -92,7 +92,7 @@ export function readModule(source: Source, load: Load): ReadModule {
   };
 }
 
-function readImport(node: js.ImportDeclaration, from: Exports, scope: Scope): Declaration {
+function readImport(node: js.ImportDeclaration, from: Exports, scope: BlockScope): Declaration {
   scope.source.audit.take(node.source);
   const names = node.specifiers.map((specifier) => {
     if (specifier.type !== 'ImportSpecifier' || specifier.imported.type !== 'Identifier') {
@@ -127,7 +127,7 @@ function inLanguage(resolve: (() => Type) | undefined): Type | undefined {
 
 function declareType(
   node: js.TSInterfaceDeclaration | js.TSTypeAliasDeclaration,
-  scope: Scope,
+  scope: BlockScope,
 ): void {
   if (scope.types.has(node.id.name))
     throw scope.source.refuse(node.id, `The type \`${node.id.name}\` is declared twice.`);

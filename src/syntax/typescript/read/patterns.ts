@@ -5,7 +5,7 @@ import type { Expression } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { checkAnnotation } from './annotations.ts';
 import { fieldOf } from './expressions.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 
 export type Pair = readonly [target: js.Node, value: Expression];
 
@@ -21,7 +21,7 @@ export function declaredNames(pattern: js.Node | null): string[] {
 export function destructured(
   pattern: js.ArrayPattern | js.ObjectPattern,
   value: Expression,
-  scope: Scope,
+  scope: BlockScope,
 ): Pair[] {
   const { source } = scope;
   checkAnnotation(pattern.typeAnnotation, typeOf(value), scope);
@@ -41,7 +41,7 @@ export function destructured(
   });
 }
 
-function byPosition(pattern: js.ArrayPattern, value: Expression, scope: Scope): Pair[] {
+function byPosition(pattern: js.ArrayPattern, value: Expression, scope: BlockScope): Pair[] {
   const type = typeOf(value);
   const pairs = pattern.elements.flatMap((target, position): Pair[] => {
     if (!target) return [];
@@ -56,6 +56,6 @@ function byPosition(pattern: js.ArrayPattern, value: Expression, scope: Scope): 
   return pairs;
 }
 
-export function unevenly(pattern: js.Node, { source }: Scope): Error {
+export function unevenly(pattern: js.Node, { source }: BlockScope): Error {
   return source.refuse(pattern, 'Write as many values as variables, as in `[x, y] = [y, x]`.');
 }

@@ -7,7 +7,7 @@ import { VOID, type Command, type Place, type Expression } from '../../../langua
 import { isRow } from '../../../language/types.ts';
 import { readDeclarator } from './assignments.ts';
 import { inferred, under } from './inference.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { arrow } from './shapes.ts';
 import { readBlock, readReturn, reserveNames, type Surroundings } from './statements.ts';
 import { Terms } from './terms.ts';
@@ -25,7 +25,7 @@ export function declareRoutine(
   id: js.Identifier,
   node: FunctionNode,
   whole: js.Node,
-  module: Scope,
+  module: BlockScope,
 ): Declared {
   const { source } = module;
   if (node.async || node.generator || node.typeParameters) {
@@ -73,7 +73,12 @@ export function declareRoutine(
 }
 
 /** A first reading, of no more than leads to the type of the result. */
-function readUpToReturn(routine: Draft, node: js.Node, scope: Scope, around: Surroundings): void {
+function readUpToReturn(
+  routine: Draft,
+  node: js.Node,
+  scope: BlockScope,
+  around: Surroundings,
+): void {
   const statements = node.type === 'BlockStatement' ? scope.source.statementsOf(node) : [node];
   const last = statements.at(-1);
   const call = last?.type === 'ReturnStatement' ? last.argument : last;
@@ -88,7 +93,7 @@ function readUpToReturn(routine: Draft, node: js.Node, scope: Scope, around: Sur
   readCommands(arrow(body, {}, scope).body, scope, under(terms, around, scope));
 }
 
-function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: Scope): void {
+function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: BlockScope): void {
   const statements = node.type === 'BlockStatement' ? scope.source.statementsOf(node) : [node];
   reserveNames(statements, scope);
   const returns = routine.result.type;
@@ -144,13 +149,17 @@ function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: Scope
   }
 }
 
-function readCommands(body: js.Node, scope: Scope, around: Surroundings): Command[] {
+function readCommands(body: js.Node, scope: BlockScope, around: Surroundings): Command[] {
   return body.type === 'BlockStatement'
     ? readBlock(scope.source.statementsOf(body), scope, around)
     : readReturn(body, body, scope, around);
 }
 
-function readAbbreviations(routine: Draft, statements: readonly js.Node[], scope: Scope): void {
+function readAbbreviations(
+  routine: Draft,
+  statements: readonly js.Node[],
+  scope: BlockScope,
+): void {
   const [abbreviations, places] = [new Map<string, Expression>(), new Map<string, Place>()];
   for (const statement of statements) {
     if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') {

@@ -23,10 +23,10 @@ export type Binding =
   | { readonly kind: 'nothing' }
   | Exported
   /** `const round = loop({ … })`, until a loop takes it. */
-  | { readonly kind: 'loop'; readonly terms: js.Node; readonly scope: Scope; taken: boolean };
+  | { readonly kind: 'loop'; readonly terms: js.Node; readonly scope: BlockScope; taken: boolean };
 
 /** What the names mean in one block. */
-export class Scope {
+export class BlockScope {
   readonly source: Source;
   /** The module's type names. Each is resolved when it is first needed. */
   readonly types: Map<string, () => Type>;
@@ -34,11 +34,11 @@ export class Scope {
   readonly constants: Set<Variable>;
   /** For each function of the module whose result type is still to be found, what finds it. */
   readonly inferences: Map<Routine, () => void>;
-  readonly parent: Scope | undefined;
+  readonly parent: BlockScope | undefined;
   readonly #bindings = new Map<string, Binding>();
   #withheld: string | undefined;
 
-  constructor(source: Source, parent?: Scope) {
+  constructor(source: Source, parent?: BlockScope) {
     this.source = source;
     this.parent = parent;
     this.types = parent?.types ?? new Map();
@@ -46,8 +46,8 @@ export class Scope {
     this.inferences = parent?.inferences ?? new Map();
   }
 
-  inner(): Scope {
-    return new Scope(this.source, this);
+  inner(): BlockScope {
+    return new BlockScope(this.source, this);
   }
 
   lookup(name: string): Binding | undefined {

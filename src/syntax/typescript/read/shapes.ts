@@ -2,11 +2,11 @@
 import type * as js from '@babel/types';
 import type { Type } from '../../../language/syntax.ts';
 import { checkAnnotation } from './annotations.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { fieldName } from './types.ts';
 
 /** The values of `{ name: value, … }` by name, in order. */
-export function properties(node: js.Node, scope: Scope): Map<string, js.Node> {
+export function properties(node: js.Node, scope: BlockScope): Map<string, js.Node> {
   if (node.type !== 'ObjectExpression') {
     throw scope.source.refuse(node, 'Write this out in place, as `{ name: …, … }`.');
   }
@@ -34,7 +34,7 @@ export interface Signature {
 }
 
 /** An arrow function written in place. It need not name what it is given. */
-export function arrow(node: js.Node, { given, gives }: Signature, scope: Scope): Arrow {
+export function arrow(node: js.Node, { given, gives }: Signature, scope: BlockScope): Arrow {
   const most = given ? 1 : 0;
   if (node.type === 'ArrowFunctionExpression' && !node.async && node.params.length <= most) {
     scope.source.audit.take(node);
@@ -70,7 +70,7 @@ export function withoutCasts(node: js.Expression): js.Expression {
 }
 
 /** The expression of `() => expression` or of `() => { return expression; }`. */
-export function returned({ body }: Pick<Arrow, 'body'>, scope: Scope): js.Expression {
+export function returned({ body }: Pick<Arrow, 'body'>, scope: BlockScope): js.Expression {
   if (body.type !== 'BlockStatement') return body;
   const [only, ...more] = scope.source.statementsOf(body);
   if (more.length === 0 && only?.type === 'ReturnStatement' && only.argument) {
@@ -87,7 +87,7 @@ export function expectArguments(
   call: js.CallExpression,
   count: number,
   usage: string,
-  scope: Scope,
+  scope: BlockScope,
 ): readonly js.Node[] {
   if (call.arguments.length === count) return call.arguments;
   throw scope.source.refuse(call, `Write this call as \`${usage}\`.`);

@@ -11,19 +11,19 @@ import { readCalculation, readHole } from './deriving.ts';
 import { readExpression } from './expressions.ts';
 import { readAlternatives, readDoOd, readWhile } from './loops.ts';
 import { declaredNames } from './patterns.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 
 /** Where a statement stands. */
 export interface Surroundings {
   /** The type to return. Missing inside `when`, where `return` would end only the alternative. */
   readonly returns: Type | undefined;
   /** While the type to return is being found, this is told what each `return` gives. */
-  readonly infer?: (value: js.Node | null | undefined, scope: Scope) => never;
+  readonly infer?: (value: js.Node | null | undefined, scope: BlockScope) => never;
   /** Reads the update of the innermost `for`, which `continue` does not skip. */
   readonly next?: () => Command[];
 }
 
-export function reserveNames(statements: readonly js.Node[], scope: Scope): void {
+export function reserveNames(statements: readonly js.Node[], scope: BlockScope): void {
   for (const statement of statements) {
     if (statement.type !== 'VariableDeclaration') continue;
     for (const name of statement.declarations.flatMap(({ id }) => declaredNames(id)))
@@ -33,7 +33,7 @@ export function reserveNames(statements: readonly js.Node[], scope: Scope): void
 
 export function readBlock(
   statements: readonly js.Node[],
-  outer: Scope,
+  outer: BlockScope,
   around: Surroundings,
 ): Command[] {
   const scope = outer.inner();
@@ -44,7 +44,7 @@ export function readBlock(
 }
 
 /** Refuses a `const round = loop({ … })` among the statements that no loop has used. */
-export function refuseIdleTerms(statements: readonly js.Node[], scope: Scope): void {
+export function refuseIdleTerms(statements: readonly js.Node[], scope: BlockScope): void {
   for (const statement of statements) {
     if (statement.type !== 'VariableDeclaration') continue;
     for (const { id } of statement.declarations) {
@@ -58,11 +58,11 @@ export function refuseIdleTerms(statements: readonly js.Node[], scope: Scope): v
   }
 }
 
-export function readStatement(node: js.Node, scope: Scope, around: Surroundings): Command[] {
+export function readStatement(node: js.Node, scope: BlockScope, around: Surroundings): Command[] {
   return scope.source.nested(node, () => read(node, scope, around));
 }
 
-function read(node: js.Node, scope: Scope, around: Surroundings): Command[] {
+function read(node: js.Node, scope: BlockScope, around: Surroundings): Command[] {
   const { source } = scope;
   const at = source.place(node);
   switch (node.type) {
@@ -107,7 +107,7 @@ function read(node: js.Node, scope: Scope, around: Surroundings): Command[] {
 export function readReturn(
   value: js.Node | null | undefined,
   whole: js.Node,
-  scope: Scope,
+  scope: BlockScope,
   { returns, infer }: Surroundings,
 ): Command[] {
   infer?.(value, scope);
@@ -128,7 +128,7 @@ export function readReturn(
   return [{ kind: 'return', value: readExpression(value, scope, returns), at }];
 }
 
-function readDeclaration(node: js.VariableDeclaration, scope: Scope): Command[] {
+function readDeclaration(node: js.VariableDeclaration, scope: BlockScope): Command[] {
   const { kind, declarations } = node;
   if (kind !== 'let' && kind !== 'const')
     throw scope.source.refuse(
@@ -148,7 +148,7 @@ function readDeclaration(node: js.VariableDeclaration, scope: Scope): Command[] 
 }
 
 /** An expression that stands for what it does: an assignment, a guarded command or a citation. */
-export function readEffect(node: js.Node, whole: js.Node, scope: Scope): Command[] {
+export function readEffect(node: js.Node, whole: js.Node, scope: BlockScope): Command[] {
   const at = scope.source.place(whole);
   scope.source.audit.take(node);
   if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') {

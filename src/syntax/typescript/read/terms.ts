@@ -15,14 +15,14 @@ import { isRow } from '../../../language/types.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
 import { destructured } from './patterns.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 import { arrow, properties, returned } from './shapes.ts';
 
 export class Terms {
   readonly #entries: ReadonlyMap<string, js.Node>;
-  readonly #scope: Scope;
+  readonly #scope: BlockScope;
 
-  constructor(node: js.Node, allowed: readonly string[], scope: Scope) {
+  constructor(node: js.Node, allowed: readonly string[], scope: BlockScope) {
     this.#entries = properties(node, scope);
     this.#scope = scope;
     for (const [name, value] of this.#entries) {

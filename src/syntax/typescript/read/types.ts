@@ -1,7 +1,7 @@
 import type * as js from '@babel/types';
 import { BOOLEAN, INTEGER, VOID, type Type } from '../../../language/syntax.ts';
 import { arrayOf, mayBeElement, numbered, smallRecord } from '../../../language/types.ts';
-import type { Scope } from './scope.ts';
+import type { BlockScope } from './scope.ts';
 
 const KINDS = 'number, boolean, an array or a matrix of either, or a tuple or a record of these';
 
@@ -9,7 +9,7 @@ const KINDS = 'number, boolean, an array or a matrix of either, or a tuple or a 
 export function readAnnotation(
   annotation: js.Node | null | undefined,
   owner: js.Node,
-  scope: Scope,
+  scope: BlockScope,
 ): Type {
   scope.source.audit.erase(annotation);
   if (annotation?.type === 'TSTypeAnnotation') return readType(annotation.typeAnnotation, scope);
@@ -22,7 +22,7 @@ export function isReadonly(annotation: js.Node | null | undefined): boolean {
   return type.typeName.type === 'Identifier' && /^Readonly(Array)?$/.test(type.typeName.name);
 }
 
-export function readType(node: js.Node, scope: Scope): Type {
+export function readType(node: js.Node, scope: BlockScope): Type {
   const type = scope.source.nested(node, () => known(node, scope));
   if (type) return type;
   throw scope.source.refuse(
@@ -31,7 +31,7 @@ export function readType(node: js.Node, scope: Scope): Type {
   );
 }
 
-function known(node: js.Node, scope: Scope): Type | undefined {
+function known(node: js.Node, scope: BlockScope): Type | undefined {
   const listOf = (written: js.Node): Type | undefined => {
     const element = readType(written, scope);
     return mayBeElement(element) ? arrayOf(element) : undefined;
@@ -80,7 +80,7 @@ function known(node: js.Node, scope: Scope): Type | undefined {
   }
 }
 
-function record(node: js.Node, members: readonly js.TSTypeElement[], scope: Scope): Type {
+function record(node: js.Node, members: readonly js.TSTypeElement[], scope: BlockScope): Type {
   const fields = new Map<string, Type>();
   for (const member of members) {
     if (member.type !== 'TSPropertySignature' || member.optional || member.computed) {
@@ -100,7 +100,7 @@ function record(node: js.Node, members: readonly js.TSTypeElement[], scope: Scop
 export function fieldName(
   key: js.Node,
   earlier: { has(name: string): boolean },
-  scope: Scope,
+  scope: BlockScope,
 ): string {
   const name = key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : '';
   // JavaScript moves numeric keys to the front, and makes no field of __proto__.

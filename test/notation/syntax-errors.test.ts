@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
 import { spellingOf } from '../../src/syntax/spelling.ts';
-import { readGcl, SAMPLE, slipsIn, ULTIMATE } from './support.ts';
+import { readGcl, SAMPLE, errorsIn, ULTIMATE } from './support.ts';
 
 const HEAD = 'program f(x, a: array) returns r\n';
 
@@ -85,7 +85,7 @@ test.each([
   ['r := 0\ndefine f() = 1', '3:8: The name `f` is taken'],
   ['r := 0\nuse "./none.gcl"', '3:5: `"./none.gcl"` cannot be found'],
 ])('%j has one slip: %s', (body, slip) => {
-  expect(slipsIn(HEAD + body).map((each) => each.slice(0, slip.length))).toEqual([slip]);
+  expect(errorsIn(HEAD + body).map((each) => each.slice(0, slip.length))).toEqual([slip]);
 });
 
 test('one slip does not hide the next', () => {
@@ -93,12 +93,12 @@ test('one slip does not hide the next', () => {
     .replace('w, n := 0, 0;', 'w, n = 0, 0')
     .replace('2 · w', '2 · ')
     .replace('n := n + 1\nod', 'n := m + 1');
-  expect(slipsIn(text).map((slip) => parseInt(slip))).toEqual([4, 13, 13, 15, 21, 23]);
+  expect(errorsIn(text).map((slip) => parseInt(slip))).toEqual([4, 13, 13, 15, 21, 23]);
   expect(() => readGcl(text)).toThrow(/^(mine\.gcl:\d+:\d+: .*\n){5}mine\.gcl:23:.*$/);
 });
 
 test('no more than 20 are reported', () => {
-  expect(slipsIn(HEAD + 'r = 0;\n'.repeat(50))).toHaveLength(20);
+  expect(errorsIn(HEAD + 'r = 0;\n'.repeat(50))).toHaveLength(20);
 });
 
 test('a text in the other spelling is told so', () => {
