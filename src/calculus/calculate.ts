@@ -1,18 +1,20 @@
 // A weakest precondition worked out as on paper: one rule to a line, each with its reason.
 import { freeVariables, mapChildren, variable, typeOf } from '../language/expression.ts';
 import { antecedentOf, type Obligation } from './obligations.ts';
-import { namesOf, printInline } from '../syntax/gcl/write/print-commands.ts';
+import { namesOf } from '../syntax/gcl/write/print-commands.ts';
 import { printExpression, type PrintOptions } from '../syntax/gcl/write/print.ts';
 import { unfolded } from '../language/routine.ts';
 import { substitute } from '../language/substitute.ts';
 import type { Command, Expression, Routine } from '../language/syntax.ts';
+import type { PathCommand } from './paths.ts';
+import { printStatements } from './printing.ts';
 import { wp } from './wp.ts';
 
 /** The line wp(pending, formula), or just the formula once nothing is pending. */
 export interface CalculationLine {
   /** Why this line equals the one before. The first has none. */
   readonly reason?: string;
-  readonly pending: readonly Command[];
+  readonly pending: readonly (Command | PathCommand)[];
   readonly formula: Expression;
   readonly text: string;
   /** Whether the step passed over a name that it could not see into. */
@@ -34,7 +36,7 @@ export interface Calculation {
 
 /** Works from the last command back to the first. The last line is wp(commands, post). */
 export function calculate(
-  commands: readonly Command[],
+  commands: readonly (Command | PathCommand)[],
   post: Expression,
   options: CalculateOptions = {},
 ): CalculationLine[] {
@@ -58,7 +60,7 @@ export function calculate(
 
 /** wp(commands, post), with nothing worked out. */
 export function firstLine(
-  commands: readonly Command[],
+  commands: readonly (Command | PathCommand)[],
   post: Expression,
   options: PrintOptions = {},
 ): CalculationLine {
@@ -72,7 +74,7 @@ export function calculationOf(obligation: Obligation, options: PrintOptions = {}
   const antecedent = namesOf(antecedentOf(obligation));
   const target = relation?.name ?? printExpression(goal, options);
   const consequent =
-    statements.length > 0 ? `wp("${printInline(statements, options)}", ${target})` : target;
+    statements.length > 0 ? `wp("${printStatements(statements, options)}", ${target})` : target;
   const lines = [line(statements, goal, undefined, options)];
   let spelled = goal;
   const meaning = unfolded(goal);
@@ -85,17 +87,22 @@ export function calculationOf(obligation: Obligation, options: PrintOptions = {}
 }
 
 function line(
-  pending: readonly Command[],
+  pending: readonly (Command | PathCommand)[],
   formula: Expression,
   reason: string | undefined,
   options: PrintOptions,
 ): CalculationLine {
   const printed = printExpression(formula, options);
-  const text = pending.length > 0 ? `wp("${printInline(pending, options)}", ${printed})` : printed;
+  const text =
+    pending.length > 0 ? `wp("${printStatements(pending, options)}", ${printed})` : printed;
   return { reason, pending, formula, text };
 }
 
-function reasonFor(command: Command, unchanged: boolean, options: PrintOptions): string {
+function reasonFor(
+  command: Command | PathCommand,
+  unchanged: boolean,
+  options: PrintOptions,
+): string {
   switch (command.kind) {
     case 'assign': {
       const names = command.targets.map(({ name }) => name).join(', ');
@@ -108,11 +115,12 @@ function reasonFor(command: Command, unchanged: boolean, options: PrintOptions):
       return command.twoWay
         ? 'alternatives: each guard implies the wp of its branch'
         : 'alternatives: some guard holds, and each implies the wp of its branch';
-    case 'either':
+    case 'choice':
       return 'alternatives: whichever way is taken must lead to the formula';
     case 'do':
       return 'invariance theorem: this is sufficient, though it may not be the weakest';
-    case 'any':
+    case 'havoc':
+      if (command.hole) return reasonFor(command.hole, unchanged, options);
       return command.finished
         ? 'the loop, known by its invariant, ends with every guard false'
         : 'the loop, known by its invariant, has made any number of rounds';

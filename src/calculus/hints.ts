@@ -1,12 +1,11 @@
 // What a hint names, and what a step may then take for granted.
 import { namesIn } from '../language/calculation.ts';
 import { cached } from '../language/cached.ts';
-import { allCommands } from '../language/command.ts';
 import { and, conjuncts, subexpressions } from '../language/expression.ts';
 import { unfolded } from '../language/routine.ts';
 import type { CalculationStep, Expression, Relation, Routine } from '../language/syntax.ts';
 import type { Claim, Obligation } from './obligations.ts';
-import { mapKnown } from './paths.ts';
+import { commandsOn, mapKnown } from './paths.ts';
 
 const SPELLINGS = {
   'empty range': /\b(empty[\s-]+range|range\s+is\s+empty)\b/gi,
@@ -138,7 +137,7 @@ export function reasonsIn(
   );
   const known = namesKnown(obligation);
   const cited = new Set(
-    allCommands(obligation.context).flatMap((each) =>
+    commandsOn(obligation.context).flatMap((each) =>
       each.kind === 'assume' && each.by?.kind === 'cite' ? each.by.call.callee : [],
     ),
   );

@@ -1,10 +1,11 @@
 // What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
-import { evaluatedBy, loopsOf, refuseTooMany } from '../language/command.ts';
+import { allCommands, evaluatedBy, loopsOf } from '../language/command.ts';
 import { definedness, type Demand } from './definedness.ts';
 import { exactCalls, exactness } from './exactness.ts';
 import { and, FALSE, literal, operation, or } from '../language/expression.ts';
 import { LIMITS, TooLarge } from '../language/limits.ts';
-import { entering, head, round, through } from './paths.ts';
+import { entering, head, refuseTooMany, round, through } from './lower.ts';
+import { isLoop, type Path, type PathCommand } from './paths.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { substitute, substitution } from '../language/substitute.ts';
 import { linked } from '../language/calculation.ts';
@@ -35,9 +36,9 @@ export interface Obligation {
   /** What is known of the parameters. */
   readonly givens: readonly Relation[];
   /** The path from the routine's start to the state that the antecedent describes. */
-  readonly context: readonly Command[];
+  readonly context: Path;
   /** The path from that state on, at whose end `goal` must hold. */
-  readonly statements: readonly Command[];
+  readonly statements: Path;
   readonly goal: Expression;
 }
 
@@ -49,10 +50,10 @@ export type Claim = Point & Pick<Obligation, 'goal'>;
 
 /** What the obligation knows of its first state: an invariant and guards, or else the givens. */
 export function antecedentOf({ givens, context }: Obligation): readonly Relation[] {
-  const last = context.findLastIndex(({ kind }) => kind === 'any');
+  const last = context.findLastIndex(isLoop);
   if (last < 0) return givens;
   return context.slice(last).flatMap((command) => {
-    if (command.kind === 'any') return command.suchThat;
+    if (command.kind === 'havoc') return command.suchThat;
     return command.kind === 'assume' ? [command.relation] : [];
   });
 }
@@ -65,12 +66,12 @@ export function obligationsOf(routine: Routine): readonly Obligation[] {
   return obligations;
 }
 
-function after(point: Point, ...commands: readonly Command[]): Point {
+function after(point: Point, ...commands: Path): Point {
   return { ...point, statements: [...point.statements, ...commands] };
 }
 
 /** A new antecedent begins here: all that came before becomes context. */
-function cut({ givens, context, statements }: Point, ...commands: readonly Command[]): Point {
+function cut({ givens, context, statements }: Point, ...commands: Path): Point {
   return { givens, context: [...context, ...statements, ...commands], statements: [] };
 }
 
@@ -86,7 +87,7 @@ class Collector {
 
   collect(): Obligation[] {
     const { abbreviations, requires, exactIf, bound, body, result, at } = this.#routine;
-    refuseTooMany(body, LIMITS.statements);
+    refuseTooMany(allCommands(body).length, LIMITS.statements);
     const start = (givens: readonly Relation[]): Point => ({ givens, context: [], statements: [] });
     // Abbreviations are evaluated before the precondition is, so they cannot lean on it.
     this.#defined(start([]), [...abbreviations.values()], at);
@@ -107,7 +108,7 @@ class Collector {
       else if (command.kind === 'calculate') this.#calculation(command, point);
       else this.#statement(command, point, inLoop);
       const [passed] = through([command]);
-      point = passed.kind === 'any' && !inLoop ? cut(point, passed) : after(point, passed);
+      point = isLoop(passed) && !inLoop ? cut(point, passed) : after(point, passed);
     }
     return point;
   }
@@ -208,7 +209,7 @@ class Collector {
         name: `${prefix}the bound is at least 0 ${when}`,
         goal: natural,
       });
-      const noted: Command = { kind: 'assign', targets: [BOUND_BEFORE], values: [value], at };
+      const noted: PathCommand = { kind: 'assign', targets: [BOUND_BEFORE], values: [value], at };
       const falls = operation('<', value, BOUND_BEFORE);
       this.#add(after(start, noted, ...end.statements), {
         ...about,

@@ -1,14 +1,20 @@
 // An obligation as a person reads it: what is known, and what is wanted.
-import { allCommands, assignedBy } from '../language/command.ts';
 import { and, freeVariables, isLiteral, operation, TRUE, typeOf } from '../language/expression.ts';
 import { readsElements } from '../language/expression.ts';
 import { TooLarge, unlessTooLarge } from '../language/limits.ts';
 import { size, substitute } from '../language/substitute.ts';
-import type { Assignment, Command, Expression, Relation, Variable } from '../language/syntax.ts';
+import type { Assignment, Expression, Relation, Variable } from '../language/syntax.ts';
 import { printExpression, unnamed, type PrintOptions } from '../syntax/gcl/write/print.ts';
 import { numberChoices } from './choices.ts';
 import type { Claim } from './obligations.ts';
-import { waysThrough, without } from './paths.ts';
+import {
+  changedBy,
+  commandsOn,
+  waysThrough,
+  without,
+  type Path,
+  type PathCommand,
+} from './paths.ts';
 import { wp } from './wp.ts';
 
 export interface Sequent {
@@ -25,7 +31,7 @@ const MOST = { symbols: 300, facts: 40, statements: 60, ways: 8, amount: 12 } as
 export function sequentOf(
   { givens, context, statements, goal }: Claim,
   options: PrintOptions = {},
-  way?: readonly Command[],
+  way?: Path,
 ): Sequent {
   const whole = briefWp(statements, goal);
   const formula = whole ?? (way && briefWp(way, goal));
@@ -48,7 +54,7 @@ export function sequentOf(
   };
 }
 
-function afterWhat(statements: readonly Command[]): string {
+function afterWhat(statements: Path): string {
   return statements.length > 0 ? 'after those statements, ' : '';
 }
 
@@ -57,23 +63,23 @@ function isReadable(formula: Expression): boolean {
 }
 
 /** The wp, if it can be read. */
-function briefWp(all: readonly Command[], goal: Expression): Expression | undefined {
+function briefWp(all: Path, goal: Expression): Expression | undefined {
   if (all.length > 2 * MOST.statements) return undefined;
   const statements = without(all, () => true);
-  const commands = allCommands(statements);
+  const commands = commandsOn(statements);
   const brief =
     commands.length <= MOST.statements &&
     waysThrough(statements) <= MOST.ways &&
-    commands.every(({ kind }) => kind !== 'hole');
+    commands.every((each) => each.kind !== 'havoc' || !each.hole);
   const formula = brief ? unlessTooLarge(() => watchedWp(statements, goal)) : undefined;
   return formula && isReadable(formula) ? formula : undefined;
 }
 
 /** Gives up as soon as it is far too long, since it can double at every statement. */
-function watchedWp(path: readonly Command[], goal: Expression): Expression {
+function watchedWp(path: Path, goal: Expression): Expression {
   return path.reduceRight((after, command) => {
     if (size(after) > 4 * MOST.symbols) throw new TooLarge('It is too long to read');
-    if (command.kind !== 'either') return wp([command], after);
+    if (command.kind !== 'choice') return wp([command], after);
     return and(...command.ways.map((way) => watchedWp(way, after)));
   }, goal);
 }
@@ -92,7 +98,7 @@ export function wantedOf(claims: readonly Claim[], options: PrintOptions = {}): 
 }
 
 /** What was assumed or assigned along the path, and is about variables that have not changed since. */
-function knownAfter(givens: readonly Relation[], path: readonly Command[]): Relation[] {
+function knownAfter(givens: readonly Relation[], path: Path): Relation[] {
   let known: Relation[] = [];
   const forget = (changed: readonly Variable[]): void => {
     known = known.filter(({ condition }) => !mentions(condition, changed)).slice(-MOST.facts);
@@ -100,10 +106,10 @@ function knownAfter(givens: readonly Relation[], path: readonly Command[]): Rela
   for (const command of path) {
     if (command.kind === 'assign') known = known.map((each) => carriedOver(each, command));
     forget(
-      allCommands([command]).flatMap((each) => (each === command ? lost(each) : assignedBy(each))),
+      commandsOn([command]).flatMap((each) => (each === command ? lost(each) : changedBy(each))),
     );
     if (command.kind === 'assume') known.push(command.relation);
-    if (command.kind === 'any') known.push(...command.suchThat);
+    if (command.kind === 'havoc') known.push(...command.suchThat);
     if (command.kind !== 'assign') continue;
     const { targets, values, at } = command;
     targets.forEach((target, position) => {
@@ -113,7 +119,7 @@ function knownAfter(givens: readonly Relation[], path: readonly Command[]): Rela
         known.push(unnamed(operation('=', target, value), at));
     });
   }
-  const changed = allCommands(path).flatMap(assignedBy);
+  const changed = commandsOn(path).flatMap(changedBy);
   const arrays = [...new Set(changed.filter(({ type }) => type.kind === 'array'))];
   const lasting = givens.filter(
     ({ condition }) => !arrays.some(({ name }) => readsElements(condition, name)),
@@ -140,9 +146,9 @@ function carriedOver(relation: Relation, assignment: Assignment): Relation {
   return condition === relation.condition ? relation : unnamed(condition, relation.at);
 }
 
-function lost(command: Command): readonly Variable[] {
+function lost(command: PathCommand): readonly Variable[] {
   const kept = command.kind === 'assign' ? undoing(command) : new Map();
-  return assignedBy(command).filter(({ name }) => !kept.has(name));
+  return changedBy(command).filter(({ name }) => !kept.has(name));
 }
 
 function mentions(expression: Expression, variables: readonly Variable[]): boolean {

@@ -13,6 +13,7 @@ import {
 import { promisedBy, relationsAtCall } from '../language/routine.ts';
 import { substitute, substitution, withinLimit } from '../language/substitute.ts';
 import type { Command, Expression, Loop, Relation, Variable } from '../language/syntax.ts';
+import type { PathCommand } from './paths.ts';
 
 /** What must hold when commands are left other than at their end. */
 export interface Jumps {
@@ -25,14 +26,18 @@ export interface Jumps {
  * wp(S0; S1, R) = wp(S0, wp(S1, R)), and wp(skip, R) = R. Every expression is taken to be defined:
  * indices, divisors and the preconditions of functions have obligations of their own.
  */
-export function wp(commands: readonly Command[], post: Expression, jumps: Jumps = {}): Expression {
+export function wp(
+  commands: readonly (Command | PathCommand)[],
+  post: Expression,
+  jumps: Jumps = {},
+): Expression {
   return commands.reduceRight(
     (after, command) => withinLimit(wpOfOne(command, after, jumps)),
     post,
   );
 }
 
-function wpOfOne(command: Command, post: Expression, jumps: Jumps): Expression {
+function wpOfOne(command: Command | PathCommand, post: Expression, jumps: Jumps): Expression {
   switch (command.kind) {
     // wp(x := E, R) = R with E in the place of x
     case 'assign':
@@ -71,16 +76,18 @@ function wpOfOne(command: Command, post: Expression, jumps: Jumps): Expression {
     case 'continue':
       return jumps.onContinue ?? FALSE;
 
+    // No source text has the remaining three. They make up the paths to obligations.
     // wp(assume B, R) = B ⇒ R
     case 'assume':
       return implies(command.relation.condition, post);
 
-    // wp(any x such that B, R) = (∀x: B ⇒ R)
-    case 'any':
+    // wp(havoc x such that B, R) = (∀x: B ⇒ R)
+    case 'havoc':
+      if (command.hole) return wpOfOne(command.hole, post, jumps);
       return inEveryState(command.loop, implies(conjunction(command.suchThat), post));
 
-    // wp(either S0 or S1, R) = wp(S0, R) ∧ wp(S1, R)
-    case 'either':
+    // wp(S0 or S1, R) = wp(S0, R) ∧ wp(S1, R)
+    case 'choice':
       return and(...command.ways.map((way) => wp(way, post, jumps)));
   }
 }

@@ -312,8 +312,6 @@ export class Machine implements Evaluation {
       case 'continue':
         this.#tell({ kind: 'statement', at });
         return command.kind;
-      default:
-        throw new TypeError(`A path's "${command.kind}" cannot be executed`);
     }
   }
 

@@ -1,13 +1,10 @@
 // Taking commands apart.
-import { cached } from './cached.ts';
 import { linesOf } from './calculation.ts';
 import { isLiteral } from './expression.ts';
-import { TooLarge } from './limits.ts';
 import type { Command, Expression, Loop, Variable } from './syntax.ts';
 
 /** The sequences of commands directly inside a command. */
 export function bodies(command: Command): readonly (readonly Command[])[] {
-  if (command.kind === 'either') return command.ways;
   if (command.kind !== 'if' && command.kind !== 'do') return [];
   return command.alternatives.map(({ body }) => body);
 }
@@ -15,17 +12,6 @@ export function bodies(command: Command): readonly (readonly Command[])[] {
 /** The commands and all those inside them, in the order of the text. */
 export function allCommands(commands: readonly Command[]): Command[] {
   return commands.flatMap((command) => [command, ...bodies(command).flatMap(allCommands)]);
-}
-
-const sizeOf: (command: Command) => number = cached((command: Command) =>
-  bodies(command)
-    .flat()
-    .reduce((sum, inner) => sum + sizeOf(inner), 1),
-);
-
-export function refuseTooMany(commands: readonly Command[], most: number): void {
-  if (commands.reduce((sum, command) => sum + sizeOf(command), 0) > most)
-    throw new TooLarge(`A proof would take more than ${most} statements`);
 }
 
 export function loopsOf(commands: readonly Command[]): Loop[] {
@@ -62,7 +48,6 @@ export function statedBy(command: Command): readonly Expression[] {
 
 /** The variables to which the command itself assigns, or may. */
 export function assignedBy(command: Command): readonly Variable[] {
-  if (command.kind === 'any') return command.variables;
   if (command.kind === 'hole') return command.changes;
   return command.kind === 'assign' ? command.targets : [];
 }

@@ -149,17 +149,6 @@ export interface Loop {
   readonly at: Place;
 }
 
-/** Any values for the variables, such that the relations hold: a loop, known by its invariant. */
-export interface Summary {
-  readonly kind: 'any';
-  readonly variables: readonly Variable[];
-  readonly suchThat: readonly Relation[];
-  readonly loop: Loop;
-  /** Whether `suchThat` ends by saying that every guard is false. */
-  readonly finished: boolean;
-  readonly at: Place;
-}
-
 /** How one line of a calculation stands to the next. Between conditions, `=` is equivalence. */
 export type Link = '=' | '<' | '<=' | '>' | '>=' | 'implies' | 'follows';
 
@@ -207,17 +196,7 @@ export type Command =
   /** A call for its contract alone, as when a proof cites a lemma. */
   | { readonly kind: 'cite'; readonly call: Call; readonly at: Place }
   | { readonly kind: 'return'; readonly value: Expression | undefined; readonly at: Place }
-  | { readonly kind: 'break' | 'continue'; readonly at: Place }
-  // No source text has the remaining three. They spell out the path to an obligation.
-  | Summary
-  | {
-      readonly kind: 'assume';
-      readonly relation: Relation;
-      /** The command that makes it known. A guard has none. */
-      readonly by?: Command;
-      readonly at: Place;
-    }
-  | { readonly kind: 'either'; readonly ways: readonly (readonly Command[])[]; readonly at: Place };
+  | { readonly kind: 'break' | 'continue'; readonly at: Place };
 
 export interface Routine {
   readonly name: string;

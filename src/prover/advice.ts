@@ -1,6 +1,6 @@
 // Why there is no verdict, and what to try.
 import { printValues } from '../interpreter/values.ts';
-import { allCommands, evaluatedBy } from '../language/command.ts';
+import { commandsOn, isLoop } from '../calculus/paths.ts';
 import { subexpressions } from '../language/expression.ts';
 import type { Obligation } from '../calculus/obligations.ts';
 import type { Place, Routine } from '../language/syntax.ts';
@@ -106,14 +106,15 @@ export function undecided(obligation: Obligation, result: Result, hasSolver: boo
 }
 
 function suggestion({ routine, kind, context, statements, goal }: Obligation): string {
-  const path = allCommands([...context, ...statements]);
-  const loops = path.flatMap((command) => (command.kind === 'any' ? command.loop : []));
+  const path = commandsOn([...context, ...statements]);
+  const loops = path.filter(isLoop).map(({ loop }) => loop);
   const bare = loops.find(({ invariant, changes }) => invariant.length === 0 && changes.length > 0);
   if (bare) return `${noInvariant(bare.at)} Give it one.`;
-  const conditions = path.flatMap((each) =>
-    each.kind === 'assume' ? each.relation.condition : [],
-  );
-  const programs = [goal, ...conditions, ...path.flatMap(evaluatedBy)]
+  const formulas = path.flatMap((each) => {
+    if (each.kind === 'assign') return each.values;
+    return each.kind === 'assume' ? each.relation.condition : [];
+  });
+  const programs = [goal, ...formulas]
     .flatMap(subexpressions)
     .flatMap((part) => (part.kind === 'call' ? part.callee : []))
     .filter(({ role }) => role === 'program');

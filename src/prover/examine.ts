@@ -14,7 +14,7 @@ import type { Lemmas } from './lemmas.ts';
 import type { Goal, Unjustified, Values, Wrong } from './report.ts';
 import { Search, type Refutation } from './search/search.ts';
 import { Attempt, type Proof, type Setting } from './smt/attempt.ts';
-import { Dialogue, SolverError } from './smt/dialogue.ts';
+import { SolverSession, SolverError } from './smt/session.ts';
 import { Theory } from './smt/theory.ts';
 import type { Solver } from './solver.ts';
 
@@ -58,7 +58,7 @@ export interface ExamineOptions {
   /** Without one, the routines asked for are tested, and none comes out proved. */
   readonly solver?: Solver;
   /** Whether what the solver accepts is also run against its contract. Only tests turn this off. */
-  readonly secondWay?: boolean;
+  readonly crossCheck?: boolean;
   /** Whether it must follow from the invariants and the calculations on its path alone. */
   readonly byHand?: (obligation: Obligation) => boolean;
   /** Whether to find out, for a step that is unjustified, what would justify it. */
@@ -82,23 +82,23 @@ export function examine(
   allowance: Allowance,
 ): Examination {
   const search = new Search(routine, new Share(allowance));
-  const dialogue = options.solver && new Dialogue(options.solver, allowance);
+  const session = options.solver && new SolverSession(options.solver, allowance);
   try {
-    const solving = dialogue && { theory: new Theory(routine, lemmas.triggered), dialogue };
+    const solving = session && { theory: new Theory(routine, lemmas.triggered), session };
     const examination = new Examiner(routine, search, solving, lemmas, options).examine();
-    return { ...examination, timedOut: dialogue?.timedOut };
+    return { ...examination, timedOut: session?.timedOut };
   } catch (error) {
     if (!isTooLarge(error)) throw error;
     const tooLarge = problemOf(error);
     return { results: new Map(), search, precondition: 'unwitnessed', goals: [], tooLarge };
   } finally {
-    dialogue?.close();
+    session?.close();
   }
 }
 
 interface Solving {
   readonly theory: Theory;
-  readonly dialogue: Dialogue;
+  readonly session: SolverSession;
 }
 
 /** An obligation between the stages of its examination. */
@@ -137,8 +137,8 @@ class Examiner {
   examine(): Examination {
     const [routine, search] = [this.#routine, this.#search];
     const obligations = obligationsOf(routine);
-    const { secondWay = true } = this.#options;
-    const early = this.#solving && secondWay ? search.secondWay() : undefined;
+    const { crossCheck = true } = this.#options;
+    const early = this.#solving && crossCheck ? search.crossCheck() : undefined;
     this.#hasFailedRun = early !== undefined;
     const found = new Map<Obligation, Result>();
     for (const each of obligations) {
@@ -177,29 +177,29 @@ class Examiner {
     );
 
     const accepted =
-      this.#solving && secondWay && [...results.values()].every(({ proof }) => proof);
+      this.#solving && crossCheck && [...results.values()].every(({ proof }) => proof);
     const precondition = this.#precondition();
     const isOwed = (): boolean =>
       !!accepted && precondition === 'satisfiable' && search.tested().runs === 0;
     // An input that is hard to find is found only now.
-    const later = (accepted ? early : undefined) ?? (isOwed() ? search.secondWay() : undefined);
+    const later = (accepted ? early : undefined) ?? (isOwed() ? search.crossCheck() : undefined);
     const failedRun = later ?? (isOwed() ? search.longRun() : undefined);
     return { results, search, precondition, goals, failedRun, unrun: isOwed() };
   }
 
   /** What comes of the work, which is charged to the allowance unless that is a proof. */
   #charged(work: () => Result): Result {
-    const { theory, dialogue } = this.#solving ?? {};
+    const { theory, session } = this.#solving ?? {};
     const before = theory?.terms.work ?? 0;
     const result = caught(work);
     const preparing = Math.floor(((theory?.terms.work ?? 0) - before) / STEPS_IN_A_UNIT);
-    dialogue?.account(result.proof !== undefined, preparing);
+    session?.account(result.proof !== undefined, preparing);
     return result;
   }
 
   #begin(claims: Claim | readonly Claim[], setting?: Setting): Attempt | undefined {
     const solving = this.#solving;
-    return solving && new Attempt(solving.theory, solving.dialogue, claims, setting);
+    return solving && new Attempt(solving.theory, solving.session, claims, setting);
   }
 
   #earned(obligation: Obligation): Obligation {
@@ -252,8 +252,8 @@ class Examiner {
     if (seen.refutation) return seen;
     return this.#charged(() => {
       const reasons =
-        solving && !solving.dialogue.isSpent
-          ? new Justification(solving.theory, solving.dialogue, own.obligation, this.#lemmas)
+        solving && !solving.session.isSpent
+          ? new Justification(solving.theory, solving.session, own.obligation, this.#lemmas)
           : undefined;
       const facts = reasons?.facts();
       const proof = facts && this.#begin(own.obligation, { facts })?.prove(shallow);
@@ -278,7 +278,7 @@ class Examiner {
   }
 
   #easily(progress: Progress, depth: typeof shallow = shallow): Result {
-    progress.unasked = this.#solving?.dialogue.isSpent;
+    progress.unasked = this.#solving?.session.isSpent;
     const attempt = progress.unasked
       ? undefined
       : (progress.attempt ?? this.#begin(progress.obligation));

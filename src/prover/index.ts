@@ -1,4 +1,4 @@
 export { explain } from './explain.ts';
 export { prove, type ProveOptions } from './prove.ts';
 export type * from './report.ts';
-export { startZ3, type Session, type Solver, type Z3Module, type Z3Start } from './solver.ts';
+export { startZ3, type Z3Context, type Solver, type Z3Module, type Z3Start } from './solver.ts';

@@ -2,6 +2,7 @@
 import { cached } from '../language/cached.ts';
 import { allCommands } from '../language/command.ts';
 import type { Obligation, ObligationKind } from '../calculus/obligations.ts';
+import { commandsOn, isLoop } from '../calculus/paths.ts';
 import type { SourceFault } from '../interpreter/fault.ts';
 import type { Proof } from './smt/attempt.ts';
 import type { CalculationStep, Call, Place, Routine } from '../language/syntax.ts';
@@ -50,7 +51,7 @@ export function judge(routine: Routine, examination: Examination, setting: Setti
 /** A conjunct of an invariant must have a value knowing only those before it, and not the whole. */
 function isWhole({ context }: Obligation): boolean {
   const last = context.at(-1);
-  return last?.kind !== 'any' || last.suchThat.length >= last.loop.invariant.length;
+  return !isLoop(last) || last.suchThat.length >= last.loop.invariant.length;
 }
 
 const citationsOf = cached(({ body }: Routine) =>
@@ -203,7 +204,7 @@ class Judge {
   /** The steps whose conclusions the obligation's path takes for granted, with their proofs. */
   #stepsBefore({ context, statements }: Obligation): (readonly [Obligation, Proof])[] {
     if (this.#steps.size === 0) return [];
-    return allCommands([...context, ...statements]).flatMap((command) => {
+    return commandsOn([...context, ...statements]).flatMap((command) => {
       if (command.kind !== 'assume' || command.by?.kind !== 'calculate') return [];
       const proved = command.by.steps.map((step) => this.#steps.get(step));
       return proved.every((each) => each !== undefined) ? proved : [];
@@ -223,7 +224,7 @@ class Judge {
   #citedBefore({ context, statements }: Obligation): Call[] {
     const citations = citationsOf(this.#routine);
     if (citations.length === 0) return [];
-    const assumed = new Set(allCommands([...context, ...statements]).map(({ at }) => at));
+    const assumed = new Set(commandsOn([...context, ...statements]).map(({ at }) => at));
     return citations.flatMap(({ at, call }) => (assumed.has(at) ? [call] : []));
   }
 

@@ -12,7 +12,7 @@ import type { CalculationStep } from '../language/syntax.ts';
 import type { Lemmas } from './lemmas.ts';
 import type { Unjustified } from './report.ts';
 import { Attempt } from './smt/attempt.ts';
-import type { Dialogue } from './smt/dialogue.ts';
+import type { SolverSession } from './smt/session.ts';
 import type { Facts, Scope } from './smt/grounding.ts';
 import { subterms, type Term } from './smt/terms.ts';
 import { Theory } from './smt/theory.ts';
@@ -26,15 +26,15 @@ const MOST_PROVISOS = 24;
 
 export class Justification {
   readonly #theory: Theory;
-  readonly #dialogue: Dialogue;
+  readonly #session: SolverSession;
   readonly #obligation: Obligation;
   readonly #lemmas: Lemmas;
   #ranOut: boolean = false;
   readonly #provisos = new Map<Term, Facts | undefined>();
 
-  constructor(theory: Theory, dialogue: Dialogue, obligation: Obligation, lemmas: Lemmas) {
+  constructor(theory: Theory, session: SolverSession, obligation: Obligation, lemmas: Lemmas) {
     this.#theory = theory;
-    this.#dialogue = dialogue;
+    this.#session = session;
     this.#obligation = obligation;
     this.#lemmas = lemmas;
   }
@@ -78,15 +78,15 @@ export class Justification {
   /** With budgets of its own, so that asking for reasons changes no verdict. */
   #apart(step: CalculationStep): Reason[] | undefined {
     const [obligation, lemmas] = [this.#obligation, this.#lemmas];
-    const [theory, dialogue] = [
+    const [theory, session] = [
       new Theory(obligation.routine, lemmas.triggered),
-      this.#dialogue.another(),
+      this.#session.another(),
     ];
     try {
-      const search = new Justification(theory, dialogue, obligation, lemmas);
+      const search = new Justification(theory, session, obligation, lemmas);
       return unlessTooLarge(() => search.#sufficient(step));
     } finally {
-      dialogue.close();
+      session.close();
     }
   }
 
@@ -149,7 +149,7 @@ export class Justification {
 
   #prove(claim: Claim, scope: Scope): Facts | undefined {
     const grants = (condition: Term): boolean => this.#proviso(condition) !== undefined;
-    const attempt = new Attempt(this.#theory, this.#dialogue, claim, { ...scope, grants });
+    const attempt = new Attempt(this.#theory, this.#session, claim, { ...scope, grants });
     const proof = attempt.prove((level) => level < LEVELS);
     this.#ranOut = attempt.ranOut;
     return proof && [...proof.facts, ...[...this.#provisos.values()].flatMap((each) => each ?? [])];
@@ -161,7 +161,7 @@ export class Justification {
     if (provisos.has(condition) || provisos.size === MOST_PROVISOS) return provisos.get(condition);
     if (!subterms(condition).some(isMatchable)) return undefined;
     const question = { ...this.#obligation, goal: condition };
-    const proof = new Attempt(this.#theory, this.#dialogue, question).prove((level) => level < 2);
+    const proof = new Attempt(this.#theory, this.#session, question).prove((level) => level < 2);
     return provisos.set(condition, proof?.facts).get(condition);
   }
 }

@@ -1,5 +1,6 @@
 import type { Obligation } from '../calculus/obligations.ts';
-import type { Command, Place, Routine } from '../language/syntax.ts';
+import type { Path } from '../calculus/paths.ts';
+import type { Place, Routine } from '../language/syntax.ts';
 import type { SourceFault } from '../interpreter/fault.ts';
 import type { Value } from '../interpreter/values.ts';
 
@@ -127,7 +128,7 @@ export interface RoutineReport {
   /** The obligation that the outcome is about, if it is about one. */
   readonly culprit?: Obligation;
   /** The way through the culprit's statements on which it was seen to fail. */
-  readonly way?: readonly Command[];
+  readonly way?: Path;
   /** Whether the solver was given up at a question about it that took too long. */
   readonly timedOut?: boolean;
   /** Where the outcome points: the check or the obligation that failed, or else the routine. */

@@ -1,5 +1,5 @@
 /** One conversation with a solver, in SMT-LIB. */
-export interface Session {
+export interface Z3Context {
   /** Runs the commands, and returns what they print. `unruly` ones may outlast Z3's own budget. */
   send(commands: string, unruly?: boolean): string;
   close(): void;
@@ -12,7 +12,7 @@ export class TooSlow extends Error {
 
 export interface Solver {
   /** A session that knows nothing of any other. */
-  open(): Session;
+  open(): Z3Context;
 }
 
 /** What `initZ3(…)` of z3-solver's z3-built.js resolves to. */

@@ -11,7 +11,7 @@ import { loadSolver } from '../../src/node/solver.ts';
 import { explain, prove } from '../../src/prover/index.ts';
 import { Justification } from '../../src/prover/justify.ts';
 import { lemmasFor } from '../../src/prover/lemmas.ts';
-import { Dialogue } from '../../src/prover/smt/dialogue.ts';
+import { SolverSession } from '../../src/prover/smt/session.ts';
 import { Theory } from '../../src/prover/smt/theory.ts';
 
 const solver = await loadSolver();
@@ -19,7 +19,7 @@ const textOf = (name) =>
   readFileSync(fileURLToPath(new URL(`calculations/${name}.gcl`, import.meta.url)), 'utf8');
 const read = (text) => readLibrary(['f.gcl'], memoryHost({ 'f.gcl': text }));
 const reportsOn = (text, options = {}) =>
-  prove(read(text), { paths: ['f.gcl'], solver, secondWay: false, ...options }).routines;
+  prove(read(text), { paths: ['f.gcl'], solver, crossCheck: false, ...options }).routines;
 
 describe.each(['laws', 'hints', 'wrong-laws', 'wrong-reasoning'])('%s', (name) => {
   const text = textOf(name);
@@ -78,13 +78,13 @@ describe('a step that needs a law', () => {
     const library = read(withHint(law));
     // That each step is true has been shown above, and is the costly part.
     const isJustified = (routine) => {
-      const [dialogue, lemmas] = [
-        new Dialogue(solver),
+      const [session, lemmas] = [
+        new SolverSession(solver),
         lemmasFor(routine, library, new Set([routine])),
       ];
       const step = obligationsOf(routine).find(({ kind }) => kind === 'step');
-      const facts = new Justification(new Theory(routine, []), dialogue, step, lemmas).facts();
-      dialogue.close();
+      const facts = new Justification(new Theory(routine, []), session, step, lemmas).facts();
+      session.close();
       return facts !== undefined;
     };
     const [passing, expected] = [isJustified, (_, i) => word.test(own[i])].map((holds) =>

@@ -45,7 +45,7 @@ describe.each(paths.map((path) => [basename(path), path]))('%s', (_, path) => {
     ({ routines } = prove(library, {
       paths: [path],
       solver: await loadSolver(),
-      secondWay: false,
+      crossCheck: false,
     }));
   });
 

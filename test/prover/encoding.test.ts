@@ -6,7 +6,7 @@ import { obligationsOf } from '../../src/calculus/obligations.ts';
 import { interpret } from '../../src/interpreter/interpret.ts';
 import { loadSolver } from '../../src/node/solver.ts';
 import { Attempt } from '../../src/prover/smt/attempt.ts';
-import { Dialogue } from '../../src/prover/smt/dialogue.ts';
+import { SolverSession } from '../../src/prover/smt/session.ts';
 import { Theory } from '../../src/prover/smt/theory.ts';
 import { inputs, program, writers } from '../support/generated.ts';
 import { readF } from '../support/sources.ts';
@@ -28,11 +28,11 @@ function proves(statements, [x, y, a]) {
       ${statements}
     });
   }`);
-  const [theory, dialogue] = [new Theory(routine, []), new Dialogue(solver)];
+  const [theory, session] = [new Theory(routine, []), new SolverSession(solver)];
   const proved = obligationsOf(routine)
     .filter(({ kind }) => kind === 'exit')
-    .map((each) => new Attempt(theory, dialogue, each).prove((level) => level < 4) !== undefined);
-  dialogue.close();
+    .map((each) => new Attempt(theory, session, each).prove((level) => level < 4) !== undefined);
+  session.close();
   return proved;
 }
 

@@ -10,7 +10,7 @@ import { MINE, readText } from '../support/sources.ts';
 
 async function verdictOn(text) {
   const library = readLibrary([MINE], memoryHost({ [MINE]: text }));
-  return prove(library, { paths: [MINE], solver: await loadSolver(), secondWay: false }).verdict;
+  return prove(library, { paths: [MINE], solver: await loadSolver(), crossCheck: false }).verdict;
 }
 
 test.each([

@@ -95,11 +95,11 @@ describe('the post office in four unsorted desks', () => {
   });
 
   test.each(Object.entries(FAULTS))('is wrong where %s', (_, spelling) => {
-    expect(reportOn(spelling, { secondWay: false }).outcome.verdict).toBe('wrong');
+    expect(reportOn(spelling, { crossCheck: false }).outcome.verdict).toBe('wrong');
   });
 
   test.each(Object.entries(RARE_FAULTS))('is not proved where %s', (_, spelling) => {
-    const { verdict } = reportOn(spelling, { secondWay: false }).outcome;
+    const { verdict } = reportOn(spelling, { crossCheck: false }).outcome;
     expect(['wrong', 'not inductive', 'unknown']).toContain(verdict);
   });
 });
@@ -118,6 +118,6 @@ test.each([
       lemma({ ensures: () => m === median(b, c, d, e, a) && m === median(c, d, e, a, b) &&
         m === median(d, e, a, b, c) && m === median(e, a, b, c, d) && m === median(b, a, c, d, e) });
     }`);
-  const report = prove(library, { paths: [MINE], solver: await loadSolver(), secondWay: false });
+  const report = prove(library, { paths: [MINE], solver: await loadSolver(), crossCheck: false });
   expect(report.verdict).toBe(verdict);
 });

@@ -20,10 +20,10 @@ function last({ routines }) {
 
 function ofFile(name, names?) {
   const { paths, library } = readFiles([pathOf(name)]);
-  return last(prove(library, { paths, names, solver, secondWay: false }));
+  return last(prove(library, { paths, names, solver, crossCheck: false }));
 }
 
-const reportOn = (text) => prove(readText(text), { paths: [MINE], solver, secondWay: false });
+const reportOn = (text) => prove(readText(text), { paths: [MINE], solver, crossCheck: false });
 const ofText = (text) => last(reportOn(text));
 
 test.each([

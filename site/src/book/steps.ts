@@ -1,7 +1,7 @@
 // A wp calculation prepared for the page, with what each step changes picked out.
 import { operation, variable } from '../../../src/language/expression.ts';
 import { printExpression } from '../../../src/syntax/gcl/write/print.ts';
-import { printInline } from '../../../src/syntax/gcl/write/print-commands.ts';
+import { printStatements } from '../../../src/calculus/printing.ts';
 import type { Assignment, Expression } from '../../../src/language/syntax.ts';
 import type { CalculationLine } from '../../../src/calculus/calculate.ts';
 import { substitute, substitution } from '../../../src/language/substitute.ts';
@@ -53,10 +53,10 @@ function stepsOf(lines: readonly CalculationLine[]): Step[] {
     // Each part is a block of its own, so that a long line breaks between parts where it can.
     const parts = pending.map((each, i) => {
       const [open, close] = [i === 0 ? 'wp(“' : '', i === pending.length - 1 ? '”,' : ';'];
-      return `<span class="pending">${open}${notationHtml(printInline([each], PRINTING))}${close}</span>`;
+      return `<span class="pending">${open}${notationHtml(printStatements([each], PRINTING))}${close}</span>`;
     });
     const html = pending.length > 0 ? `${parts.join(' ')} <span>${formula})</span>` : formula;
-    const pastLoop = command?.kind === 'do' || command?.kind === 'any';
+    const pastLoop = command?.kind === 'do' || (command?.kind === 'havoc' && !command.hole);
     steps.push({ sign: pastLoop ? '⇐' : '≡', reason, html });
   });
   return steps;

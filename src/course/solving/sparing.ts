@@ -1,6 +1,6 @@
 // Different programs put many of the same questions, and the solver is asked each only once.
 // Each is asked in a session of its own, so that its answer owes nothing to what was graded before.
-import type { Session, Solver } from '../../prover/index.ts';
+import type { Z3Context, Solver } from '../../prover/index.ts';
 import { digest, Recent } from './recent.ts';
 import { Transcript, type Question } from './transcript.ts';
 
@@ -23,7 +23,7 @@ export function sparing(solver: Solver): Solver {
 const CHECK = /^([^]*)\(push 1\)\n([^]*)\(check-sat-assuming \((.*)\)\)\n\(get-info :rlimit\)$/;
 const CORE = '(get-unsat-core)';
 
-class Sparing implements Session {
+class Sparing implements Z3Context {
   readonly #solver: Solver;
   readonly #memories: Recent<Memory>;
   readonly #transcript = new Transcript();
@@ -32,7 +32,7 @@ class Sparing implements Session {
   #work: number = 0;
   #last: { question: Question; memory: Memory; unruly?: boolean } | undefined;
   /** The solver's session for the last question, if it has been needed. */
-  #live: Session | undefined;
+  #live: Z3Context | undefined;
 
   constructor(solver: Solver, memories: Recent<Memory>) {
     this.#solver = solver;
@@ -111,7 +111,7 @@ class Sparing implements Session {
     const known = replies?.get(command);
     if (known !== undefined) return known;
     if (!this.#live) this.#ask();
-    const reply = (this.#live as Session).send(command);
+    const reply = (this.#live as Z3Context).send(command);
     replies?.set(command, reply);
     return reply;
   }

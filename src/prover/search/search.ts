@@ -2,7 +2,8 @@
 import type { Obligation } from '../../calculus/obligations.ts';
 import { hasType } from '../../interpreter/values.ts';
 import { atEntry } from '../../language/routine.ts';
-import type { Command, Routine } from '../../language/syntax.ts';
+import { isLoop, type Path } from '../../calculus/paths.ts';
+import type { Routine } from '../../language/syntax.ts';
 import type { Share } from '../allowance.ts';
 import type { Values, Wrong } from '../report.ts';
 import { Effort } from './effort.ts';
@@ -32,7 +33,7 @@ const EFFORT = {
 } as const;
 type Reach = 'blink' | 'glance' | 'obligation';
 /** Every function that the solver accepts pays for this, so it is kept small. */
-const SECOND_WAY = { runs: 60, steps: 20_000, effort: 25_000 } as const;
+const CROSS_CHECK = { runs: 60, steps: 20_000, effort: 25_000 } as const;
 /** For a function in which no such run ends. The second is for when the allowance is gone. */
 const LONG_RUN = { steps: 2_000_000, least: 100_000 } as const;
 
@@ -91,7 +92,7 @@ export class Search {
       new Effort(Math.min(EFFORT[reach], part * EFFORT.obligation)),
     ];
     const hasLoop = [...obligation.context, ...obligation.statements].some(
-      ({ kind }) => kind === 'any' || kind === 'either',
+      (each) => isLoop(each) || each.kind === 'choice',
     );
     for (let count = 0; count < MOST_INPUTS && own.remains && this.#effort.remains; count++) {
       const input = this.#inputs.at(count);
@@ -126,12 +127,12 @@ export class Search {
   }
 
   /** A run that fails, of the few that are made whatever the solver says. */
-  secondWay(): Wrong | undefined {
+  crossCheck(): Wrong | undefined {
     // One with no postcondition is run again by all that call it.
-    const effort = new Effort(SECOND_WAY.effort / (this.#routine.ensures.length > 0 ? 1 : 8));
+    const effort = new Effort(CROSS_CHECK.effort / (this.#routine.ensures.length > 0 ? 1 : 8));
     const inputs = new Inputs(this.#routine, new Random(5), { effort, pace: 1 });
     const leads = this.#witness ? [this.#witness] : [];
-    return (this.#failed ??= this.#runs.findWrong(leads, inputs, { ...SECOND_WAY, effort }));
+    return (this.#failed ??= this.#runs.findWrong(leads, inputs, { ...CROSS_CHECK, effort }));
   }
 
   /** One run with many more steps than the second way gives each of its own. */
@@ -142,7 +143,7 @@ export class Search {
   }
 
   /** The way through the obligation's statements by which this input misses its goal. */
-  wayOf(obligation: Obligation, values: Values): readonly Command[] | undefined {
+  wayOf(obligation: Obligation, values: Values): Path | undefined {
     const input = this.#inputOf(values);
     const trials = input && new Trials(obligation, input, new Random(3), this.#shrinking.limit);
     let trial: Trial | undefined;

@@ -5,7 +5,8 @@ import { attempt } from '../../interpreter/interpret.ts';
 import { variablesOf } from '../../interpreter/frame.ts';
 import { Machine, type Budget } from '../../interpreter/machine.ts';
 import { hasType, type State, type Value } from '../../interpreter/values.ts';
-import type { Command, Expression, Loop, Summary, Variable } from '../../language/syntax.ts';
+import { isLoop, type LoopHavoc, type Path, type PathCommand } from '../../calculus/paths.ts';
+import type { Expression, Loop, Variable } from '../../language/syntax.ts';
 import { wp } from '../../calculus/wp.ts';
 import type { Values } from '../report.ts';
 import type { Input } from './inputs.ts';
@@ -24,7 +25,7 @@ export interface Trial {
   readonly before: Values;
   readonly after: Values;
   /** The obligation's statements, with each choice of ways replaced by the way that was taken. */
-  readonly way: readonly Command[];
+  readonly way: Path;
   /** For a step of a calculation. */
   readonly sides?: readonly [Value, Value];
   /** What each loop on the way left in its variables. As leads, these make the trial again. */
@@ -49,13 +50,13 @@ export class Trials {
   readonly #chosen = new Map<number, Value>();
   #leads: readonly Values[] | undefined;
   #states: Values[] = [];
-  #way: Command[] = [];
+  #way: PathCommand[] = [];
   #found: Pick<Trial, 'reached' | 'loop' | 'before'> = {
     reached: true,
     loop: undefined,
     before: {},
   };
-  #open: { state: State; since: Command[] } = { state: new Map(), since: [] };
+  #open: { state: State; since: PathCommand[] } = { state: new Map(), since: [] };
 
   constructor(obligation: Obligation, input: Input, random: Random, steps: number = Infinity) {
     this.#obligation = obligation;
@@ -108,18 +109,17 @@ export class Trials {
     });
   }
 
-  #walk(commands: readonly Command[], inContext: boolean): boolean {
+  #walk(commands: Path, inContext: boolean): boolean {
     const machine = this.#machine;
     return commands.every((command, position) => {
-      if (!inContext && command.kind !== 'either') this.#way.push(command);
-      if (command.kind === 'any')
-        return this.#leaveOpen(command, commands[position + 1], inContext);
-      if (command.kind === 'hole') {
-        for (const { name } of command.changes) machine.frame.state.delete(name);
+      if (!inContext && command.kind !== 'choice') this.#way.push(command);
+      if (isLoop(command)) return this.#leaveOpen(command, commands[position + 1], inContext);
+      if (command.kind === 'havoc') {
+        for (const { name } of command.variables) machine.frame.state.delete(name);
         this.#found = { ...this.#found, reached: false };
         return true;
       }
-      if (command.kind === 'either') {
+      if (command.kind === 'choice') {
         const ways = command.ways.filter((way) => this.#isOpen(way));
         return ways.length > 0 && this.#walk(this.#random.pick(ways), inContext);
       }
@@ -131,9 +131,9 @@ export class Trials {
   }
 
   /** As far as can be told before anything is assigned. */
-  #isOpen(way: readonly Command[]): boolean {
+  #isOpen(way: Path): boolean {
     for (const command of way) {
-      if (command.kind === 'either') return command.ways.some((each) => this.#isOpen(each));
+      if (command.kind === 'choice') return command.ways.some((each) => this.#isOpen(each));
       if (command.kind !== 'assume') break;
       if (!this.#machine.value(command.relation.condition)) return false;
     }
@@ -142,8 +142,8 @@ export class Trials {
 
   /** Puts the loop's variables in some state that the summary allows. */
   #leaveOpen(
-    { loop, variables, suchThat, finished }: Summary,
-    next: Command | undefined,
+    { loop, variables, suchThat, finished }: LoopHavoc,
+    next: PathCommand | undefined,
     inContext: boolean,
   ): boolean {
     const [machine, random] = [this.#machine, this.#random];

@@ -4,7 +4,7 @@ import type { Claim } from '../../calculus/obligations.ts';
 import { unfolded } from '../../language/routine.ts';
 import type { Value } from '../../interpreter/values.ts';
 import type { Expression, Relation, Routine } from '../../language/syntax.ts';
-import type { Answer, Dialogue } from './dialogue.ts';
+import type { Answer, SolverSession } from './session.ts';
 import type { Encoded } from './encode.ts';
 import { Grounding, type Facts, type Scope } from './grounding.ts';
 import { readModel } from './model.ts';
@@ -44,7 +44,7 @@ const HEAVY_WITH_POWER = 12;
 
 export class Attempt {
   readonly #theory: Theory;
-  readonly #dialogue: Dialogue;
+  readonly #session: SolverSession;
   readonly #givens: readonly (readonly [name: string, term: Term])[];
   readonly #setting: Setting;
   readonly #denial: Term;
@@ -60,7 +60,7 @@ export class Attempt {
   /** Several claims are shown at once. They must have the same givens. */
   constructor(
     theory: Theory,
-    dialogue: Dialogue,
+    session: SolverSession,
     asked: Question | readonly Question[],
     setting: Setting = {},
   ) {
@@ -69,7 +69,7 @@ export class Attempt {
     const { terms, bindings } = theory;
     this.#theory = theory;
     this.#setting = setting;
-    this.#dialogue = dialogue;
+    this.#session = session;
     // Thresholds unfold the definitions in the claim, which a hint may not allow.
     this.#thresholds = setting.laws ? 'ruled out' : 'not needed';
     this.#variables = new Map(bindings);
@@ -180,7 +180,7 @@ export class Attempt {
   }
 
   #check(denial: Term, { fixed, groups }: Assertions): Answer {
-    return this.#dialogue.check(
+    return this.#session.check(
       [denial, ...fixed],
       groups.map(({ terms }) => terms),
     );
@@ -203,7 +203,7 @@ export class Attempt {
       smt: (title, claim) => {
         const denial = restated(claim ? this.#denialOf([claim]) : this.#denial);
         const all = [...named, ...fixed.map((term) => [term] as const)];
-        const core = this.#dialogue.neededFor(
+        const core = this.#session.neededFor(
           denial,
           all.map(([term]) => term),
         );
@@ -218,7 +218,7 @@ export class Attempt {
     if (this.#tooHard !== 'nothing') return undefined;
     const { fixed, groups } = this.#assertions(this.#grounding.upTo(this.#grounding.level));
     const assertions = [this.#denial, ...fixed, ...groups.flatMap(({ terms }) => terms)];
-    return readModel(this.#theory.terms, this.#dialogue, assertions, this.#variables);
+    return readModel(this.#theory.terms, this.#session, assertions, this.#variables);
   }
 
   #assertions(facts: Facts): Assertions {

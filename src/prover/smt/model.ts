@@ -2,7 +2,7 @@
 import type { Value } from '../../interpreter/values.ts';
 import { ARRAY, type Type } from '../../language/syntax.ts';
 import { elementOf, isRow, isTuple } from '../../language/types.ts';
-import type { Dialogue } from './dialogue.ts';
+import type { SolverSession } from './session.ts';
 import { leaves, type Encoded, type Encoder } from './encode.ts';
 import type { Term } from './terms.ts';
 
@@ -16,7 +16,7 @@ type Limited = readonly [array: Term, type: Type, most: number];
 /** Values under which the assertions hold, if there are any with arrays that are not too long. */
 export function readModel(
   terms: Encoder,
-  dialogue: Dialogue,
+  session: SolverSession,
   assertions: readonly Term[],
   variables: ReadonlyMap<string, Encoded>,
 ): Record<string, Value> | undefined {
@@ -40,22 +40,22 @@ export function readModel(
     const limited = arrays(most).map(([row, , limit]) =>
       terms.within(terms.number(0), terms.length(row), terms.number(limit + 1)),
     );
-    return dialogue.check([...assertions, ...limited], []).status === 'sat';
+    return session.check([...assertions, ...limited], []).status === 'sat';
   };
   const readableWith = (most: number): boolean => {
     const scalars = constants.filter(({ sort }) => sort !== 'Row');
-    dialogue.mention([...scalars, ...arrays(most).flatMap((each) => elements(...each))]);
+    session.mention([...scalars, ...arrays(most).flatMap((each) => elements(...each))]);
     return holdsWith(most);
   };
   if (!readableWith(SHORT)) {
     if (rows.length === 0 || !holdsWith(LONG)) return undefined;
-    const lengths = dialogue.values(rows.map((row) => terms.length(row)));
+    const lengths = session.values(rows.map((row) => terms.length(row)));
     if (!readableWith(Math.max(...lengths.map(Number)))) return undefined;
   }
 
   function readTerm(term: Term, type: Type): Value {
-    if (term.sort !== 'Row') return dialogue.values([term])[0];
-    const length = Number(dialogue.values([terms.length(term)])[0]);
+    if (term.sort !== 'Row') return session.values([term])[0];
+    const length = Number(session.values([terms.length(term)])[0]);
     return elements(term, type, length).map((each) => readTerm(each, elementOf(type)));
   }
 

@@ -3,11 +3,11 @@
 // (if B then x + 1 else x), and equal terms are one object, so the cost is that of the text. This is
 // Flanagan and Saxe's passive form (POPL 2001), with a term in the place of each new name.
 import type { Claim } from '../../calculus/obligations.ts';
-import { waysThrough } from '../../calculus/paths.ts';
+import { waysThrough, type Havoc, type Path, type PathCommand } from '../../calculus/paths.ts';
 import { keepingLength } from '../../language/command.ts';
 import { mapValues } from '../../language/expression.ts';
 import { BOOLEAN } from '../../language/syntax.ts';
-import type { Assignment, Command, Summary, Variable } from '../../language/syntax.ts';
+import type { Assignment, Command, Variable } from '../../language/syntax.ts';
 import { fieldOf, leaves, type Bindings, type Encoded, type Encoder } from './encode.ts';
 import type { Term } from './terms.ts';
 
@@ -24,7 +24,7 @@ interface State {
   /** How many times new unknowns were made on the way here. No path has one unknown twice. */
   readonly unknowns: number;
   /** The obligations of a routine share the beginnings of their paths. */
-  readonly next: Map<Command, Step>;
+  readonly next: Map<PathCommand, Step>;
 }
 
 interface Step {
@@ -47,7 +47,7 @@ export class Paths {
     const t = this.#terms;
     const whole = [...context, ...statements];
     const apart = waysThrough(whole) <= FEW_WAYS;
-    const follow = (path: readonly Command[], from: State): Term => {
+    const follow = (path: Path, from: State): Term => {
       const fork = apart ? path.findIndex((each) => liveWays(each).length > 1) : -1;
       const { passes, state } = this.#run(fork < 0 ? path : path.slice(0, fork), from);
       if (passes === t.false) return t.true;
@@ -65,7 +65,7 @@ export class Paths {
     return this.#run([...context, ...statements], this.#start).state.bindings;
   }
 
-  #run(path: readonly Command[], from: State): Step {
+  #run(path: Path, from: State): Step {
     const t = this.#terms;
     const conditions: Term[] = [];
     let state = from;
@@ -80,7 +80,7 @@ export class Paths {
     return { passes: t.and(...conditions), state };
   }
 
-  #execute(command: Command, state: State): Step {
+  #execute(command: PathCommand, state: State): Step {
     const t = this.#terms;
     switch (command.kind) {
       case 'assign':
@@ -90,14 +90,9 @@ export class Paths {
         };
       case 'assume':
         return { passes: t.term(command.relation.condition, state.bindings), state };
-      case 'any':
-        return this.#leaveOpen(command, state);
-      case 'hole': {
-        const after = this.#anyValues(command.changes, state);
-        const parameters = command.changes.filter(({ name }) => this.#start.bindings.has(name));
-        return { passes: this.#sameLengths(parameters, state, after), state: after };
-      }
-      case 'either': {
+      case 'havoc':
+        return this.#havoc(command, state);
+      case 'choice': {
         const ways = liveWays(command).map((way) => ({
           first: this.#run(way.slice(0, 1), state).passes,
           ...this.#run(way, state),
@@ -111,16 +106,16 @@ export class Paths {
           undefined,
         ) as Step;
       }
-      default:
-        throw new TypeError(`A path cannot hold "${command.kind}"`);
     }
   }
 
-  /** An array keeps its length if only its elements are assigned. */
-  #leaveOpen({ variables, suchThat, loop }: Summary, before: State): Step {
+  /** An array keeps its length if only its elements are assigned, and so does a parameter. */
+  #havoc({ variables, suchThat, loop }: Havoc, before: State): Step {
     const t = this.#terms;
     const state = this.#anyValues(variables, before);
-    const lengths = this.#sameLengths(keepingLength(loop), before, state);
+    const isParameter = ({ name }: Variable): boolean => this.#start.bindings.has(name);
+    const arrays = loop ? keepingLength(loop) : variables.filter(isParameter);
+    const lengths = this.#sameLengths(arrays, before, state);
     return { passes: t.and(lengths, t.all(suchThat, state.bindings)), state };
   }
 
@@ -162,8 +157,8 @@ export class Paths {
   }
 }
 
-function liveWays(command: Command): readonly (readonly Command[])[] {
-  return command.kind === 'either' ? command.ways.filter((way) => waysThrough(way) > 0) : [];
+function liveWays(command: PathCommand): readonly Path[] {
+  return command.kind === 'choice' ? command.ways.filter((way) => waysThrough(way) > 0) : [];
 }
 
 function changed(state: State, changes: Partial<State>): State {

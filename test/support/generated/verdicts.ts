@@ -16,7 +16,7 @@ export const seeds = (usual: number) =>
 /** The second way is off, since it would hide a false proof. */
 export function reportsOn(text: string, names?: string[]) {
   try {
-    return prove(readText(text), { paths: [MINE], names, solver, secondWay: false }).routines;
+    return prove(readText(text), { paths: [MINE], names, solver, crossCheck: false }).routines;
   } catch (cause) {
     throw new Error(`${cause.message}, in\n${text}`, { cause });
   }

@@ -2,7 +2,8 @@
 import { obligationsOf, type Obligation } from '../../../../src/calculus/obligations.ts';
 import { printingFor } from '../../../../src/calculus/printing.ts';
 import { sequentOf, wantedOf } from '../../../../src/calculus/sequent.ts';
-import { allCommands } from '../../../../src/language/command.ts';
+import { commandsOn, isLoop, splitPath } from '../../../../src/calculus/paths.ts';
+import type { PathCommand } from '../../../../src/calculus/paths.ts';
 import { unlessTooLarge } from '../../../../src/language/limits.ts';
 import type { Command, Place } from '../../../../src/language/syntax.ts';
 import { read } from './reading.ts';
@@ -46,27 +47,11 @@ function passedAt(commands: readonly Command[], offset: number): Place | undefin
 /** The obligation with its context ending there, unless it lies elsewhere or beyond a loop. */
 function seenFrom(passed: Place | undefined, obligation: Obligation): Obligation | undefined {
   const path = [...obligation.context, ...obligation.statements];
-  const [context, statements] = (passed ? splitAfter(passed, path) : [[], path]) ?? [];
-  if (!context || !statements || allCommands(statements).some(({ kind }) => kind === 'any'))
-    return undefined;
-  return { ...obligation, context, statements };
-}
-
-function splitAfter(place: Place, path: readonly Command[]): [Command[], Command[]] | undefined {
   // A loop's place is also that of its head, from which its rounds begin.
-  const isIt = (each: Command): boolean =>
-    each.at === place && (each.kind !== 'any' || each.finished);
-  const position = path.findLastIndex((command) => allCommands([command]).some(isIt));
-  if (position < 0) return undefined;
-  const [before, command] = [path.slice(0, position), path[position]];
-  const after = path.slice(position + 1);
-  if (command.kind !== 'either' || isIt(command)) return [[...before, command], after];
-  const [[inside, onward]] = command.ways.flatMap((way) => {
-    const parts = splitAfter(place, way);
-    return parts ? [parts] : [];
-  });
-  return [
-    [...before, ...inside],
-    [...onward, ...after],
-  ];
+  const isIt = (each: PathCommand): boolean =>
+    each.at === passed && (!isLoop(each) || each.finished);
+  const parts = splitPath(path, isIt, 'last');
+  if (passed && !parts) return undefined;
+  const [context, statements] = parts ? [[...parts[0], parts[1]], parts[2]] : [[], path];
+  return commandsOn(statements).some(isLoop) ? undefined : { ...obligation, context, statements };
 }

@@ -1,6 +1,6 @@
 // Whether an obligation follows from some of the conjuncts of the invariants, whatever the rest say.
 import { obligationsOf, type Obligation } from '../../../calculus/obligations.ts';
-import { mapKnown, without } from '../../../calculus/paths.ts';
+import { mapKnown, without, type Path } from '../../../calculus/paths.ts';
 import { loopsOf } from '../../../language/command.ts';
 import { conjuncts, freeVariables } from '../../../language/expression.ts';
 import { isTooLarge } from '../../../language/limits.ts';
@@ -14,7 +14,7 @@ import { lemmasFor, type Lemmas } from '../../../prover/lemmas.ts';
 import type { Outcome } from '../../../prover/report.ts';
 import { Search } from '../../../prover/search/search.ts';
 import { Attempt } from '../../../prover/smt/attempt.ts';
-import { Dialogue, SolverError } from '../../../prover/smt/dialogue.ts';
+import { SolverSession, SolverError } from '../../../prover/smt/session.ts';
 import { Theory } from '../../../prover/smt/theory.ts';
 import { variablesOf } from '../rules.ts';
 
@@ -47,7 +47,7 @@ export class Trial {
   readonly conjuncts: readonly Conjunct[];
   readonly #lemmas: Lemmas;
   readonly #theory: Theory;
-  readonly #dialogue: Dialogue;
+  readonly #session: SolverSession;
   readonly #search: Search;
   readonly #isProved: (other: Routine) => boolean;
   readonly #earned = new WeakMap<Assumed, Map<Command, boolean>>();
@@ -66,7 +66,7 @@ export class Trial {
     this.#lemmas = lemmasFor(routine, library, new Set([routine]));
     this.#theory = new Theory(routine, this.#lemmas.triggered.filter(this.#isProved));
     this.#search = new Search(routine, new Share(new Allowance()));
-    this.#dialogue = new Dialogue(
+    this.#session = new SolverSession(
       solver,
       new Allowance({ ...new Allowance().work, nonlinear: PRODUCTS }),
     );
@@ -78,7 +78,7 @@ export class Trial {
       const claim = along(obligation, (path) => this.#knowing(path, assumed));
       // Most of these are false, and a state shows that sooner than the solver gives up.
       if (this.#search.counter(claim, 'blink')) return false;
-      const proof = new Attempt(this.#theory, this.#dialogue, claim).prove(depth);
+      const proof = new Attempt(this.#theory, this.#session, claim).prove(depth);
       return proof?.sources.every(this.#isProved) ?? false;
     });
   }
@@ -108,7 +108,7 @@ export class Trial {
       ),
     );
     return unlessBeyondReach(
-      () => !!new Justification(this.#theory, this.#dialogue, claim, this.#lemmas).facts(),
+      () => !!new Justification(this.#theory, this.#session, claim, this.#lemmas).facts(),
     );
   }
 
@@ -121,10 +121,10 @@ export class Trial {
   }
 
   close(): void {
-    this.#dialogue.close();
+    this.#session.close();
   }
 
-  #knowing(path: readonly Command[], assumed: Assumed): Command[] {
+  #knowing(path: Path, assumed: Assumed): Path {
     return mapKnown(path, (known) => {
       if (known.kind === 'assume')
         return !known.by || this.#isEarned(known.by, assumed) ? [known] : [];
@@ -165,10 +165,7 @@ export class Trial {
   }
 }
 
-function along(
-  obligation: Obligation,
-  change: (path: readonly Command[]) => Command[],
-): Obligation {
+function along(obligation: Obligation, change: (path: Path) => Path): Obligation {
   const { context, statements } = obligation;
   return { ...obligation, context: change(context), statements: change(statements) };
 }

@@ -89,25 +89,6 @@ function textOf(command: Command, options: TextOptions): Text {
         'end',
       );
     }
-    case 'assume':
-      return line('assume ', print(command.relation.condition));
-    case 'any': {
-      if (command.finished) return line('do … od');
-      const names = command.variables.map(({ name }) => name).join(', ');
-      const conditions = command.suchThat.map(({ condition }) => print(condition));
-      return line(
-        `any ${names} such that `,
-        conditions.length ? joined(conditions, ' ∧ ') : 'true',
-      );
-    }
-    case 'either': {
-      const branches = command.ways.map((way): Branch => {
-        const [first, ...body] = way;
-        if (first?.kind !== 'assume') return { guard: 'true', body: way, at: command.at };
-        return { guard: print(first.relation.condition), body, at: first.at };
-      });
-      return guarded('if', 'fi', branches, command.at, options);
-    }
     case 'if':
     case 'do': {
       const branches = command.alternatives.map((each) => ({ ...each, guard: print(each.guard) }));

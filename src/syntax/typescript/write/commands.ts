@@ -100,8 +100,6 @@ export class Commands {
         const alternatives = command.alternatives.map((each) => this.#when(each, visible));
         return [[called(expressions.builtin('ifFi'), alternatives), ';']];
       }
-      default:
-        throw new TypeError(`No source text has the command ${command.kind}`);
     }
   }
 

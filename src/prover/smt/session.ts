@@ -1,7 +1,7 @@
 // Asks the solver, and believes only an answer that is exactly what was asked for.
 import { TooLarge } from '../../language/limits.ts';
 import { Allowance } from '../allowance.ts';
-import { TooSlow, type Session, type Solver } from '../solver.ts';
+import { TooSlow, type Z3Context, type Solver } from '../solver.ts';
 import { PREAMBLE, Script } from './script.ts';
 import { subterms, type Term } from './terms.ts';
 
@@ -21,7 +21,7 @@ export type Answer =
  */
 const WORK = {
   question: 1_000_000,
-  dialogue: 20_000_000,
+  session: 20_000_000,
   wasted: 5_000_000,
   easy: 100_000,
   /** Once the allowance is gone: for a question, and for all of a function's that prove nothing. */
@@ -48,12 +48,12 @@ interface Account {
   ranOut?: boolean;
 }
 
-export class Dialogue {
+export class SolverSession {
   /** Whether the solver was given up at a question that took too long. */
   timedOut: boolean = false;
   readonly #allowance: Allowance;
   readonly #solver: Solver;
-  #session: Session | undefined;
+  #context: Z3Context | undefined;
   #script: Script = new Script();
   #nonlinear: boolean = false;
   #switches: number = 0;
@@ -74,7 +74,7 @@ export class Dialogue {
 
   /** Whether no further question will be asked. */
   get isSpent(): boolean {
-    return this.#work + this.#wasted > WORK.dialogue || this.#overdrawn > WORK.share;
+    return this.#work + this.#wasted > WORK.session || this.#overdrawn > WORK.share;
   }
 
   get #kind(): 'linear' | 'nonlinear' {
@@ -103,7 +103,7 @@ export class Dialogue {
     const terms = [...fixed, ...optional.flat()];
     const script = this.#scriptWith(terms);
     this.#account.questions.push(terms);
-    let [opening, assertions] = [this.#session ? '(pop 1)\n' : settings(this.#nonlinear), ''];
+    let [opening, assertions] = [this.#context ? '(pop 1)\n' : settings(this.#nonlinear), ''];
     for (; this.#switches < optional.length; this.#switches++)
       opening += `(declare-const use${this.#switches} Bool)\n`;
     for (const term of fixed) assertions += `(assert ${script.name(term)})\n`;
@@ -144,9 +144,9 @@ export class Dialogue {
    * solver can be lost for minutes among facts that the proof does not need.
    */
   neededFor(denial: Term, facts: readonly Term[]): readonly number[] | undefined {
-    const dialogue = new Dialogue(this.#solver);
+    const session = new SolverSession(this.#solver);
     try {
-      const answer = dialogue.check(
+      const answer = session.check(
         [denial],
         facts.map((fact) => [fact]),
       );
@@ -155,13 +155,13 @@ export class Dialogue {
       if (error instanceof SolverError || error instanceof TooLarge) return undefined;
       throw error;
     } finally {
-      dialogue.close();
+      session.close();
     }
   }
 
   /** One with the same solver and a new budget. */
-  another(): Dialogue {
-    return new Dialogue(this.#solver);
+  another(): SolverSession {
+    return new SolverSession(this.#solver);
   }
 
   /** Makes the terms known to the solver at the next check, so that their values can be asked. */
@@ -180,9 +180,9 @@ export class Dialogue {
   }
 
   close(): void {
-    const session = this.#session;
+    const session = this.#context;
     [this.#counted, this.#limit] = [0, undefined];
-    [this.#session, this.#script, this.#switches] = [undefined, new Script(), 0];
+    [this.#context, this.#script, this.#switches] = [undefined, new Script(), 0];
     try {
       session?.close();
     } catch {
@@ -203,10 +203,10 @@ export class Dialogue {
   #send(commands: string, expected: RegExp, unruly: boolean = false): RegExpExecArray {
     let answer: string;
     try {
-      this.#session ??= this.#solver.open();
+      this.#context ??= this.#solver.open();
       this.#length += commands.length;
       this.#account.work += UNCOUNTED.message;
-      answer = this.#session.send(commands, unruly).trim();
+      answer = this.#context.send(commands, unruly).trim();
     } catch (error) {
       if (error instanceof TooSlow) {
         [this.#wasted, this.timedOut] = [Infinity, true];

@@ -15,8 +15,8 @@ const credulous = {
   }),
 };
 
-const reports = (text, secondWay?) =>
-  prove(readText(text), { paths: [MINE], solver: credulous, secondWay }).routines;
+const reports = (text, crossCheck?) =>
+  prove(readText(text), { paths: [MINE], solver: credulous, crossCheck }).routines;
 
 const counting = (rounds, promised) => `function f(): number {
   return contract({ ensures: (r) => r === ${promised} }, () => {
