@@ -1,9 +1,10 @@
 // Whether a piece of an answer is the same as a piece of the starter. Layout, comments and the names
 // of parameters and dummies do not count. A function is the same only if it is the very one that was imported.
-import { and, freeVariables, mapChildren, not, or, variable } from '../../language/expression.ts';
+import { freeVariables, variable } from '../../language/expression.ts';
 import { atEntry } from '../../language/routine.ts';
+import { expressionKey, inEitherSpelling, typeKey } from '../../language/sameness.ts';
 import { substitute, substitution } from '../../language/substitute.ts';
-import { INTEGER, type Expression, type Routine, type Type } from '../../language/syntax.ts';
+import type { Expression, Routine } from '../../language/syntax.ts';
 
 /**
  * The expression without abbreviations, in the parameters and the result of `other`. An abbreviation
@@ -23,57 +24,36 @@ export function inTermsOf(routine: Routine, expression: Expression, other: Routi
 
 /** Equal for expressions that are the same. */
 export function keyOf(routine: Routine, expression: Expression): string {
+  return keyWith(routine, expression, (name) => name);
+}
+
+/** Equal for expressions that are the same but for the names of their local variables. */
+export function shapeOf(routine: Routine, expression: Expression): string {
+  const locals = [...freeVariables(expression)].filter(
+    (name) => !routine.abbreviations.has(name) && !routine.parameters.some((x) => x.name === name),
+  );
+  return keyWith(routine, expression, (name) => locals.indexOf(name));
+}
+
+function keyWith(
+  routine: Routine,
+  expression: Expression,
+  local: (name: string) => string | number,
+): string {
   const positions = new Map(
     [...routine.parameters, routine.result].flatMap((each, position) => [
-      [each.name, variable(`#${position}`, each.type)],
-      [atEntry(each), variable(`#${position} at entry`, each.type)],
+      [each.name, `#${position}`],
+      [atEntry(each), `#${position} at entry`],
     ]),
   );
-  const plain = unspelt(substitute(inTermsOf(routine, expression, routine), positions), 0);
-  return JSON.stringify(plain, (key, value: unknown) => {
-    if (key === 'at' || key === 'type' || key === 'spelt') return undefined;
-    if (key === 'callee') return `${(value as Routine).at.path} ${(value as Routine).name}`;
-    return value instanceof Map ? [...value] : value;
+  return expressionKey(inEitherSpelling(inTermsOf(routine, expression, routine)), {
+    variable: ({ name }) => positions.get(name) ?? local(name),
+    callee: ({ at, name }) => `${at.path} ${name}`,
   });
 }
 
-/** Without the names of dummies, and without what only one of the two spellings can say. */
-function unspelt(expression: Expression, depth: number): Expression {
-  if (expression.kind === 'quantified') {
-    const dummy = variable(`#dummy ${depth}`);
-    const renamed = substitute(expression.body, new Map([[expression.variable.name, dummy]]));
-    const [from, to, body] = [expression.from, expression.to, renamed].map((each) =>
-      unspelt(each, depth + 1),
-    );
-    return { ...expression, variable: dummy, from, to, body };
-  }
-  const whole = mapChildren(expression, (each) => unspelt(each, depth));
-  if (whole.kind !== 'operation') return whole;
-  const { operator, operands } = whole;
-  if (operator === 'and') return and(...operands);
-  if (operator === 'not') return not(operands[0]);
-  if (operator !== 'or' && operator !== 'implies') return whole;
-  const cases = operator === 'or' ? operands : [not(operands[0]), operands[1]];
-  return or(
-    ...cases.flatMap((x) => (x.kind === 'operation' && x.operator === 'or' ? x.operands : x)),
-  );
-}
-
-/** Equal for expressions that are the same but for the names of their variables. */
-export function shapeOf(routine: Routine, expression: Expression): string {
-  const fixed = [...routine.parameters.map(({ name }) => name), ...routine.abbreviations.keys()];
-  const names = [...freeVariables(expression)].filter((name) => !fixed.includes(name));
-  const numbered = new Map(names.map((name, position) => [name, variable(`$${position}`)]));
-  return keyOf(routine, substitute(expression, numbered));
-}
-
 export function sameSignature(x: Routine, y: Routine): boolean {
-  const key = (type: Type): unknown =>
-    type.kind === 'record'
-      ? [...type.fields].map(([name, field]) => JSON.stringify([name, key(field)])).sort()
-      : [type.kind, type.kind === 'array' && key(type.element ?? INTEGER)];
-  const [first, second] = [x, y].map(({ parameters, result }) =>
-    JSON.stringify([...parameters, result].map(({ type }) => key(type))),
-  );
-  return first === second;
+  const key = ({ parameters, result }: Routine): string =>
+    [...parameters, result].map(({ type }) => typeKey(type)).join();
+  return key(x) === key(y);
 }

@@ -1,6 +1,7 @@
 // From expressions to terms. A record becomes its fields, and every call and quantifier becomes an
 // application of a function that the solver knows nothing about until theory.ts tells it.
 import { literal, mapValues, operation, typeOf, variable } from '../../language/expression.ts';
+import { routineId } from '../../language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../language/syntax.ts';
 import type {
   Call,
@@ -14,7 +15,7 @@ import type {
 } from '../../language/syntax.ts';
 import { arrayOf, elementOf } from '../../language/types.ts';
 import { Arithmetic } from './arithmetic.ts';
-import { fieldsOf, INDEX, keyOf, lift, type Shape } from './shapes.ts';
+import { fieldsOf, INDEX, lift, type Shape } from './shapes.ts';
 import type { Sort, Term } from './terms.ts';
 
 export type Encoded = Term | Map<string, Encoded>;
@@ -360,7 +361,7 @@ export class Encoder extends Arithmetic {
 
 /** A routine that chooses may return something else each time, so each place of call stands alone. */
 function familyOf({ callee, at }: Call): string {
-  return `call ${keyOf(callee)}${callee.deterministic ? '' : ` at ${at.start}-${at.end}`}`;
+  return `call ${routineId(callee)}${callee.deterministic ? '' : ` at ${at.start}-${at.end}`}`;
 }
 
 function bind(variables: Routine['parameters'], operands: readonly Term[]): Map<string, Encoded> {

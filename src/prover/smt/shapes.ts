@@ -2,7 +2,6 @@
 // its variable. So (Σi: 0 ≤ i < n: a(i)) and (Σj: p ≤ j < q: b(j)) are calls of one function, and
 // the solver sees that they are equal when their arguments are.
 import {
-  children,
   freeVariables,
   isLiteral,
   mapChildren,
@@ -10,15 +9,8 @@ import {
   typeOf,
   variable,
 } from '../../language/expression.ts';
-import type {
-  Expression,
-  Quantified,
-  Quantifier,
-  Routine,
-  Type,
-  Variable,
-} from '../../language/syntax.ts';
-import { elementOf } from '../../language/types.ts';
+import { expressionKey, typeKey } from '../../language/sameness.ts';
+import type { Expression, Quantified, Quantifier, Type, Variable } from '../../language/syntax.ts';
 
 export interface Shape {
   /** Equal for shapes that mean the same. */
@@ -69,7 +61,8 @@ function liftAnew({ quantifier, variable: { name }, body }: Quantified): Lifted 
   }
 
   const skeleton = abstract(body, new Map([[name, INDEX]]), 1);
-  const key = `${quantifier} ${JSON.stringify(outline(skeleton))}`;
+  const withType = ({ name, type }: Variable): string => `${name} ${typeKey(type)}`;
+  const key = `${quantifier} ${expressionKey(skeleton, { variable: withType })}`;
   return { shape: { key, quantifier, parameters, body: skeleton }, captured };
 }
 
@@ -81,46 +74,7 @@ function rising(part: Expression): Expression {
   return operation(part.operator === '>' ? '<' : '<=', part.operands[1], part.operands[0]);
 }
 
-function outline(part: Expression): unknown {
-  return [part.kind, ownOutline(part), ...children(part).map(outline)];
-}
-
-function ownOutline(part: Expression): unknown {
-  switch (part.kind) {
-    case 'variable':
-      return [part.name, typeOutline(part.type)];
-    case 'operation':
-      return part.operator;
-    case 'call':
-      return [keyOf(part.callee), part.output?.name];
-    case 'quantified':
-      return part.quantifier;
-    case 'record':
-      return [...part.fields.keys()];
-    case 'field':
-      return part.name;
-    default:
-      throw new TypeError(`A quantifier's shape cannot hold a ${part.kind}`);
-  }
-}
-
-function typeOutline(type: Type): unknown {
-  if (type.kind === 'array') return [typeOutline(elementOf(type))];
-  if (type.kind !== 'record') return type.kind;
-  return fieldsOf(type).map(([name, field]) => [name, typeOutline(field)]);
-}
-
 /** In one order, however the record was written. */
 export function fieldsOf({ fields }: Extract<Type, { kind: 'record' }>): [string, Type][] {
   return [...fields].sort(([x], [y]) => (x < y ? -1 : 1));
-}
-
-const keys = new WeakMap<Routine, number>();
-let routines = 0;
-
-/** Tells apart routines of the same name. */
-export function keyOf(routine: Routine): number {
-  const key = keys.get(routine) ?? routines++;
-  keys.set(routine, key);
-  return key;
 }

@@ -1,10 +1,10 @@
 // Applies a lemma wherever the calls of its trigger occur. Matching only chooses the arguments:
 // what the solver is told is that the precondition implies the conclusion, true of any arguments.
+import { routineId } from '../../language/sameness.ts';
 import type { Expression, Routine } from '../../language/syntax.ts';
 import { partsOf } from './arithmetic.ts';
 import { leaves, type Bindings, type Encoder } from './encode.ts';
 import { fact, type Fact } from './facts.ts';
-import { keyOf } from './shapes.ts';
 import { subterms, type Term } from './terms.ts';
 
 type Match = ReadonlyMap<Term, Term>;
@@ -34,7 +34,7 @@ export class Trigger {
     this.#terms = terms;
     this.#application = application;
     this.#holes = lemma.parameters.flatMap(({ name, type }) =>
-      leaves(terms.unknown(name, `hole ${keyOf(lemma)}`, type)),
+      leaves(terms.unknown(name, `hole ${routineId(lemma)}`, type)),
     );
     const bindings = terms.enter(lemma, this.#holes);
     const own = lemma.trigger.flatMap((call) => leaves(terms.encode(call, bindings)).slice(0, 1));
@@ -68,7 +68,7 @@ export class Trigger {
   #completed(match: Match): Fact[] {
     const { bindings, candidates = [] } = this.#application ?? {};
     const namesakes = this.lemma.parameters.flatMap(({ name, type }) => {
-      const holes = leaves(this.#terms.unknown(name, `hole ${keyOf(this.lemma)}`, type));
+      const holes = leaves(this.#terms.unknown(name, `hole ${routineId(this.lemma)}`, type));
       const value = bindings?.get(name);
       return holes.map((_, position) => (value ? leaves(value).slice(position, position + 1) : []));
     });

@@ -1,5 +1,5 @@
 // The statements of a program or a lemma in a file, where a variable has a scope.
-import { areOpposite } from '../../../language/alike.ts';
+import { areOpposite } from '../../../language/sameness.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 import { isRow } from '../../../language/types.ts';
