@@ -9,13 +9,13 @@ import { names } from '../../site/src/tools/workbench/names.ts';
 import { outline, type Outline } from '../../site/src/tools/workbench/outline.ts';
 import { respell } from '../../site/src/tools/workbench/respell.ts';
 import { keepingFor } from '../../site/src/tools/workbench/storing.ts';
-import { run, type Run } from '../../site/src/tools/workbench/run.ts';
+import { run } from '../../site/src/tools/workbench/run.ts';
 import { spellingIn, type Program, type Text } from '../../site/src/tools/workbench/subject.ts';
 import { readTyped, typedOf } from '../../site/src/tools/workbench/typed.ts';
-import type { Input } from '../../site/src/tools/workbench/work.ts';
 import type { Value } from '../../src/interpreter/values.ts';
 import { ARRAY, BOOLEAN, INTEGER, type Type } from '../../src/language/syntax.ts';
 import { loadSolver } from '../../src/node/solver.ts';
+import type { Input, Run } from '../../src/workspace/editor/run.ts';
 import { examples } from '../../src/office/examples.ts';
 
 const program = (module: string, routine: string): Program => ({
@@ -51,8 +51,7 @@ const ran = (program: Program, edits: Edits = [], input: Input = morning) =>
 const outlined = (program: Program, edits: Edits) => outline(bookText(program, edits)) as Outline;
 const tested = (text: Text) => check(text, () => {});
 
-const textOf = ({ tokens }: Pick<Run['moments'][0], 'tokens'>) =>
-  tokens.map(({ text }) => text).join('');
+const textOf = ({ text }: Run['moments'][0]) => text;
 
 const statementsOf = ({ moments }: Run) =>
   moments.filter(({ kind }) => kind === 'statement').map(textOf);

@@ -9,7 +9,7 @@ import { writtenLines, type Sample } from './samples.ts';
 import { typesetPhrase } from './typeset.ts';
 
 /** By the number of a step, from 1: the question behind which it and all that follow are hidden. */
-export type Questions = Readonly<Record<number, string>>;
+export type Prompts = Readonly<Record<number, string>>;
 
 /** A sign alone says that a step is proved, since most are. Any other verdict is spelt out too. */
 function markOf(verdict: Verdict): string {
@@ -21,7 +21,7 @@ export function stepsHtml(
   sample: Sample,
   calculation: Calculation,
   report: FunctionReport,
-  questions: Questions = {},
+  questions: Prompts = {},
 ): string {
   const stray = Object.keys(questions).find((number) => !calculation.steps[Number(number) - 1]);
   if (stray) throw new Error(`A calculation in ${sample.path} has no step ${stray} to ask for.`);

@@ -6,7 +6,7 @@ import { cacheDir } from 'astro:config/server';
 /** All that an answer depends on besides the question. The lock file fixes the version of Z3. */
 const MACHINERY = import.meta.glob<string>(
   [
-    '../../../src/{language,notation,typescript,library,interpreter,calculus,prover,node}/**/*.ts',
+    '../../../src/{language,syntax,library,interpreter,calculus,prover,workspace,node}/**/*.ts',
     '../../../package-lock.json',
     './{proofs,carried-over,sample-report}.ts',
   ],

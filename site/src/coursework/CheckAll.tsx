@@ -1,7 +1,7 @@
 // Grades every saved answer again, as after an import: a file of answers carries no scores.
 import type { JSX } from 'preact';
 import type { Exercise } from '../../../src/course/exercise.ts';
-import { counted } from '../../../src/prover/counted.ts';
+import { counted } from '../../../src/office/error.ts';
 import { addressOf } from '../book/address.ts';
 import { NOT_SAVED } from '../tools/keeping/store.ts';
 import { Problem } from '../tools/Problem.tsx';

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { CourseError } from '../../../src/course/error.ts';
 import * as submission from '../../../src/course/submission.ts';
-import { counted } from '../../../src/prover/counted.ts';
+import { counted } from '../../../src/office/error.ts';
 import { NOT_SAVED } from '../tools/keeping/store.ts';
 import { Problem } from '../tools/Problem.tsx';
 import { loadWork, saveWork } from './saved.ts';

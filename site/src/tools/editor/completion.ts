@@ -5,18 +5,8 @@ import type { Completion, CompletionContext, CompletionResult } from '@codemirro
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import type { Spelling } from '../../../../src/syntax/spelling.ts';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { importing } from './imports.ts';
-
-export interface Name {
-  readonly label: string;
-  /** A law, and a lemma that is only of the kind `hint`, can be named in a hint alone. */
-  readonly kind:
-    'variable' | 'defined' | 'function' | 'lemma' | 'type' | 'hint' | 'law' | 'built in';
-  readonly definition?: string;
-  readonly description?: string;
-  /** Where TypeScript imports it from. */
-  readonly from?: string;
-}
 
 /** By the word that begins each. `${}` is where the cursor goes, and Tab takes it to the next. */
 export const FORMS: Readonly<Record<string, string>> = {

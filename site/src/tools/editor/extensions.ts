@@ -13,7 +13,8 @@ import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Spelling } from '../../../../src/syntax/spelling.ts';
-import { completion, type Name } from './completion.ts';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
+import { completion } from './completion.ts';
 import { marks } from './marks.ts';
 import { notation } from './notation.ts';
 

@@ -1,4 +1,4 @@
-import type { Name } from './completion.ts';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
 
 /** The insertion by which a TypeScript text imports the name, unless it need not. */
 export function importing(

@@ -1,7 +1,7 @@
 // The prover's sentences, with their formulas set as the book sets them.
 import type { JSX } from 'preact';
 import { factsIn } from '../../book/breaking.ts';
-import { Formula } from '../workbench/Notation.tsx';
+import { Formula } from '../workbench/Formula.tsx';
 import { Sequent } from './Sequent.tsx';
 
 /** Characters. A longer obligation would push the buttons under it off a phone's screen. */

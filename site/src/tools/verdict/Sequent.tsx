@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { breakableHtml } from '../../book/breaking.ts';
 import type { Prospect } from '../workbench/cursor.ts';
-import { Formula } from '../workbench/Notation.tsx';
+import { Formula } from '../workbench/Formula.tsx';
 
 /** Characters. In a longer formula, good places to break are not worth the search. */
 const LONGEST_BROKEN = 2000;

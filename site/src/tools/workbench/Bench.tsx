@@ -21,7 +21,7 @@ import { Tabs } from './Tabs.tsx';
 import { useChecks } from './useChecks.ts';
 import { useRun } from './useRun.ts';
 import { useWork } from './useWork.ts';
-import type { Input } from './work.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
 
 export interface BenchProps {
   /** Names the workbench in links and in the store. */

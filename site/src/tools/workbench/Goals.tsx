@@ -10,7 +10,7 @@ import { VerdictWord } from '../verdict/VerdictWord.tsx';
 import { answerTo, useAnswer } from '../worker/useAnswer.ts';
 import type { Marking } from './findings.ts';
 import type { Checks } from './useChecks.ts';
-import type { Input } from './work.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
 import { RUNNING, runner } from './workers.ts';
 
 interface Props {

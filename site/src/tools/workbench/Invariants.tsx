@@ -1,8 +1,8 @@
 // Each relation of each loop: whether it holds now, and a strip of where it does in the whole run.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { LoopState } from './moments.ts';
-import type { Run } from './run.ts';
+import type { LoopState } from '../../../../src/workspace/editor/moments.ts';
+import type { Run } from '../../../../src/workspace/editor/run.ts';
 
 const WORDS = { holds: '✓ holds', broken: '✗ broken', undefined: '? undefined', idle: '–' };
 

@@ -1,8 +1,8 @@
 // All that the text and its hints may name.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Name } from '../editor/completion.ts';
-import { Formula } from './Notation.tsx';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
+import { Formula } from './Formula.tsx';
 
 const GROUPS: readonly (readonly [title: string, has: (name: Name) => boolean])[] = [
   ['In this text', ({ kind, from }) => !from && kind !== 'hint' && kind !== 'law'],

@@ -1,8 +1,8 @@
 // What has just happened, in words.
 import type { ComponentChildren, JSX } from 'preact';
 import { type Value, printValue } from '../../../../src/interpreter/values.ts';
-import { Notation } from './Notation.tsx';
-import type { Run } from './run.ts';
+import { Formula } from './Formula.tsx';
+import type { Run } from '../../../../src/workspace/editor/run.ts';
 
 const list = new Intl.ListFormat('en-GB');
 
@@ -55,7 +55,7 @@ function outcome(run: Run, returned: Value | undefined): string {
 }
 
 function event(run: Run, step: number): ComponentChildren {
-  const { kind, tokens } = run.moments[step];
+  const { kind, text } = run.moments[step];
   switch (kind) {
     case 'start':
       return 'Nothing has run yet. Step forward, or play.';
@@ -64,7 +64,7 @@ function event(run: Run, step: number): ComponentChildren {
     case 'guard':
       return (
         <>
-          The guard <Notation tokens={tokens} /> holds, so its command is next.
+          The guard <Formula text={text} /> holds, so its command is next.
         </>
       );
     case 'exit':
@@ -72,7 +72,7 @@ function event(run: Run, step: number): ComponentChildren {
     default:
       return (
         <>
-          <Notation tokens={tokens} /> <i>{effects(run, step)}</i>
+          <Formula text={text} /> <i>{effects(run, step)}</i>
         </>
       );
   }

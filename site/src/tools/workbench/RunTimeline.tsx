@@ -11,7 +11,7 @@ import { drawable } from '../office/typed.ts';
 import { PLAIN, type Units } from '../office/units.ts';
 import type { Mark, Overlay } from '../timeline/scene.ts';
 import { Timeline } from '../timeline/Timeline.tsx';
-import type { Run } from './run.ts';
+import type { Run } from '../../../../src/workspace/editor/run.ts';
 
 /** The variables that hold moments, by the book's names. */
 const MOMENTS = ['q', 'p', 'e', 'h4', 'h3', 'h2', 'h1', 'h'];

@@ -11,7 +11,8 @@ import { RunTimeline } from './RunTimeline.tsx';
 import { Stepper } from './Stepper.tsx';
 import { readTyped, typedOf } from './typed.ts';
 import { Variables } from './Variables.tsx';
-import { LONGEST_ARRAY, type Input } from './work.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
+import { LONGEST_ARRAY } from './work.ts';
 
 interface FieldProps extends Parameter {
   readonly value: Value | undefined;

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Place } from '../../../../src/language/syntax.ts';
 import { Scrubber } from '../Scrubber.tsx';
 import { Narration } from './Narration.tsx';
-import type { Run } from './run.ts';
+import type { Run } from '../../../../src/workspace/editor/run.ts';
 import { spellingIn } from './subject.ts';
 
 const MILLISECONDS_A_STEP = 700;

@@ -1,7 +1,8 @@
 // The state of a run. Every variable has its place from the start.
 import type { JSX } from 'preact';
 import { printValue, type Value } from '../../../../src/interpreter/values.ts';
-import type { Parameter, Run } from './run.ts';
+import type { Run } from '../../../../src/workspace/editor/run.ts';
+import type { Parameter } from './run.ts';
 
 type Values = Readonly<Record<string, Value | undefined>>;
 

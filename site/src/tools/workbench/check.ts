@@ -2,14 +2,8 @@
 import { Grader } from '../../../../src/course/grading/grader.ts';
 import type { Grade } from '../../../../src/course/result.ts';
 import { unlessTooLarge } from '../../../../src/language/limits.ts';
-import type { Routine } from '../../../../src/language/syntax.ts';
-import { Allowance, Share } from '../../../../src/prover/allowance.ts';
-import { explain, prove } from '../../../../src/prover/index.ts';
-import type { ProveOptions, RoutineReport, Solver, Wrong } from '../../../../src/prover/index.ts';
-import { Effort } from '../../../../src/prover/search/effort.ts';
-import { Inputs } from '../../../../src/prover/search/inputs.ts';
-import { Random } from '../../../../src/prover/search/random.ts';
-import { Runs } from '../../../../src/prover/search/runs.ts';
+import { explain, failingRun, prove } from '../../../../src/prover/index.ts';
+import type { ProveOptions, RoutineReport, Solver } from '../../../../src/prover/index.ts';
 import { SOURCES } from '../../book/sources.ts';
 import type { Tell } from '../worker/protocol.ts';
 import type { Z3 } from '../worker/z3.ts';
@@ -30,13 +24,6 @@ export function glance(text: Text): Check | undefined {
     return checkOf([report], module.path);
   }
   return undefined;
-}
-
-function failingRun(routine: Routine, steps: number): Wrong | undefined {
-  const effort = new Effort(steps);
-  const inputs = new Inputs(routine, new Random(1), { effort });
-  const runs = new Runs(routine, new Random(2), new Share(new Allowance()));
-  return runs.findWrong([], inputs, { runs: 100, steps: steps / 4, effort });
 }
 
 export interface CheckRequest extends Text {

@@ -5,7 +5,8 @@ import type { Place } from '../../../../src/language/syntax.ts';
 import { explain } from '../../../../src/prover/explain.ts';
 import type { Finding, Goal, RoutineReport } from '../../../../src/prover/report.ts';
 import { WORST_FIRST, type Verdict } from '../../../../src/prover/report.ts';
-import { INPUT, type Input } from './work.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
+import { INPUT } from './work.ts';
 
 export interface Summary {
   readonly name: string;

@@ -4,7 +4,7 @@ import { contractOf } from '../../../../src/language/routine.ts';
 import type { Place, Routine } from '../../../../src/language/syntax.ts';
 import { nameOf, unknownsOf } from '../../../../src/language/unknown.ts';
 import { pathOf, SOURCES } from '../../book/sources.ts';
-import { changesOfClaim, type ClaimPart } from './claim.ts';
+import { changesOfClaim, type ClaimPart } from '../../../../src/workspace/editor/claim.ts';
 import { isWholeModule, read, readAsWritten, unlessRefused, type Refusal } from './reading.ts';
 import { respell } from './respell.ts';
 import type { Subject, Text } from './subject.ts';

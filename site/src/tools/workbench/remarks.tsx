@@ -1,10 +1,10 @@
 // What there is to say of a text before any verdict.
 import type { JSX } from 'preact';
 import type { Place } from '../../../../src/language/syntax.ts';
-import type { Name } from '../editor/completion.ts';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { importing } from '../editor/imports.ts';
 import { Sentence } from '../verdict/Explanation.tsx';
-import type { ClaimPart } from './claim.ts';
+import type { ClaimPart } from '../../../../src/workspace/editor/claim.ts';
 import type { Refusal } from './reading.ts';
 
 const PARTS: Record<ClaimPart, string> = {

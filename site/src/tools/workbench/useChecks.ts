@@ -1,7 +1,7 @@
 // Checks a text as it is typed: it is read, then run a few times, and only then put to the solver.
 // Whatever comes back is for the text as it is now. Beside another it could be a false "proved".
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Name } from '../editor/completion.ts';
+import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { useSettled } from '../useSettled.ts';
 import type { Progress } from '../worker/protocol.ts';
 import { answerTo, useAnswer } from '../worker/useAnswer.ts';

@@ -4,7 +4,7 @@ import { useSettled } from '../useSettled.ts';
 import { useAnswer } from '../worker/useAnswer.ts';
 import type { Setup } from './run.ts';
 import type { Text } from './subject.ts';
-import type { Input } from './work.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
 import { RUNNING, runner } from './workers.ts';
 
 export interface Ran {

@@ -1,28 +1,11 @@
 // What a reader has on a workbench, and how it is stored.
 import { z } from 'zod';
 import type { Value } from '../../../../src/interpreter/values.ts';
+import type { Input } from '../../../../src/workspace/editor/run.ts';
 import type { Format } from '../keeping/format.ts';
 
 /** Every invariant is evaluated after every statement, which takes time that grows as N². */
 export const LONGEST_ARRAY = 200;
-
-/** A state at the head of a loop, which perhaps no run reaches. */
-export interface Midway {
-  /** The loop's position among those of the program, in the order of the text. */
-  readonly loop: number;
-  readonly values: Readonly<Record<string, Value>>;
-}
-
-/** All that determines a run, besides the text. It need not meet the precondition. */
-export interface Input {
-  /** The function to run, if the text has several. */
-  readonly routine?: string;
-  /** Its arguments. Any further ones are passed over. */
-  readonly operands: readonly Value[];
-  /** Which guard to take each time that several are open. After these, the first is taken. */
-  readonly choices: readonly number[];
-  readonly from?: Midway;
-}
 
 export interface Work {
   /** In either spelling. Absent while it is the text that the page began with. */

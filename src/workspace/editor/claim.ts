@@ -1,7 +1,7 @@
 // What a routine claims. An edit may change that, and its proof is then no proof of the book's claim.
-import { variable } from '../../../../src/language/expression.ts';
-import type { Expression, Relation, Routine } from '../../../../src/language/syntax.ts';
-import { substitute } from '../../../../src/language/substitute.ts';
+import { variable } from '../../language/expression.ts';
+import type { Expression, Relation, Routine } from '../../language/syntax.ts';
+import { substitute } from '../../language/substitute.ts';
 
 const PARTS = ['requires', 'ensures', 'exactIf'] as const;
 

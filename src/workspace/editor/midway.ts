@@ -1,15 +1,15 @@
 // Running a program from the head of one of its loops, to replay a state that is not inductive.
-import {
-  allCommands,
-  bodies,
-  jumps,
-  loopsOf,
-  type Jump,
-} from '../../../../src/language/command.ts';
-import { literal, operation } from '../../../../src/language/expression.ts';
-import type { Command, Expression, Loop, Routine } from '../../../../src/language/syntax.ts';
-import { type Value, hasType } from '../../../../src/interpreter/values.ts';
-import type { Midway } from './work.ts';
+import { allCommands, bodies, jumps, loopsOf, type Jump } from '../../language/command.ts';
+import { literal, operation } from '../../language/expression.ts';
+import type { Command, Expression, Loop, Routine } from '../../language/syntax.ts';
+import { type Value, hasType } from '../../interpreter/values.ts';
+
+/** A state at the head of a loop, which perhaps no run reaches. */
+export interface Midway {
+  /** The loop's position among those of the program, in the order of the text. */
+  readonly loop: number;
+  readonly values: Readonly<Record<string, Value>>;
+}
 
 /** The routine, begun with an assignment of the state. Undefined if the state does not fit it. */
 export function resumed(routine: Routine, { loop, values }: Midway): Routine | undefined {

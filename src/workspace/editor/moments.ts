@@ -1,12 +1,11 @@
 // The steps of a trace, tied to the program's statements and loops.
-import { allCommands, loopsOf } from '../../../../src/language/command.ts';
-import { printExpression } from '../../../../src/syntax/gcl/write/print.ts';
-import { printInline } from '../../../../src/syntax/gcl/write/print-commands.ts';
-import type { Loop, Place, Routine } from '../../../../src/language/syntax.ts';
-import type { SourceFault } from '../../../../src/interpreter/fault.ts';
-import type { Step, Trace } from '../../../../src/interpreter/trace.ts';
-import { highlightNotation, type Token } from '../../book/highlight.ts';
-import { PRINTING } from '../../book/listing.ts';
+import { allCommands, loopsOf } from '../../language/command.ts';
+import { printExpression } from '../../syntax/gcl/write/print.ts';
+import { printInline } from '../../syntax/gcl/write/print-commands.ts';
+import type { Loop, Place, Routine } from '../../language/syntax.ts';
+import type { SourceFault } from '../../interpreter/fault.ts';
+import type { Step, Trace } from '../../interpreter/trace.ts';
+import type { Conventions } from '../print/listing.ts';
 
 export interface LoopState {
   /** In the order of the invariant. Undefined where a relation cannot be evaluated. */
@@ -17,28 +16,32 @@ export interface LoopState {
 /** The state just after something happened. */
 export interface Moment {
   readonly kind: Step['kind'] | 'midway' | 'fault';
-  /** The statement or the guard. */
-  readonly tokens: readonly Token[];
+  /** The statement or the guard, in the notation. */
+  readonly text: string;
   readonly at: Place;
   readonly values: Step['values'];
   /** One for each loop of the program, undefined unless it is under way. */
   readonly loops: readonly (LoopState | undefined)[];
 }
 
-export function momentsOf({ steps, fault }: Trace, routine: Routine): Moment[] {
+export function momentsOf(
+  { steps, fault }: Trace,
+  routine: Routine,
+  conventions: Conventions,
+): Moment[] {
   const loops = loopsOf(routine.body);
-  const guards = new Map<Place, Token[]>();
-  const statements = new Map<Place, Token[]>();
+  const guards = new Map<Place, string>();
+  const statements = new Map<Place, string>();
   for (const command of allCommands(routine.body)) {
     if (command.kind === 'do' || command.kind === 'if') {
       for (const { guard, at } of command.alternatives) {
-        guards.set(at, highlightNotation(printExpression(guard, PRINTING)));
+        guards.set(at, printExpression(guard, conventions));
       }
-    } else statements.set(command.at, highlightNotation(printInline([command], PRINTING)));
+    } else statements.set(command.at, printInline([command], conventions));
   }
   const moments = steps.map(({ kind, at, values, loops: underWay }): Moment => ({
     kind,
-    tokens: (kind === 'guard' ? guards : statements).get(at) ?? [],
+    text: (kind === 'guard' ? guards : statements).get(at) ?? '',
     // A loop is left at its end.
     at: kind === 'exit' ? { ...at, start: at.end - 2 } : at,
     values,
@@ -52,7 +55,7 @@ export function momentsOf({ steps, fault }: Trace, routine: Routine): Moment[] {
   const last = moments.at(-1);
   const failure: Moment = {
     kind: 'fault',
-    tokens: [],
+    text: '',
     at: fault.at.path === routine.at.path ? fault.at : (last?.at ?? routine.at),
     values: last?.values ?? {},
     loops: loops.map((loop, position) => last?.loops[position] ?? onEntry(loop, fault)),
