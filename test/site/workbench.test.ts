@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { edited, pathOf, SOURCES } from '../../site/src/book/sources.ts';
 import { importing } from '../../site/src/tools/editor/imports.ts';
 import { check, glance } from '../../site/src/tools/workbench/check.ts';
-import { prospect } from '../../site/src/tools/workbench/cursor.ts';
+import { goalsAt } from '../../src/workspace/editor/goals.ts';
 import * as edits from '../../site/src/tools/workbench/edits.ts';
 import { names } from '../../site/src/tools/workbench/names.ts';
 import { outline, type Outline } from '../../site/src/tools/workbench/outline.ts';
+import { read } from '../../site/src/tools/workbench/reading.ts';
 import { respell } from '../../site/src/tools/workbench/respell.ts';
 import { keepingFor } from '../../site/src/tools/workbench/storing.ts';
 import { run } from '../../site/src/tools/workbench/run.ts';
@@ -351,8 +352,7 @@ do n ≠ N → w := w + b(n); n := n + 1 od
 { ensures w = (Σi: 0 ≤ i < N: b(i)) }`;
 
   test('what is wanted at the cursor is the wp of what follows', () => {
-    const at = (statement: string) =>
-      prospect({ ...draft(code), offset: code.indexOf(statement) })!;
+    const at = (statement: string) => goalsAt(read(draft(code)).module, code.indexOf(statement))!;
     const wanted = (statement: string) => at(statement).wanted.map(({ formula }) => formula);
     expect(at('w := w +').known).toContain('n ≠ N');
     expect(wanted('w := w +')).toContain('w + b(n) = (Σi: 0 ≤ i < n + 1: b(i))');

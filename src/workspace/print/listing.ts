@@ -7,10 +7,12 @@ import type { Command, Loop, Relation, Routine } from '../../language/syntax.ts'
 import { printCommands } from '../../syntax/gcl/write/print-commands.ts';
 import { printExpression } from '../../syntax/gcl/write/print.ts';
 
-/** What the readers of a listing know already. */
+/** What a listing shows, and what its readers know already. */
 export interface Conventions {
   /** Parameters that are left out. With `['office']`, `s(office, n)` is printed as `s(n)`. */
   readonly implicit: readonly string[];
+  /** Whether a loop is printed with its invariant and its bound. */
+  readonly annotate: boolean;
   /** Relations that go by their names in a contract. Any other is written out. */
   readonly formulas: readonly string[];
   /** Abbreviations that a lemma need not define. */
@@ -45,8 +47,8 @@ export function descriptionOf(routine: Routine, text: string): string {
     .trim();
 }
 
-function statements(commands: readonly Command[], { implicit }: Conventions): string[] {
-  return printCommands(commands, { implicit, annotate: true }).map(({ text }) => text);
+function statements(commands: readonly Command[], conventions: Conventions): string[] {
+  return printCommands(commands, conventions).map(({ text }) => text);
 }
 
 function headOf({ name, parameters }: Routine, { implicit }: Conventions): string {

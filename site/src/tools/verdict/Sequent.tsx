@@ -1,7 +1,7 @@
 // What is known and what is wanted, a formula to a line.
 import type { JSX } from 'preact';
 import { breakableHtml } from '../../book/breaking.ts';
-import type { Prospect } from '../workbench/cursor.ts';
+import type { GoalsAt } from '../../../../src/workspace/editor/goals.ts';
 import { Formula } from '../workbench/Formula.tsx';
 
 /** Characters. In a longer formula, good places to break are not worth the search. */
@@ -18,7 +18,7 @@ function Fact({ text }: { text: string }): JSX.Element {
   return <span class="notation" dangerouslySetInnerHTML={{ __html: breakableHtml(text) }} />;
 }
 
-export function Sequent({ known, wanted }: Prospect): JSX.Element {
+export function Sequent({ known, wanted }: GoalsAt): JSX.Element {
   const all = [...known, ...wanted.map(({ formula }) => formula)].join();
   return (
     <dl class="prospect">

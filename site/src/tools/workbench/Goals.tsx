@@ -40,7 +40,7 @@ export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.E
   const offset = useSettled(cursor, 80);
   const question = useMemo(() => text && { ...text, offset }, [text, offset]);
   const answer = useAnswer(checks.progress?.doing === 'Reading' ? undefined : question, (asked) =>
-    runner.call('prospect', asked, RUNNING),
+    runner.call('goals', asked, RUNNING),
   );
   if (!outline)
     return <p class="quiet">{refusal && 'The goals show once the text can be read.'}</p>;
@@ -51,7 +51,7 @@ export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.E
   const [unknown] = outline.unknowns.filter(isHere).sort((x, y) => distance(x) - distance(y));
   const { goals = [], markings = [] } = check ?? {};
   const asked = goals.filter(({ at }) => at.start === unknown?.at.start);
-  const prospect = answerTo(question, answer)?.output;
+  const atCursor = answerTo(question, answer)?.output;
   const here = markings.filter(
     (each) => isHere(each) && (each.stated || each.verdict !== 'proved'),
   );
@@ -95,13 +95,13 @@ export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.E
           )}
         </div>
       )}
-      {asked.length === 0 && prospect && (
+      {asked.length === 0 && atCursor && (
         <>
           <p class="quiet">At the cursor, in line {line}:</p>
-          <Sequent {...prospect} />
+          <Sequent {...atCursor} />
         </>
       )}
-      {asked.length === 0 && !prospect && answer?.question === question && (
+      {asked.length === 0 && !atCursor && answer?.question === question && (
         <p class="quiet">Put the cursor at a statement to see what is known and wanted there.</p>
       )}
       {markings.length > 0 && (

@@ -2,9 +2,10 @@ import type { Tell } from '../worker/protocol.ts';
 import { serve } from '../worker/serve.ts';
 import { loadZ3 } from '../worker/z3.ts';
 import { check, glance, reasons, type CheckRequest } from './check.ts';
-import { prospect } from './cursor.ts';
+import { goalsAt } from '../../../../src/workspace/editor/goals.ts';
 import { names } from './names.ts';
 import { outline } from './outline.ts';
+import { read } from './reading.ts';
 import { respell } from './respell.ts';
 import { run } from './run.ts';
 import type { Text } from './subject.ts';
@@ -13,7 +14,7 @@ const jobs = {
   outline,
   glance,
   run,
-  prospect,
+  goals: ({ offset, ...text }: Text & { offset: number }) => goalsAt(read(text).module, offset),
   names,
   respell,
   test: (request: CheckRequest, tell: Tell) => check(request, tell),

@@ -1,22 +1,21 @@
 // What is known at a place between statements, and what must hold there for the rest to succeed.
-import { obligationsOf, type Obligation } from '../../../../src/calculus/obligations.ts';
-import { printingFor } from '../../../../src/calculus/printing.ts';
-import { sequentOf, wantedOf } from '../../../../src/calculus/sequent.ts';
-import { commandsOn, isLoop, splitPath } from '../../../../src/calculus/paths.ts';
-import type { PathCommand } from '../../../../src/calculus/paths.ts';
-import { unlessTooLarge } from '../../../../src/language/limits.ts';
-import type { Command, Place } from '../../../../src/language/syntax.ts';
-import { read } from './reading.ts';
-import type { Text } from './subject.ts';
+import { obligationsOf, type Obligation } from '../../calculus/obligations.ts';
+import { printingFor } from '../../calculus/printing.ts';
+import { sequentOf, wantedOf } from '../../calculus/sequent.ts';
+import { commandsOn, isLoop, splitPath } from '../../calculus/paths.ts';
+import type { PathCommand } from '../../calculus/paths.ts';
+import { unlessTooLarge } from '../../language/limits.ts';
+import type { Command, Module, Place } from '../../language/syntax.ts';
 
-export interface Prospect {
+export interface GoalsAt {
   readonly known: readonly string[];
   /** The wp of what follows, for each obligation that is still ahead. */
   readonly wanted: readonly { readonly name: string; readonly formula: string }[];
 }
 
-export function prospect({ offset, ...text }: Text & { offset: number }): Prospect | undefined {
-  const routine = read(text).module.routines.findLast(({ at }) => at.start <= offset);
+/** Undefined unless the offset is among the statements of a function that was read. */
+export function goalsAt(module: Module, offset: number): GoalsAt | undefined {
+  const routine = module.routines.findLast(({ at }) => at.start <= offset);
   if (!routine) return undefined;
   const passed = passedAt(routine.body, offset);
   const options = printingFor(routine);
