@@ -1,11 +1,82 @@
-// A file in its other spelling.
-import { SourceError, startOf } from '../language/source-error.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
-import { writeNotation } from '../syntax/gcl/write/module.ts';
+// A module in its other spelling. What is written is read back, and given only if it is the same program.
 import { isTooLarge } from '../language/limits.ts';
+import { SourceError, startOf } from '../language/source-error.ts';
+import type { Declaration, Library, Module } from '../language/syntax.ts';
+import { writeNotation } from '../syntax/gcl/write/module.ts';
+import { spellingOfFile } from '../syntax/spelling.ts';
 import { twinOf, writeTypeScript } from '../syntax/typescript/write/module.ts';
 import type { Host } from './host.ts';
 import { readLibrary } from './read.ts';
+
+/** The translation could not be read back, or was not the same program. */
+export class TranslationError extends SourceError {
+  override readonly name: string = 'TranslationError';
+}
+
+/** Where the translation is going to be used. */
+export interface Setting {
+  /**
+   * Reads a translation just as it will be read there.
+   *
+   * @throws {SourceError} If it cannot be read.
+   */
+  readBack(text: string): { readonly module: Module; readonly library: Library };
+  /** The modules that the notation uses there without saying so, and how TypeScript imports each. */
+  readonly implicit?: readonly { readonly path: string; readonly specifier: string }[];
+  /** Names from the contracts that TypeScript imports even if it does not use them. */
+  readonly alsoImport?: readonly string[];
+}
+
+/**
+ * Writes the module's declarations in the other spelling. The library has the modules that it uses.
+ *
+ * @throws {TranslationError} If the result is not the same program.
+ * @throws {SourceError} If the other spelling cannot say it.
+ */
+export function translateModule(module: Module, library: Library, setting: Setting): string {
+  try {
+    const [short, full = short] = drafts(module, library, setting);
+    if (short !== full && !faultIn(short, module, setting)) return short;
+    const fault = faultIn(full, module, setting);
+    if (fault) throw fault;
+    return full;
+  } catch (error) {
+    if (!isTooLarge(error)) throw error;
+    const reason = 'This is too large or too deeply nested to be written.';
+    throw new SourceError(startOf(module.path), reason);
+  }
+}
+
+/** In the notation there are two: without the `use` of what is implicit, and with it. */
+function drafts(module: Module, library: Library, setting: Setting): string[] {
+  const { implicit = [], alsoImport = [] } = setting;
+  const paths = implicit.map(({ path }) => path);
+  if (spellingOfFile(module.path) === 'typescript')
+    return [writeNotation(module, library, paths), writeNotation(module, library, [])];
+  const stated = module.declarations.map((each) => each.kind === 'use' && each.path);
+  const added = implicit
+    .filter(({ path }) => !stated.includes(path))
+    .map((each): Declaration => ({ kind: 'use', ...each, at: startOf(module.path) }));
+  const declarations = [...added, ...module.declarations];
+  // An import brings lemmas, so one that the module counts among its `uses` stays even if it is empty.
+  const optional = added.filter(
+    (use) => use.kind === 'use' && !module.uses.includes(use.path ?? ''),
+  );
+  return [writeTypeScript({ ...module, declarations }, library, optional, alsoImport)];
+}
+
+function faultIn(text: string, module: Module, setting: Setting): TranslationError | undefined {
+  try {
+    setting.readBack(text);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const reason = `The translation cannot be read back: ${error.reason} ${OUR_FAULT}`;
+    return new TranslationError(startOf(module.path), reason);
+  }
+}
+
+const OUR_FAULT = 'The fault is ours, and not in your text. No translation is given.';
 
 export interface Translation {
   readonly text: string;
@@ -16,23 +87,60 @@ export interface Translation {
 /**
  * Writes a `.gcl` file as TypeScript, and a TypeScript file in the notation.
  *
- * @throws {SourceError} If the file, or one that it uses, cannot be read.
+ * @throws {SourceError} If the file, or one that it uses, cannot be read or translated.
  */
 export function translate(path: string, host: Host): Translation {
   const library = readLibrary([path], host, { lemmas: false });
-  const module = library.get(path);
-  if (!module) throw new SourceError(startOf(path), 'There is no such file.');
-  try {
-    if (spellingOfFile(path) === 'typescript')
-      return { text: writeNotation(module, library), notices: [] };
-    const notices = module.declarations.flatMap((use) =>
-      use.kind === 'use' && spellingOfFile(use.path ?? '') === 'notation'
-        ? `The module imports ${twinOf(use.specifier)}. Translate ${use.specifier} too, and save it under that name.`
-        : [],
-    );
-    return { text: writeTypeScript(module, library), notices };
-  } catch (error) {
-    if (!isTooLarge(error)) throw error;
-    throw new SourceError(startOf(path), 'This is too large or too deeply nested to be written.');
+  const module = library.get(path) as Module;
+  const notices = usesOfNotation(module).map(
+    ({ specifier }) =>
+      `The module imports ${twinOf(specifier)}. Translate ${specifier} too, and save it under that name.`,
+  );
+  return { text: translateFile(module, library, host, new Map()), notices };
+}
+
+/**
+ * Reads the translation back as if it were saved beside its original. TypeScript imports the
+ * translations of files in the notation, so those are made too, and kept in `written` by path.
+ */
+function translateFile(
+  module: Module,
+  library: Library,
+  host: Host,
+  written: Map<string, { readonly original: Module; readonly text: string }>,
+): string {
+  for (const { path } of usesOfNotation(module)) {
+    if (!written.has(besideOf(path)))
+      translateFile(library.get(path) as Module, library, host, written);
   }
+  const withTranslations: Host = {
+    ...host,
+    text: (path) => written.get(path)?.text ?? host.text(path),
+    resolve(specifier, importer) {
+      const uses = usesOfNotation(written.get(importer)?.original);
+      const use = uses.find((each) => twinOf(each.specifier) === specifier);
+      return use ? besideOf(use.path) : host.resolve(specifier, importer);
+    },
+  };
+  const path = besideOf(module.path);
+  return translateModule(module, library, {
+    readBack(text) {
+      written.set(path, { original: module, text });
+      const read = readLibrary([path], withTranslations, { base: library, lemmas: false });
+      return { module: read.get(path) as Module, library: read };
+    },
+  });
+}
+
+/** Where a translation is read back. It keeps the old ending too, so as to hide no file that is used. */
+function besideOf(path: string): string {
+  return `${path}.${spellingOfFile(path) === 'notation' ? 'ts' : 'gcl'}`;
+}
+
+function usesOfNotation(module: Module | undefined): { specifier: string; path: string }[] {
+  return (module?.declarations ?? []).flatMap((use) =>
+    use.kind === 'use' && use.path !== undefined && spellingOfFile(use.path) === 'notation'
+      ? { specifier: use.specifier, path: use.path }
+      : [],
+  );
 }

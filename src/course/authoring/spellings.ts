@@ -1,14 +1,11 @@
 // An exercise's files in the spelling that its author did not write.
-import { startOf } from '../../language/source-error.ts';
-import type { Declaration, Module } from '../../language/syntax.ts';
+import type { Module } from '../../language/syntax.ts';
 import { memoryHost, type Host } from '../../library/host.ts';
 import { readLibrary } from '../../library/read.ts';
-import { writeNotation } from '../../syntax/gcl/write/module.ts';
-import { writeTypeScript } from '../../syntax/typescript/write/module.ts';
+import { translateModule } from '../../library/translate.ts';
 import type { Exercise } from '../exercise.ts';
 import { isStep, pathOf, type Shelf } from '../grading/shelf.ts';
 
-const CONTRACTS = /^import \{([^}]*)\} from 'feijen-post-office\/contracts';/m;
 const FOR_LOOPS = ['calculate', 'doOd', 'step', 'when'];
 
 /** One of the exercise's files. It sees `given`, and the steps if it speaks of an `Office`. */
@@ -31,37 +28,36 @@ export function inTypeScript(
   const unsaid = [...(isOnOffice ? [...base.keys()].filter(isStep) : []), ...Object.keys(given)];
   const library = readLibrary([path], host, { base, unsaid });
   const module = library.get(path) as Module;
-  const uses = unsaid
-    .filter((each) => !module.uses.includes(each))
-    .map((each): Declaration => {
-      const step = each.replace(/^src\/derivation\/(.*)\.ts$/, 'feijen-post-office/steps/$1');
-      const specifier = each === givenPath ? './given.ts' : step;
-      return { kind: 'use', specifier, path: each, at: startOf(path) };
-    });
-  const declarations = [...uses, ...module.declarations];
-  const written = writeTypeScript({ ...module, declarations }, library);
-  return name === 'starter' ? withLoops(written) : written;
+  // Its imports stand for the lemmas that an answer has to hand, so none is left out.
+  return translateModule({ ...module, uses: unsaid }, library, {
+    implicit: unsaid.map((each) => ({ path: each, specifier: specifierOf(each) })),
+    // A starter imports what the student will need, and not only what it uses.
+    alsoImport: name === 'starter' ? FOR_LOOPS : [],
+    readBack(written) {
+      const twin = pathOf(exercise, name);
+      const text = (each: string): string | undefined =>
+        each === twin ? written : host.text(each);
+      const read = readLibrary([twin], { ...host, text }, { base });
+      return { module: read.get(twin) as Module, library: read };
+    },
+  });
+}
+
+function specifierOf(path: string): string {
+  return isStep(path)
+    ? path.replace(/^src\/derivation\/(.*)\.ts$/, 'feijen-post-office/steps/$1')
+    : './given.ts';
 }
 
 function translated(specifier: string): string {
   return specifier.replace(/^\.\/given\.gcl$/, './given.ts');
 }
 
-/** A starter imports what the student will need, and not only what it uses. */
-function withLoops(starter: string): string {
-  return starter.replace(CONTRACTS, (_, used: string) => {
-    const names = [...new Set([...(used.match(/\w+/g) ?? []), ...FOR_LOOPS])].sort();
-    return `import { ${names.join(', ')} } from 'feijen-post-office/contracts';`;
-  });
-}
-
 /** The starter, without the `use` of what goes without saying. */
 export function inNotation(shelf: Shelf, exercise: Exercise): string {
   const { module, library } = shelf.starter(exercise);
-  const isRenamed = (use: string): boolean => use.includes(' as ');
-  return writeNotation(module, library)
-    .replace(/^use "(feijen-post-office\/steps\/[\w-]+|\.\/given\.ts)" \{[^}]*\}\n/gm, (use) =>
-      isRenamed(use) ? use : '',
-    )
-    .trimStart();
+  return translateModule(module, library, {
+    implicit: shelf.unsaid(exercise).map((path) => ({ path, specifier: specifierOf(path) })),
+    readBack: (text) => shelf.answer(exercise, text),
+  });
 }

@@ -2,35 +2,30 @@
 import { isStep } from '../../../../src/course/grading/shelf.ts';
 import { startOf } from '../../../../src/language/source-error.ts';
 import type { Declaration, Module } from '../../../../src/language/syntax.ts';
-import { writeNotation } from '../../../../src/syntax/gcl/write/module.ts';
-import { writeTypeScript } from '../../../../src/syntax/typescript/write/module.ts';
+import { translateModule } from '../../../../src/library/translate.ts';
 import { routineOf, SOURCES } from '../../book/sources.ts';
 import { isWholeModule, readAsWritten, unlessRefused, type Reading } from './reading.ts';
 import { spellingIn, type Text } from './subject.ts';
 
 /** Undefined unless both the text and its translation can be read. */
 export function respell({ subject, code }: Text): string | undefined {
-  const translations = unlessRefused(subject, () => translationsOf({ subject, code }));
-  if ('slips' in translations) return undefined;
-  return translations.find(
-    (each) => !('slips' in unlessRefused(subject, () => readAsWritten({ subject, code: each }))),
+  const translate = (part: (reading: Reading) => Module | undefined): string | undefined => {
+    const written = unlessRefused(subject, () => {
+      const reading = readAsWritten({ subject, code });
+      const module = part(reading);
+      if (!module) return {};
+      const paths =
+        spellingIn(code) === 'notation' ? reading.unsaid : [...module.uses, module.path];
+      const implicit = paths.map((path) => ({ path, specifier: specifierOf(path) }));
+      const readBack = (text: string): Reading => readAsWritten({ subject, code: text });
+      return { text: translateModule(module, reading.library, { implicit, readBack }) };
+    });
+    return 'slips' in written ? undefined : written.text;
+  };
+  return (
+    translate((reading) => programAlone({ subject, code }, reading)) ??
+    translate(({ module }) => module)
   );
-}
-
-/** The briefest first. */
-function translationsOf(text: Text): string[] {
-  const reading = readAsWritten(text);
-  const { module, library, unsaid } = reading;
-  if (spellingIn(text.code) === 'notation') {
-    const said = module.declarations.map((each) => each.kind === 'use' && each.path);
-    const uses = unsaid.filter((path) => !said.includes(path)).map((path) => useOf(path, module));
-    const declarations = [...uses, ...module.declarations];
-    const written = writeTypeScript({ ...module, declarations }, library);
-    return [written.replace(/^import \{\s*\} from .*\n/gm, '').trimStart()];
-  }
-  const whole = writeNotation(module, library);
-  const part = programAlone(text, reading);
-  return [...(part ? [writeNotation(part, library)] : []), whole].map(withoutUses).concat(whole);
 }
 
 /** How a text in the same folder, or an answer, imports one of the modules that it is given. */
@@ -41,13 +36,6 @@ export function specifierOf(path: string): string {
 
 function useOf(path: string, module: Module): Declaration {
   return { kind: 'use', specifier: specifierOf(path), path, at: startOf(module.path) };
-}
-
-function withoutUses(notation: string): string {
-  return notation
-    .replace(/^use "[^"]*" \{[^}]*\}\n/gm, (use) => (use.includes(' as ') ? use : ''))
-    .replace(/\n{3,}/g, '\n\n')
-    .trimStart();
 }
 
 /** If the rest of its module is as the book has it, that goes without saying. */

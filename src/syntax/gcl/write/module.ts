@@ -42,8 +42,12 @@ const NOTATION: Spelling = {
     (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
 };
 
-/** The library holds the module and those that it imports. */
-export function writeNotation(module: Module, library: Library): string {
+/** The library holds the modules that it imports. Those at the `implicit` paths need no `use`. */
+export function writeNotation(
+  module: Module,
+  library: Library,
+  implicit: readonly string[],
+): string {
   const names = new Names(module, library, NOTATION);
   const own = module.declarations.filter((each) => each.kind !== 'use');
   const firstRoutine = own.findIndex(({ kind }) => kind === 'routine');
@@ -55,7 +59,10 @@ export function writeNotation(module: Module, library: Library): string {
     return [mark(declaration.at), access, declared(declaration, module, names)];
   });
   const uses = module.declarations.filter((each) => each.kind === 'use');
-  const heads = uses.filter(({ path }) => path !== undefined).map((use) => useText(use, names));
+  const renames = (use: Use): boolean => names.importedBy(use).some((x) => x.name !== x.local);
+  const heads = uses
+    .filter((use) => use.path !== undefined && (!implicit.includes(use.path) || renames(use)))
+    .map((use) => useText(use, names));
   return withComments(layOut(paragraphs(heads, own, texts)), module);
 }
 

@@ -43,8 +43,16 @@ export function twinOf(specifier: string): string {
   return specifier.replace(/\.gcl$/i, '.ts');
 }
 
-/** The library holds the module and those that it uses. */
-export function writeTypeScript(module: Module, library: Library): string {
+/**
+ * The library holds the modules that it uses. An `optional` import is left out if nothing comes from
+ * it. Beside the contracts that it uses, it imports those in `alsoImport`.
+ */
+export function writeTypeScript(
+  module: Module,
+  library: Library,
+  optional: readonly Declaration[],
+  alsoImport: readonly string[],
+): string {
   const names = new Names(module, library, TYPESCRIPT);
   const routines = new Map(module.routines.map((routine) => [routine, respell(routine, names)]));
   const words = new Set([...routines.values()].flatMap((routine) => [...routine.words]));
@@ -67,19 +75,20 @@ export function writeTypeScript(module: Module, library: Library): string {
     return [head, `const ${name}: `, type, ' = ', text, ';'];
   });
 
+  for (const name of alsoImport) expressions.builtin(name);
   const builtins = [...expressions.builtins].sort(([x], [y]) => (x < y ? -1 : 1));
   const contracts = builtins.filter(([name]) => !OF_MATH.includes(name));
   const ofMath = OF_MATH.filter((name) => expressions.builtins.has(name));
-  const uses = module.declarations.filter((each) => each.kind === 'use');
+  const uses = module.declarations
+    .filter((each) => each.kind === 'use')
+    .filter((use) => !optional.includes(use) || names.importedBy(use).length > 0);
+  const ofContracts = importText(
+    contracts.map(([name, local]) => renamed(name, local)),
+    'feijen-post-office/contracts',
+  );
   const imports = [
-    ...(contracts.length > 0
-      ? [
-          importText(
-            contracts.map(([name, local]) => renamed(name, local)),
-            'feijen-post-office/contracts',
-          ),
-        ]
-      : []),
+    // A starter's long list stays on one line, out of the student's way.
+    ...(contracts.length > 0 ? [alsoImport.length > 0 ? flat(ofContracts) : ofContracts] : []),
     ...uses.filter(({ path }) => path !== undefined).map((use) => useText(use, names)),
   ];
   if (ofMath.length > 0)
