@@ -1,4 +1,5 @@
 // What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
+import { checkBeforeUse } from '../language/check.ts';
 import { allCommands, evaluatedBy, loopsOf } from '../language/command.ts';
 import { definedness, type Demand } from './definedness.ts';
 import { exactCalls, exactness } from './exactness.ts';
@@ -61,6 +62,7 @@ export function antecedentOf({ givens, context }: Obligation): readonly Relation
 const known = new WeakMap<Routine, readonly Obligation[]>();
 
 export function obligationsOf(routine: Routine): readonly Obligation[] {
+  checkBeforeUse(routine);
   const obligations = known.get(routine) ?? new Collector(routine).collect();
   known.set(routine, obligations);
   return obligations;

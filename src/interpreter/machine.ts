@@ -1,4 +1,5 @@
 // Runs routines under a budget, checking their contracts. No text is ever run as JavaScript.
+import { checkBeforeUse } from '../language/check.ts';
 import { isTooLarge } from '../language/limits.ts';
 import { isCovered } from '../language/routine.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
@@ -126,6 +127,7 @@ export class Machine implements Evaluation {
 
   /** Runs `work` in a new frame, with the routine's parameters and abbreviations in place. */
   within<T>(routine: Routine, operands: readonly Value[], work: (frame: Frame) => T): T {
+    if (this.#frames.length === 0) checkBeforeUse(routine);
     const state: State = new Map();
     routine.parameters.forEach(({ name }, position) => state.set(name, operands[position]));
     this.steps += state.size;

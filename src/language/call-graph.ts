@@ -1,6 +1,7 @@
 // What follows from who calls whom: recursion, determinism, and each routine's role.
 import type { Spelling } from './aliasing.ts';
 import { findChanges, spellOutChanges } from './changes.ts';
+import { checkRoutine } from './check.ts';
 import { allCommands, evaluatedBy, loopsOf, statedBy } from './command.ts';
 import { children, freeVariables, subexpressions } from './expression.ts';
 import { contractOf, reachable, type Draft } from './routine.ts';
@@ -8,7 +9,7 @@ import { SourceError } from './source-error.ts';
 import type { Call, Command, Expression, Routine } from './syntax.ts';
 import { unknownsOf } from './unknown.ts';
 
-/** Completes the routines of one module. Those that they import are complete already. */
+/** Completes and checks the routines of one module. Those that they import are complete already. */
 export function link(routines: readonly Draft[], spelling: Spelling): void {
   findChanges(routines);
   for (const routine of routines) {
@@ -38,6 +39,7 @@ export function link(routines: readonly Draft[], spelling: Spelling): void {
     refuseRepeatedChoice(routine);
     refuseLooseTrigger(routine);
     spellOutChanges(routine, spelling);
+    checkRoutine(routine);
   }
   markShorthands(routines);
 }

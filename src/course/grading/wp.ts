@@ -1,6 +1,6 @@
 // A weakest precondition: any formula will do that is proved equivalent to the calculated one.
 import { calculateText } from '../../calculus/calculator.ts';
-import { implies, subexpressions, variable } from '../../language/expression.ts';
+import { implies, subexpressions } from '../../language/expression.ts';
 import { printValues } from '../../interpreter/values.ts';
 import { type Expression, type Routine, VOID } from '../../language/syntax.ts';
 import { nameOf, unknownsOf } from '../../language/unknown.ts';
@@ -37,7 +37,7 @@ export function gradeWp(
   const claim: Routine = {
     ...answer,
     role: 'lemma',
-    result: variable('result', VOID),
+    result: { ...answer.result, type: VOID },
     body: [],
     ensures: [
       { name: SUFFICES, condition: implies(formula, wp), at: body[0].at },

@@ -159,6 +159,8 @@ function readRest(
   });
 
   return () => {
+    // With no result, the text is free to name a constant or a variable `result`.
+    if (!result && scope.variables.ever.has('result')) routine.result = variable('result′', VOID);
     routine.abbreviations = new Map(constants.map(([local, value]) => [local.name, value.build()]));
     routine.constantsAt = new Map(constants.map(([local, { at }]) => [local.name, at]));
     routine.requires = terms.relations('requires');

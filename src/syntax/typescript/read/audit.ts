@@ -64,6 +64,6 @@ export class Audit {
   }
 }
 
-function isNode(value: unknown): value is js.Node {
+export function isNode(value: unknown): value is js.Node {
   return typeof value === 'object' && value !== null && 'type' in value;
 }

@@ -4,6 +4,7 @@ import { literal, operation, typeOf } from '../../../language/expression.ts';
 import type { Expression } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { checkAnnotation } from './annotations.ts';
+import { isNode } from './audit.ts';
 import { fieldOf } from './expressions.ts';
 import type { BlockScope } from './scope.ts';
 
@@ -15,6 +16,16 @@ export function declaredNames(pattern: js.Node | null): string[] {
   if (pattern?.type === 'ArrayPattern') return pattern.elements.flatMap(declaredNames);
   if (pattern?.type === 'ObjectPattern') return pattern.properties.flatMap(declaredNames);
   return pattern?.type === 'ObjectProperty' ? declaredNames(pattern.value) : [];
+}
+
+/** Whether a `let` or a `const` at any depth inside the node declares the name. */
+export function declaresAnywhere(node: js.Node, name: string): boolean {
+  const found = new Set([node]);
+  for (const each of found) {
+    if (each.type === 'VariableDeclarator' && declaredNames(each.id).includes(name)) return true;
+    for (const part of Object.values(each).flat()) if (isNode(part)) found.add(part);
+  }
+  return false;
 }
 
 /** Each target of the pattern, with the part of the value that it takes. */

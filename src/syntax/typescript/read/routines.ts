@@ -7,6 +7,7 @@ import { VOID, type Command, type Place, type Expression } from '../../../langua
 import { isRow } from '../../../language/types.ts';
 import { readDeclarator } from './assignments.ts';
 import { inferred, under } from './inference.ts';
+import { declaresAnywhere } from './patterns.ts';
 import type { BlockScope } from './scope.ts';
 import { arrow } from './shapes.ts';
 import { readBlock, readReturn, reserveNames, type Surroundings } from './statements.ts';
@@ -43,11 +44,13 @@ export function declareRoutine(
     return scope.declare(parameter.name, type, mayChange ? 'array parameter' : 'parameter');
   });
   const returns = node.returnType ? readAnnotation(node.returnType, id, scope) : VOID;
+  const isTaken = scope.uses('result') || declaresAnywhere(node.body, 'result');
+  if (isTaken) scope.withhold('result′');
   const routine: Draft = bareRoutine({
     name: id.name,
     exported: whole.type === 'ExportNamedDeclaration',
     parameters,
-    result: variable(scope.unusedName('result'), returns),
+    result: variable(isTaken ? 'result′' : 'result', returns),
     deterministic: false,
     at: source.place(whole),
   });
@@ -120,7 +123,9 @@ function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: Block
     scope.source.audit.take(last ?? call);
     routine.ghost = lemma !== undefined;
     readAbbreviations(routine, statements.slice(0, -1), scope);
-    routine.result = variable(scope.unusedName('result'), returns);
+    // The terms cannot see a local of the body, so they need no prime to tell the result from it.
+    if (routine.result.name !== 'result' && !scope.uses('result'))
+      routine.result = { ...routine.result, spelt: 'result' };
     const terms = new Terms(
       parts[0],
       ['requires', 'ensures', 'bound', ...(lemma ? ['trigger'] : ['exactIf', 'changes', 'reads'])],
