@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The way that a program travels. Each of these may import those before it, and nothing else. */
-const TOOLS = ['language', 'syntax', 'library', 'interpreter', 'calculus', 'prover'];
+const TOOLS = ['language', 'syntax', 'library', 'interpreter', 'calculus', 'prover', 'workspace'];
 const STEPS = ['contracts', 'derivation'];
 
 /** Which folders of ours each folder may import. docs/architecture.md gives the reasons. */

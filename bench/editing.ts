@@ -3,9 +3,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { summary } from '../src/cli/prove/summary.ts';
-import { Rereading } from '../src/node/rereading.ts';
+import { pathsOf } from '../src/node/read-files.ts';
+import { nodeHost } from '../src/node/host.ts';
 import { loadSolver } from '../src/node/solver.ts';
-import { prove } from '../src/prover/prove.ts';
+import { Workspace } from '../src/workspace/workspace.ts';
 import { besideDafny, dafny } from './dafny.ts';
 import { inTurns, ROOT, type Figure } from './measure.ts';
 
@@ -20,17 +21,16 @@ const EDITS: Readonly<Record<string, readonly [from: string, to: string]>> = {
 };
 
 export async function editing(): Promise<Figure[]> {
-  const [solver, rereading] = [await loadSolver(), new Rereading()];
+  const [solver, workspace] = [await loadSolver(), new Workspace()];
   const text = readFileSync(join(ROOT, 'docs/samples/ultimate.gcl'), 'utf8');
   const folder = mkdtempSync(join(tmpdir(), 'feijen-'));
   const file = join(folder, 'ultimate.gcl');
 
   function check(edited: string, wanted: string): void {
     writeFileSync(file, edited);
-    const { paths, library, earlier } = rereading.read([file]);
-    const report = prove(library, { paths, earlier, solver });
-    rereading.keep(report);
-    summary(report, library);
+    const reading = workspace.read(pathsOf([file]), nodeHost());
+    const report = workspace.prove(reading, { solver });
+    summary(report, reading.library);
     if (report.verdict !== wanted) throw new Error(`An edit is ${report.verdict}, not ${wanted}`);
   }
 

@@ -3,11 +3,12 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { derivationFiles } from '../node/files.ts';
 import { PACKAGE_ROOT } from '../node/package-root.ts';
+import type { Sources } from '../workspace/workspace.ts';
 import { COURSE_FILE, exerciseNamed, parseCourse, type Course } from './course.ts';
 import { CourseError } from './error.ts';
 import { exerciseFrom } from './authoring/folder.ts';
 import { inOrderOfLearning, type Exercise } from './exercise.ts';
-import { Shelf, type Sources } from './grading/shelf.ts';
+import { ExerciseLibrary } from './grading/exercise-library.ts';
 import { textOf } from './text.ts';
 
 const OURS = join(PACKAGE_ROOT, 'exercises');
@@ -37,22 +38,22 @@ export function textIfAny(file: string): string | undefined {
  */
 export function chooseExercises(list = 'all'): Chosen[] {
   const chosen = new Map<string, Chosen>();
-  const shelf = new Shelf(derivationSources());
+  const exercises = new ExerciseLibrary(derivationSources());
   for (const item of list.split(',').filter((each) => each.trim() !== '')) {
     const [, name = item, given] = /^(.*)=([^=]*)$/.exec(item) ?? [];
     const points = given === undefined ? undefined : pointsOf(given, item);
     // One that is named again, as in `all,3=10`, keeps its place and gets the new points.
     const named = foldersOf(name.trim()).map((folder) => ({
       folder,
-      ...exerciseFrom(folder, (file) => textIfAny(join(folder, file)), shelf),
+      ...exerciseFrom(folder, (file) => textIfAny(join(folder, file)), exercises),
     }));
     for (const { folder, ...exercise } of name.trim() === 'all' ? inOrderOfLearning(named) : named)
       chosen.set(folder, { folder, exercise: { ...exercise, points: points ?? exercise.points } });
   }
   if (chosen.size === 0) throw new CourseError('The list of exercises is empty.');
-  // An instructor's slip should show now, and not when the first student runs the check.
+  // An instructor's mistake should show now, and not when the first student runs the check.
   for (const { exercise, folder } of chosen.values())
-    if (dirname(folder) !== OURS) shelf.targets(exercise);
+    if (dirname(folder) !== OURS) exercises.targets(exercise);
   return [...chosen.values()];
 }
 

@@ -5,7 +5,12 @@ export type Exported =
   | { readonly kind: 'constant'; readonly value: Expression }
   | { readonly kind: 'routine'; readonly routine: Routine }
   /** An export of the contracts, such as `doOd`, or a member of Math, such as `Math.max`. */
-  | { readonly kind: 'builtin'; readonly name: string };
+  | { readonly kind: 'builtin'; readonly name: string }
+  /** Its declaration has an error. The name stays taken, so that it cannot mean something else. */
+  | { readonly kind: 'unread' };
+
+/** What is said, after the name, where an unread name is used. */
+export const IS_UNREAD = 'could not be read, so neither can what uses it.';
 
 export interface Exports {
   /** Of the file. The contracts have none. */

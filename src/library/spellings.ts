@@ -22,12 +22,13 @@ export function readEither(
   path: string,
   text: string,
   load: Load,
-  unsaid: readonly Exports[] = [],
+  implicitImports: readonly Exports[],
+  unread: readonly string[],
 ): ReadModule {
   const spelling = spellingOfFile(path);
   try {
-    if (spelling === 'notation') return readNotation(path, text, load, unsaid);
-    return readModule(new Source(path, text), load);
+    if (spelling === 'notation') return readNotation(path, text, load, implicitImports, unread);
+    return readModule(new Source(path, text), load, unread);
   } catch (error) {
     if (!(error instanceof SourceError) || error.place.path !== path) throw error;
     if (text.length > LIMITS.characters) throw error;

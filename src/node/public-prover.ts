@@ -1,10 +1,12 @@
 // feijen-post-office/prover
-import { readFiles, type File } from './read-files.ts';
+import { whole, Workspace } from '../workspace/workspace.ts';
+import { nodeHost } from './host.ts';
+import { pathsOf, type File } from './read-files.ts';
 import { resultOf, type ProofResult } from './results.ts';
 import { proveWatched } from './watched.ts';
 
 export { SourceError } from '../language/source-error.ts';
-export type { Verdict } from '../prover/report.ts';
+export type { Verdict } from '../workspace/verdicts.ts';
 export type {
   FunctionResult,
   Judgement,
@@ -33,8 +35,10 @@ export async function prove(
   files: File | readonly File[],
   { names, allowVacuous, byHand, reasons }: ProveOptions = {},
 ): Promise<ProofResult> {
-  const { paths, library } = readFiles([files].flat());
-  return resultOf(await proveWatched(library, { paths, names, allowVacuous, byHand, reasons }));
+  const workspace = new Workspace();
+  const reading = whole(workspace.read(pathsOf([files].flat()), nodeHost()));
+  const options = { names, allowVacuous, byHand, reasons };
+  return resultOf(await workspace.proveWith(proveWatched, reading, options, { sequents: true }));
 }
 
 /** Like `prove`, but throws unless all is proved, with the explanation as its message. */

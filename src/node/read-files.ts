@@ -7,12 +7,17 @@ import { nodeHost } from './host.ts';
 /** A path, from the working folder, or a `file:` URL. */
 export type File = string | URL;
 
+/** The real paths of the files, and of those in the folders. */
+export function pathsOf(files: readonly File[]): string[] {
+  return files.flatMap((file) =>
+    sourceFiles(typeof file === 'string' && !file.startsWith('file:') ? file : fileURLToPath(file)),
+  );
+}
+
 export function readFiles(
   files: readonly File[],
   options?: ReadOptions,
 ): { paths: string[]; library: Library } {
-  const paths = files.flatMap((file) =>
-    sourceFiles(typeof file === 'string' && !file.startsWith('file:') ? file : fileURLToPath(file)),
-  );
+  const paths = pathsOf(files);
   return { paths, library: readLibrary(paths, nodeHost(), options) };
 }

@@ -1,21 +1,12 @@
-// A report as plain data: what `feijen prove --json` prints, and what the package's `prove` returns.
+// What `feijen prove --json` prints, and what the package's `prove` returns.
 import type { ObligationKind } from '../calculus/obligations.ts';
+import type { Sequent } from '../calculus/sequent.ts';
 import type { SourceFault } from '../interpreter/fault.ts';
 import type { Value } from '../interpreter/values.ts';
-import { printingFor } from '../calculus/printing.ts';
-import { sequentOf, type Sequent } from '../calculus/sequent.ts';
-import { explain } from '../prover/explain.ts';
-import type {
-  Goal,
-  Open,
-  Outcome,
-  Report,
-  Unjustified,
-  Unknown,
-  Values,
-  Verdict,
-} from '../prover/report.ts';
+import type { Goal, Outcome, PlainError, Verdict, Verdicts } from '../workspace/verdicts.ts';
 import { shortPath } from './files.ts';
+
+type Values = Readonly<Record<string, Value>>;
 
 /** A verdict with its evidence. docs/proving.md says what each field means. */
 export type Judgement =
@@ -47,9 +38,7 @@ export type Judgement =
       readonly after: Values;
       readonly sides?: SourceFault['sides'];
     }
-  | Unknown
-  | Open
-  | Unjustified;
+  | Extract<Outcome, { verdict: 'unknown' | 'open' | 'unjustified' }>;
 
 export type ObligationResult = Judgement &
   Partial<Sequent> & {
@@ -76,39 +65,64 @@ export interface ProofResult {
   readonly verdict: Verdict;
   /** The functions of the files asked for, and all that they rest on. */
   readonly functions: readonly FunctionResult[];
+  /** Only from the command, and only if something could not be read. */
+  readonly unread?: readonly UnreadResult[];
 }
 
-export function resultOf({ verdict, routines }: Report): ProofResult {
+interface UnreadResult {
+  readonly kind: 'file' | 'function' | 'other';
+  readonly name?: string;
+  readonly file: string;
+  readonly line: number;
+  readonly errors: readonly ErrorResult[];
+}
+
+interface ErrorResult {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** The verdicts must have been asked for with `sequents`. */
+export function resultOf({ verdict, functions, unread }: Verdicts): ProofResult {
   return {
     verdict,
-    functions: routines.map((report) => ({
-      name: report.routine.name,
-      file: shortPath(report.routine.at.path),
-      line: report.routine.at.line,
-      ...judgementOf(report.outcome),
-      explanation: explain(report),
-      obligations: report.findings.map(({ obligation, outcome }) => ({
-        name: obligation.name,
-        kind: obligation.kind,
-        line: obligation.at.line,
+    functions: functions.map((each) => ({
+      name: each.name,
+      file: shortPath(each.at.path),
+      line: each.at.line,
+      ...judgementOf(each.outcome),
+      explanation: [...each.explanation, ...each.goalsExplained],
+      obligations: each.obligations.map(({ name, kind, at, outcome, sequent }) => ({
+        name,
+        kind,
+        line: at.line,
         ...judgementOf(outcome),
-        ...(outcome.verdict === 'proved' || obligation.unbounded
-          ? {}
-          : sequentOf(
-              obligation,
-              printingFor(report.routine),
-              obligation === report.culprit ? report.way : undefined,
-            )),
+        ...sequent,
       })),
-      ...(report.goals.length > 0 && {
-        unknowns: report.goals.map(({ at: { line, column }, ...goal }) => ({
+      ...(each.goals.length > 0 && {
+        unknowns: each.goals.map(({ at: { line, column }, ...goal }) => ({
           ...goal,
           line,
           column,
         })),
       }),
     })),
+    ...(unread.length > 0 && {
+      unread: unread.map(({ kind, name, at, errors }) => ({
+        kind,
+        name,
+        file: shortPath(at.path),
+        line: at.line,
+        errors: errors.map(errorResult),
+      })),
+    }),
   };
+}
+
+function errorResult({ at: { path, line, column }, reason }: PlainError): ErrorResult {
+  return { file: shortPath(path), line, column, message: reason };
 }
 
 function judgementOf(outcome: Outcome): Judgement {

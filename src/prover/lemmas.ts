@@ -36,7 +36,8 @@ export function lemmasFor(routine: Routine, library: Library, open: ReadonlySet<
   return { triggered, nameable: [...(beside ?? []), ...triggered], mayUse };
 }
 
-function modulesUnder(start: string, library: Library): Module[] {
+/** The module, and all that it uses, directly or not. */
+export function modulesUnder(start: string, library: Library): Module[] {
   const paths = new Set([start]);
   for (const path of paths) for (const used of library.get(path)?.uses ?? []) paths.add(used);
   return [...paths].flatMap((path) => library.get(path) ?? []);

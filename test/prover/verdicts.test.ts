@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
+import { verdictsOf } from '../../src/workspace/verdicts.ts';
 import { readFiles } from '../../src/node/read-files.ts';
 import { resultOf } from '../../src/node/results.ts';
 import { loadSolver } from '../../src/node/solver.ts';
@@ -109,11 +110,15 @@ test.each([
 
 test('a failed obligation has what was known and what was wanted', () => {
   const [{ obligations }] = resultOf(
-    reportOn(`function f(N: number): void {
+    verdictsOf(
+      reportOn(`function f(N: number): void {
       let [n, r] = [0, 0];
       const round = loop({ invariant: { J: () => r === 2 * n }, bound: () => N - n });
       while (round(n < N)) [n, r] = [n + 1, r + 3];
     }`),
+      { unread: [], errors: [] },
+      { sequents: true },
+    ),
   ).functions;
   expect(obligations.filter(({ verdict }) => verdict !== 'proved')).toMatchObject([
     { known: ['J: r = 2 · n', 'n < N'], wanted: 'r + 3 = 2 · (n + 1)' },

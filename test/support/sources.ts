@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { memoryHost } from '../../src/library/host.ts';
-import { readLibrary, routineIn, BUILT_IN } from '../../src/library/read.ts';
+import { BUILT_IN } from '../../src/library/contracts.ts';
+import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { ROOT } from './feijen.ts';
 
 /** The steps and their proofs, by their paths in the package. */

@@ -1,6 +1,6 @@
 // Where the two spellings differ.
 import { describe, expect, test } from 'vitest';
-import { BUILT_IN } from '../../src/library/read.ts';
+import { BUILT_IN } from '../../src/library/contracts.ts';
 import { natively, toNotation, toTypeScript, typeErrors } from './support.ts';
 
 const IMPORTS = `import { ${BUILT_IN.join(', ')} } from 'feijen-post-office/contracts';\n`;

@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
-import { BUILT_IN, readLibrary } from '../../src/library/read.ts';
+import { BUILT_IN } from '../../src/library/contracts.ts';
+import { readLibrary } from '../../src/library/read.ts';
 import { loadSolver } from '../../src/node/solver.ts';
 import { prove } from '../../src/prover/index.ts';
 import { EVERYTHING, inputs, program, writers } from '../support/generated.ts';

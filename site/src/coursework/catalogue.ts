@@ -5,8 +5,8 @@ import { readLibrary } from '../../../src/library/read.ts';
 import type { Routine } from '../../../src/language/syntax.ts';
 import { exerciseFrom } from '../../../src/course/authoring/folder.ts';
 import { inOrderOfLearning, type Exercise } from '../../../src/course/exercise.ts';
-import { filesOf, pathOf, Shelf, type Sources } from '../../../src/course/grading/shelf.ts';
-import { libraryOf, SOURCES } from '../book/sources.ts';
+import { filesOf, pathOf, ExerciseLibrary } from '../../../src/course/grading/exercise-library.ts';
+import { libraryOf, SOURCES, type Sources } from '../book/sources.ts';
 
 const texts = import.meta.glob<string>(
   '../../../exercises/*/{exercise.json,statement.md,starter.*,given.*,lemmas.*}',
@@ -17,14 +17,14 @@ const statements = import.meta.glob<MarkdownInstance<object>>('../../../exercise
   eager: true,
 });
 
-const shelf = new Shelf(SOURCES);
+const exercises = new ExerciseLibrary(SOURCES);
 
 /** In the order of learning, which is not that of their numbers. */
 export const EXERCISES: readonly Exercise[] = inOrderOfLearning(
   Object.keys(texts)
     .filter((path) => path.endsWith('/exercise.json'))
     .map((path) => path.slice(0, path.lastIndexOf('/')))
-    .map((folder) => exerciseFrom(folder, (name) => texts[`${folder}/${name}`], shelf)),
+    .map((folder) => exerciseFrom(folder, (name) => texts[`${folder}/${name}`], exercises)),
 );
 
 export { numberOf } from '../../../src/course/exercise.ts';

@@ -1,9 +1,10 @@
 import { derivationFiles } from '../../node/files.ts';
-import { Rereading } from '../../node/rereading.ts';
+import { nodeHost } from '../../node/host.ts';
+import { pathsOf } from '../../node/read-files.ts';
 import { resultOf } from '../../node/results.ts';
 import { loadSolver } from '../../node/solver.ts';
 import { proveWatched } from '../../node/watched.ts';
-import { prove } from '../../prover/prove.ts';
+import { whole, Workspace } from '../../workspace/workspace.ts';
 import { UsageError } from '../errors.ts';
 import { print, printJson, printNotice } from '../output.ts';
 import { checkSmtFolder, writeSmt } from './smt-files.ts';
@@ -18,31 +19,39 @@ export interface ProveFlags {
   readonly json?: boolean;
 }
 
-export async function proveAction(given: readonly string[], flags: ProveFlags): Promise<void> {
+export async function proveAction(
+  given: readonly string[],
+  { watch, ...flags }: ProveFlags,
+): Promise<void> {
   const files = given.length > 0 ? given : derivationFiles();
-  const rereading = new Rereading();
-  if (!flags.watch) return proveOnce(files, flags, rereading);
+  const workspace = new Workspace();
+  if (!watch) return proveOnce(files, flags, workspace);
   if (flags.json) throw new UsageError('--json prints one value, so it cannot go with --watch.');
   const { watching } = await import('./watch.ts');
-  return watching(files, (onRead) => proveOnce(files, flags, rereading, onRead));
+  return watching(files, (onRead) => proveOnce(files, flags, workspace, onRead));
 }
 
+/** What can be read gets its verdict before the errors are thrown. */
 async function proveOnce(
   files: readonly string[],
-  { smt, allowVacuous, byHand, reasons, json }: ProveFlags,
-  rereading: Rereading,
+  { smt, json, ...options }: Omit<ProveFlags, 'watch'>,
+  workspace: Workspace,
   onRead?: (path: string) => void,
 ): Promise<void> {
-  const { paths, library, earlier } = rereading.read(files);
-  for (const path of library.keys()) onRead?.(path);
+  const reading = workspace.read(pathsOf(files), nodeHost());
+  for (const path of reading.library.keys()) onRead?.(path);
   if (smt !== undefined) checkSmtFolder(smt);
-  const options = { paths, earlier, allowVacuous, byHand, reasons };
-  const report = await ((await canSolve()) ? proveWatched : prove)(library, options);
-  rereading.keep(report);
-  process.exitCode = report.verdict === 'proved' ? 0 : 1;
-  if (json) printJson(resultOf(report));
-  else print(summary(report, library));
-  if (smt !== undefined) printNotice(`Wrote ${writeSmt(smt, report)} files to ${smt}.`);
+  const detail = { sequents: json, smt: smt !== undefined };
+  const verdicts = (await canSolve())
+    ? await workspace.proveWith(proveWatched, reading, options, detail)
+    : workspace.prove(reading, options, detail);
+  process.exitCode = verdicts.verdict === 'proved' ? 0 : 1;
+  const hasVerdicts = verdicts.functions.length > 0;
+  if (json) printJson(resultOf(verdicts));
+  else if (hasVerdicts) print(summary(verdicts, reading.library));
+  if (smt !== undefined && hasVerdicts)
+    printNotice(`Wrote ${writeSmt(smt, verdicts)} files to ${smt}.`);
+  whole(reading);
 }
 
 async function canSolve(): Promise<boolean> {

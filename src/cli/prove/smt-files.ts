@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Report } from '../../prover/report.ts';
+import type { Verdicts } from '../../workspace/verdicts.ts';
 import { UsageError } from '../errors.ts';
 
 const MARK = '; Written by feijen prove. A solver must answer unsat.\n';
@@ -32,11 +32,13 @@ export function checkSmtFolder(folder: string): string[] {
 }
 
 /** Returns the number of files written. */
-export function writeSmt(folder: string, { routines }: Report): number {
+export function writeSmt(folder: string, { functions }: Verdicts): number {
   for (const stale of checkSmtFolder(folder)) rmSync(stale);
   mkdirSync(folder, { recursive: true });
-  const proofs = routines.flatMap(({ findings }) => findings.filter(({ smt }) => smt));
-  proofs.forEach(({ obligation: { routine, kind }, smt }, position) => {
+  const proofs = functions.flatMap((routine) =>
+    routine.obligations.flatMap(({ kind, smt }) => (smt ? { routine, kind, smt } : [])),
+  );
+  proofs.forEach(({ routine, kind, smt }, position) => {
     const words = [
       String(position + 1).padStart(4, '0'),
       basename(routine.at.path, '.ts'),
@@ -44,7 +46,7 @@ export function writeSmt(folder: string, { routines }: Report): number {
       kind,
     ];
     const name = words.map((word) => word.replace(/[^\w-]/g, '_').slice(0, 60)).join('-');
-    writeFileSync(join(folder, `${name}.smt2`), `${MARK}${smt?.()}`, { flag: 'wx' });
+    writeFileSync(join(folder, `${name}.smt2`), `${MARK}${smt}`, { flag: 'wx' });
   });
   return proofs.length;
 }

@@ -3,39 +3,45 @@ import { basename } from 'node:path';
 import type { Library } from '../../language/syntax.ts';
 import { shortPath } from '../../node/files.ts';
 import { counted } from '../../prover/counted.ts';
-import { arithmeticOf } from '../../prover/exactness.ts';
-import { explain } from '../../prover/explain.ts';
-import type { Finding, Report, RoutineReport } from '../../prover/report.ts';
+import { restsOnFailure } from '../../workspace/verdicts.ts';
+import type { FunctionVerdict, ObligationVerdict, Verdicts } from '../../workspace/verdicts.ts';
 import { colours } from '../output.ts';
 
 const WIDTH = 96;
 const MOST_OTHERS = 5;
 
-export function summary({ routines, verdict }: Report, library: Library): string[] {
+export function summary({ functions, verdict, unread }: Verdicts, library: Library): string[] {
   // A step and its proofs have one name, and so come together.
-  const paths = [...new Set(routines.map(({ routine }) => routine.at.path))].sort((x, y) =>
+  const paths = [...new Set([...functions, ...unread].map(({ at }) => at.path))].sort((x, y) =>
     compare(stepOf(x), stepOf(y)),
   );
-  const failed = routines.filter(({ outcome }) => outcome.verdict !== 'proved');
-  const dependent = failed.filter(
-    ({ outcome }) => outcome.verdict === 'unknown' && outcome.cause === 'rests on',
-  );
-  const total = `${counted(routines.length, 'function')}, ${obligations(routines)}`;
-  return [
-    ...paths.flatMap((path) =>
-      fileLines(
-        path,
-        routines.filter(({ routine }) => routine.at.path === path),
-      ),
-    ),
-    ...failed
-      .filter((report) => !dependent.includes(report))
-      .flatMap((report) => failureLines(report, library)),
-    '',
+  const failed = functions.filter(({ outcome }) => outcome.verdict !== 'proved');
+  const all = counted(functions.length, 'function');
+  const conclusion =
     verdict === 'proved'
-      ? `${colours.green('proved')} for all inputs: ${total}.`
-      : `${colours.red(verdict)}: ${failed.length} of ${counted(routines.length, 'function')} not proved.`,
+      ? `${colours.green('proved')} for all inputs: ${all}, ${obligations(functions)}.`
+      : failed.length === 0
+        ? `${colours.red(verdict)}: ${all} proved, but not all could be read.`
+        : `${colours.red(verdict)}: ${failed.length} of ${all} not proved${unread.length > 0 ? ', and not all could be read' : ''}.`;
+  return [
+    ...paths.flatMap((path) => [
+      ...fileLines(
+        path,
+        functions.filter(({ at }) => at.path === path),
+      ),
+      ...unread.filter(({ at }) => at.path === path).map(unreadLine),
+    ]),
+    ...failed
+      .filter((each) => !restsOnFailure(each))
+      .flatMap((each) => failureLines(each, library)),
+    '',
+    conclusion,
   ].map((line) => line.replace(/(?!\p{Cc}\[\d+m)\p{Cc}/gu, ' '));
+}
+
+function unreadLine({ kind, name, at }: Verdicts['unread'][number]): string {
+  const what = kind === 'file' ? 'the whole file' : (name ?? `what begins in line ${at.line}`);
+  return `  ${colours.red('not read')}  ${what}`;
 }
 
 function stepOf(path: string): string {
@@ -46,18 +52,17 @@ function compare(x: string, y: string): number {
   return Number(x > y) - Number(x < y);
 }
 
-function fileLines(path: string, reports: readonly RoutineReport[]): string[] {
+function fileLines(path: string, reports: readonly FunctionVerdict[]): string[] {
   const proved = reports.filter(({ outcome }) => outcome.verdict === 'proved');
-  const claims = proved.filter(({ routine }) => routine.ensures.length > 0);
-  const names = (some: readonly RoutineReport[]): string[] =>
-    some.map(({ routine }) => routine.name);
+  const claims = proved.filter(({ ensures }) => ensures.length > 0);
+  const names = (some: readonly FunctionVerdict[]): string[] => some.map(({ name }) => name);
   return [
     `${colours.bold(shortPath(path))} ${colours.dim(`(${obligations(reports)})`)}`,
-    ...claims.filter(({ routine }) => routine.role !== 'lemma').flatMap(programLines),
+    ...claims.filter(({ role }) => role !== 'lemma').flatMap(programLines),
     ...listed(
       colours.green('proved'),
       'proved',
-      names(claims.filter(({ routine }) => routine.role === 'lemma')),
+      names(claims.filter(({ role }) => role === 'lemma')),
     ),
     // With no postcondition, all there is to prove is that it ends and that its operations are defined.
     ...listed(
@@ -77,21 +82,20 @@ function fileLines(path: string, reports: readonly RoutineReport[]): string[] {
     ),
     ...reports
       .filter((report) => !proved.includes(report))
-      .map(({ routine, outcome }) => {
+      .map(({ name, outcome }) => {
         const why =
           outcome.verdict === 'unknown' && outcome.cause === 'rests on'
             ? `. ${outcome.advice}`
             : '';
-        return `  ${colours.red(outcome.verdict)}  ${routine.name}${why}`;
+        return `  ${colours.red(outcome.verdict)}  ${name}${why}`;
       }),
   ];
 }
 
-function programLines({ routine, outcome }: RoutineReport): string[] {
-  const { name, ensures } = routine;
+function programLines({ name, ensures, arithmetic, outcome }: FunctionVerdict): string[] {
   const { givens = [], lemmas = [] } = outcome.verdict === 'proved' ? outcome : {};
   return [
-    `  ${colours.green('proved')}  ${name} meets ${ensures.map((relation) => relation.name).join(' and ')}, ${arithmeticOf(routine)}`,
+    `  ${colours.green('proved')}  ${name} meets ${ensures.join(' and ')}, ${arithmetic}`,
     ...listed(`        ${colours.dim('givens')}`, '        givens', givens),
     ...listed(`        ${colours.dim('lemmas')}`, '        lemmas', lemmas),
   ];
@@ -111,24 +115,27 @@ function listed(label: string, plain: string, names: readonly string[]): string[
   );
 }
 
-function failureLines(report: RoutineReport, library: Library): string[] {
-  const { routine, outcome, at, findings, culprit } = report;
+function failureLines(report: FunctionVerdict, library: Library): string[] {
+  const { name, outcome, obligations, explanation, goalsExplained } = report;
+  const at = report.blamed ?? report.at;
   const lines = library.get(at.path)?.text.split(/\r\n|[\n\r\u2028\u2029]/);
   const source = lines?.[at.line - 1]?.trim() ?? '';
-  const others = findings.filter(
-    ({ obligation, outcome }) => obligation !== culprit && outcome.verdict !== 'proved',
+  const others = obligations.filter(
+    ({ isCulprit, outcome }) => !isCulprit && outcome.verdict !== 'proved',
   );
   return [
     '',
-    `${shortPath(at.path)}:${at.line}:${at.column}: ${routine.name} is ${colours.red(outcome.verdict)}`,
+    `${shortPath(at.path)}:${at.line}:${at.column}: ${name} is ${colours.red(outcome.verdict)}`,
     colours.dim(`  ${at.line} | ${source.length > WIDTH ? `${source.slice(0, WIDTH)}…` : source}`),
-    ...explain(report).map((line) => `  ${line}`),
-    ...(culprit || outcome.verdict === 'open' ? otherLines(others) : []),
+    ...[...explanation, ...goalsExplained].map((line) => `  ${line}`),
+    ...(obligations.some(({ isCulprit }) => isCulprit) || outcome.verdict === 'open'
+      ? otherLines(others)
+      : []),
   ];
 }
 
 /** What was seen to fail comes apart from what is merely not proved. */
-function otherLines(findings: readonly Finding[]): string[] {
+function otherLines(others: readonly ObligationVerdict[]): string[] {
   const labels = {
     wrong: 'Also fails',
     'not inductive': 'Also not inductive',
@@ -136,18 +143,16 @@ function otherLines(findings: readonly Finding[]): string[] {
     unknown: 'Merely not proved',
   };
   return Object.entries(labels).flatMap(([verdict, label]) => {
-    const alike = findings.filter(({ outcome }) => outcome.verdict === verdict);
-    const lines = alike.map(
-      ({ obligation }) => `  ${label}: ${obligation.name} (line ${obligation.at.line}).`,
-    );
+    const alike = others.filter(({ outcome }) => outcome.verdict === verdict);
+    const lines = alike.map(({ name, at }) => `  ${label}: ${name} (line ${at.line}).`);
     const more = `  ${label}: ${lines.length - MOST_OTHERS} more.`;
     return lines.length > MOST_OTHERS ? [...lines.slice(0, MOST_OTHERS), more] : lines;
   });
 }
 
-function obligations(reports: readonly RoutineReport[]): string {
+function obligations(reports: readonly FunctionVerdict[]): string {
   return counted(
-    reports.reduce((sum, { findings }) => sum + findings.length, 0),
+    reports.reduce((sum, each) => sum + each.obligations.length, 0),
     'obligation',
   );
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { SourceError } from '../../language/source-error.ts';
 import { CourseError } from '../error.ts';
 import { EXERCISE, ID, TERMS, type Exercise } from '../exercise.ts';
-import type { Shelf } from '../grading/shelf.ts';
+import type { ExerciseLibrary } from '../grading/exercise-library.ts';
 import { parseStored, VERSION } from '../stored.ts';
 import { blanksFor } from './questions.ts';
 import { inNotation, inTypeScript } from './spellings.ts';
@@ -11,7 +11,7 @@ import { inNotation, inTypeScript } from './spellings.ts';
 export function exerciseFrom(
   folder: string,
   file: (name: string) => string | undefined,
-  shelf: Shelf,
+  exercises: ExerciseLibrary,
 ): Exercise {
   const needed = (name: string, text: string | undefined = file(name)): string => {
     if (text === undefined) throw new CourseError(`${folder}: An exercise needs a ${name}.`);
@@ -33,12 +33,12 @@ export function exerciseFrom(
     const spelt = (name: string, given?: string): string | undefined => {
       const [native, notation] = [file(`${name}.ts`), file(`${name}.gcl`)];
       if (native !== undefined || notation === undefined) return native;
-      return inTypeScript(shelf, { id: heading.id, given }, name, notation);
+      return inTypeScript(exercises, { id: heading.id, given }, name, notation);
     };
     const given = spelt('given');
     const starter = needed('starter.gcl or a starter.ts', spelt('starter', given));
     const exercise = EXERCISE.parse({ ...heading, starter, given, lemmas: spelt('lemmas', given) });
-    return { ...exercise, notation: file('starter.gcl') ?? inNotation(shelf, exercise) };
+    return { ...exercise, notation: file('starter.gcl') ?? inNotation(exercises, exercise) };
   } catch (error) {
     throw error instanceof SourceError ? new CourseError(error.message) : error;
   }

@@ -1,21 +1,22 @@
 import type { Place, Routine } from '../../language/syntax.ts';
 import type { RoutineReport, Solver } from '../../prover/index.ts';
+import type { DraftReading } from '../../workspace/workspace.ts';
 import type { Exercise } from '../exercise.ts';
 import { outright, type Part, type Spot } from '../result.ts';
+import type { ExerciseLibrary } from './exercise-library.ts';
 import type { Breach } from './rules.ts';
-import type { Reading, Shelf } from './shelf.ts';
 
 /** Told of the prover's report on each function of the answer as it stands, for an editor's marks. */
 export type Seen = (report: RoutineReport) => void;
 
 /** One function to be graded. */
 export interface Job {
-  readonly shelf: Shelf;
+  readonly exercises: ExerciseLibrary;
   /** Without one the answer is only tested, and earns nothing. */
   readonly solver: Solver | undefined;
   readonly seen?: Seen;
   readonly exercise: Exercise;
-  readonly reading: Reading;
+  readonly reading: DraftReading;
   /** The student's function, with the instructor's contract. */
   readonly answer: Routine;
   readonly starter: Routine;

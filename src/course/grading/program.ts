@@ -31,8 +31,8 @@ export function gradeProgram(job: Job, task: ProgramTask): Part {
 }
 
 function judged(job: Job, task: ProgramTask): Part {
-  const { shelf, reading, answer, solver } = job;
-  const reports = shelf.prove(reading, answer, solver, byHandIn(task));
+  const { exercises, reading, answer, solver } = job;
+  const reports = exercises.prove(reading, answer, { solver, byHand: byHandIn(task) });
   for (const each of reports) job.seen?.(each);
   const [report] = reports;
   if (report.outcome.verdict === 'proved') return outright(answer.name, 'proved', explain(report));

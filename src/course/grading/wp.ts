@@ -14,7 +14,7 @@ const SUFFICES = 'the formula is a precondition';
 const WEAKEST = 'the formula is the weakest';
 
 export function gradeWp(
-  { shelf, solver, reading, answer, starter }: Job,
+  { exercises, solver, reading, answer, starter }: Job,
   question: Question,
 ): Part {
   const { name, at, body, abbreviations } = answer;
@@ -46,7 +46,7 @@ export function gradeWp(
   };
   const module = { ...reading.module, routines: [claim] };
   const library = new Map(reading.library).set(module.path, module);
-  const [report] = shelf.prove({ library, module }, claim, solver);
+  const [report] = exercises.prove({ ...reading, library, module }, claim, { solver });
   const { outcome } = report;
   if (outcome.verdict === 'proved')
     return outright(name, 'proved', ['It is equivalent to the weakest precondition.']);

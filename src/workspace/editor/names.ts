@@ -3,7 +3,7 @@ import { describeReason, LAWS, type Law } from '../../calculus/hints.ts';
 import { printingFor } from '../../calculus/printing.ts';
 import { allCommands, assignedBy } from '../../language/command.ts';
 import type { Declaration, Expression, Library, Module, Routine } from '../../language/syntax.ts';
-import { BUILT_IN } from '../../library/read.ts';
+import { BUILT_IN } from '../../library/contracts.ts';
 import { lemmasFor } from '../../prover/index.ts';
 import { printExpression } from '../../syntax/gcl/write/print.ts';
 import { descriptionOf, listingOf, type Conventions } from '../print/listing.ts';

@@ -1,4 +1,5 @@
-import { isStep, pathOf } from '../../../../src/course/grading/shelf.ts';
+import { pathOf } from '../../../../src/course/grading/exercise-library.ts';
+import { isStep } from '../../../../src/workspace/steps.ts';
 import { namesFor, type Name } from '../../../../src/workspace/editor/names.ts';
 import { CONVENTIONS } from '../../book/conventions.ts';
 import { read, unlessRefused } from './reading.ts';

@@ -3,7 +3,9 @@ import type { Exercise } from '../../../../src/course/exercise.ts';
 import { functionsOf } from '../../../../src/course/exercise.ts';
 import { graft } from '../../../../src/course/grading/graft.ts';
 import { sameSignature } from '../../../../src/course/grading/likeness.ts';
-import { isStep, Shelf } from '../../../../src/course/grading/shelf.ts';
+import { ExerciseLibrary } from '../../../../src/course/grading/exercise-library.ts';
+import { isStep } from '../../../../src/workspace/steps.ts';
+import { whole } from '../../../../src/workspace/workspace.ts';
 import { SourceError, startOf } from '../../../../src/language/source-error.ts';
 import type { Library, Module, Routine } from '../../../../src/language/syntax.ts';
 import { memoryHost } from '../../../../src/library/host.ts';
@@ -56,7 +58,7 @@ export function read({ subject, code }: Text): Reading {
   return reading;
 }
 
-const shelf = new Shelf(SOURCES);
+const shelf = new ExerciseLibrary(SOURCES);
 const exercises = new Map<string, Exercise>();
 
 /** Each message brings a new copy, and what is known of an exercise goes by its object. */
@@ -68,12 +70,12 @@ export function sameAs(exercise: Exercise): Exercise {
 
 function answer(copy: Exercise, code: string): Reading {
   const exercise = sameAs(copy);
-  const { library, module } = shelf.answer(exercise, code);
+  const { library, module, draft } = whole(shelf.workspace.open(shelf.draft(exercise, code)));
   const asked = functionsOf(exercise.task);
   const routines = module.routines.toSorted(
     (x, y) => Number(asked.includes(x.name)) - Number(asked.includes(y.name)),
   );
-  const [base, unsaid] = [shelf.starter(exercise).library, shelf.unsaid(exercise)];
+  const [base, unsaid] = [shelf.starter(exercise).library, draft.implicitImports ?? []];
   return { library, module, base, unsaid, routines };
 }
 
@@ -85,7 +87,10 @@ function standing(subject: Program | Draft, code: string): Reading {
   const needsBook = home !== undefined || isOnOffice(code) || code.includes('/steps/');
   const base = whole ? unaffectedBy(whole) : needsBook ? libraryOf() : new Map<string, Module>();
   const unsaid = isOnOffice(code) && !whole ? [...base.keys()].filter(isStep) : [];
-  const found = readLibrary([path], memoryHost({ ...SOURCES, [path]: code }), { base, unsaid });
+  const found = readLibrary([path], memoryHost({ ...SOURCES, [path]: code }), {
+    base,
+    draft: { path, implicitImports: unsaid },
+  });
   const own = found.get(path) as Module;
   if (own.routines.length === 0) {
     const advice = 'Begin with a heading such as `program f(x) returns r`.';

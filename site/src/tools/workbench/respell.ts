@@ -1,5 +1,5 @@
 // The reader's text in its other spelling.
-import { isStep } from '../../../../src/course/grading/shelf.ts';
+import { isStep } from '../../../../src/workspace/steps.ts';
 import { startOf } from '../../../../src/language/source-error.ts';
 import type { Declaration, Module } from '../../../../src/language/syntax.ts';
 import { translateModule } from '../../../../src/library/translate.ts';

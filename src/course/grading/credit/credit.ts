@@ -44,13 +44,18 @@ export function creditFor(
   task: ProgramTask,
   reports: readonly RoutineReport[],
 ): Credit {
-  const { shelf, solver, exercise, starter } = job;
+  const { exercises, solver, exercise, starter } = job;
   const standing = standingOf(reports, job.reading.library, job, task);
-  const original = shelf.starter(exercise);
+  const original = exercises.starter(exercise);
   const before =
     startersStanding.get(starter) ??
     (job.reading.module.text === exercise.starter ? standing : undefined) ??
-    standingOf(shelf.prove(original, starter, solver, byHandIn(task)), original.library, job, task);
+    standingOf(
+      exercises.prove(original, starter, { solver, byHand: byHandIn(task) }),
+      original.library,
+      job,
+      task,
+    );
   startersStanding.set(starter, before);
 
   const isOpen = unknownsOf(job.answer).length > 0;

@@ -1,5 +1,5 @@
 // The names at the top level of a file: its own, and those of the files that it uses.
-import type { Exported, Exports } from '../../../language/exports.ts';
+import { IS_UNREAD, type Exported, type Exports } from '../../../language/exports.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place, Routine, Type } from '../../../language/syntax.ts';
 import type { Token } from './lexer.ts';
@@ -8,7 +8,7 @@ import { Slot } from './terms.ts';
 export type Global = Exclude<Exported, { kind: 'builtin' }>;
 
 /** One kind of name. A file's own come first, then those that it takes by name, then the rest. */
-class Table<Meaning> {
+class Table<Meaning extends object> {
   readonly own = new Map<string, Meaning>();
   readonly taken = new Map<string, Meaning>();
   readonly #wholes: ReadonlyMap<string, Exports>;
@@ -29,12 +29,18 @@ class Table<Meaning> {
   }
 
   get(name: string, at: Place): Meaning | undefined {
+    this.refuseUnread(name, at);
     const meanings = this.meanings(name);
     if (meanings.length < 2) return meanings.at(0);
     const [one, two] = [...this.#wholes.values()].filter((from) => this.#find(from, name));
     const [first, second] = [one, two].map(({ path }) => path?.split(/[\\/]/).at(-1));
     const reason = `Both ${first} and ${second} have \`${name}\`. Say which is meant, with \`use "…" { ${name} }\`.`;
     throw new SourceError(at, reason);
+  }
+
+  refuseUnread(name: string, at: Place): void {
+    if (this.meanings(name).some((meaning) => 'kind' in meaning && meaning.kind === 'unread'))
+      throw new SourceError(at, `\`${name}\` ${IS_UNREAD}`);
   }
 
   define({ text, at }: Token, meaning: Meaning, names: Map<string, Meaning> = this.own): void {

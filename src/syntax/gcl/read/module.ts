@@ -19,7 +19,8 @@ import { Slot } from './terms.ts';
 import { Tokens, type Text } from './tokens.ts';
 
 /**
- * All of `implicitImports` is in reach, as if the file used it.
+ * All of `implicitImports` is in reach, as if the file used it. `unread` are the names of
+ * declarations that were left out of the text.
  *
  * @throws {SourceError} For the first syntax error, with the others.
  */
@@ -28,6 +29,7 @@ export function readNotation(
   text: string,
   load: Load,
   implicitImports: readonly Exports[] = [],
+  unread: readonly string[] = [],
 ): ReadModule {
   if (text.length > LIMITS.characters)
     throw new SourceError(
@@ -44,6 +46,7 @@ export function readNotation(
   );
   return new Reader({ ...lexed, errors, asides: [], depth: 0, unsettled: [] }, errors, load).read(
     implicitImports,
+    unread,
   );
 }
 
@@ -62,8 +65,9 @@ class Reader {
     this.#load = load;
   }
 
-  read(implicitImports: readonly Exports[]): ReadModule {
+  read(implicitImports: readonly Exports[], unread: readonly string[]): ReadModule {
     for (const from of implicitImports) this.#globals.wholes.set(from.path ?? '', from);
+    for (const name of unread) this.#globals.values.own.set(name, { kind: 'unread' });
     const [errors, { values, types }] = [this.#errors, this.#globals];
     const parts = outline(this.#source);
     const each = <T>(keywords: readonly string[], read: (tokens: Tokens, part: Part) => T): T[] =>
@@ -163,7 +167,8 @@ class Reader {
   }
 
   readonly #typeNamed: TypeNamed = ({ text, at }) => {
-    const { types, broken, incomplete } = this.#globals;
+    const { values, types, broken, incomplete } = this.#globals;
+    values.refuseUnread(text, at);
     const type = types.get(text, at)?.();
     if (type || !(incomplete || broken.has(text))) return type;
     // Without its type, nothing sensible can be said of what has it.

@@ -1,4 +1,5 @@
 import type * as js from '@babel/types';
+import { IS_UNREAD } from '../../../language/exports.ts';
 import { literal, operation, typeOf, variable } from '../../../language/expression.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Call, Expression, Quantifier, Routine, Type } from '../../../language/syntax.ts';
@@ -29,6 +30,8 @@ export function readCall(node: js.CallExpression, scope: BlockScope): Expression
   if (builtin) return readBuiltin(builtin, node, scope);
   const binding = callee.type === 'Identifier' ? scope.lookup(callee.name) : undefined;
   if (binding?.kind === 'routine') return callTo(binding.routine, node, scope);
+  if (binding?.kind === 'unread')
+    throw scope.source.refuse(callee, `${scope.source.quote(callee)} ${IS_UNREAD}`);
   // `a < b, c > (d)` is a call of a.
   if (node.typeParameters) throw unsupported(node.typeParameters, scope.source);
   const advice =

@@ -1,4 +1,5 @@
 import type * as js from '@babel/types';
+import { IS_UNREAD } from '../../../language/exports.ts';
 import { literal, operation, typeOf } from '../../../language/expression.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Type } from '../../../language/syntax.ts';
@@ -126,6 +127,8 @@ function readName(node: js.Identifier, scope: BlockScope): Expression {
 function whyNoValue(name: string, scope: BlockScope): string {
   const binding = scope.lookup(name);
   switch (binding?.kind) {
+    case 'unread':
+      return IS_UNREAD;
     case undefined:
       return (
         GLOBALS.get(name) ??

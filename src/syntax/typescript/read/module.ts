@@ -13,7 +13,8 @@ import { BlockScope } from './scope.ts';
 import type { Source } from './source.ts';
 import { readType } from './types.ts';
 
-export function readModule(source: Source, load: Load): ReadModule {
+/** `unread` are the names of declarations that were left out of the text. */
+export function readModule(source: Source, load: Load, unread: readonly string[] = []): ReadModule {
   const scope = new BlockScope(source);
   const program = source.parse();
   if (program.interpreter) source.audit.take(program.interpreter);
@@ -29,6 +30,10 @@ export function readModule(source: Source, load: Load): ReadModule {
       );
     if (node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration')
       declareType(node, scope);
+  }
+  for (const name of unread) {
+    scope.bind(name, { kind: 'unread' });
+    scope.types.delete(name);
   }
 
   // A type and a value may share a name, and only one of them be exported.
@@ -75,8 +80,8 @@ export function readModule(source: Source, load: Load): ReadModule {
   }
 
   for (const { readBody } of declared) readBody();
-  const unread = source.audit.firstUnread(program);
-  if (unread) throw refuseUnread(unread, source);
+  const overlooked = source.audit.firstUnread(program);
+  if (overlooked) throw refuseUnread(overlooked, source);
   const routines = declared.map(({ routine }) => routine);
   link(routines, 'typescript');
   for (const [routine, written] of memoised) {
