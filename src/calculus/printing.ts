@@ -2,7 +2,7 @@ import type { Command, Expression, Routine } from '../language/syntax.ts';
 import { isNamedRecord } from '../language/types.ts';
 import { printInline } from '../syntax/gcl/write/print-commands.ts';
 import { printExpression, type PrintOptions } from '../syntax/gcl/write/print.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import type { Path, PathCommand } from './paths.ts';
 
 /** In the notation, a record parameter goes without saying. */

@@ -2,7 +2,7 @@
 import { cached } from '../language/cached.ts';
 import { assignedBy, bodies, mayFallThrough } from '../language/command.ts';
 import type { Command, Routine, Variable } from '../language/syntax.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 
 /**
  * For each command that has some, the names that are first assigned inside it and do not live on.

@@ -3,11 +3,9 @@
 import { allCommands, bodies, isInPlace, pushedOn, writtenArrays } from './command.ts';
 import { children, typeOf } from './expression.ts';
 import { SourceError } from './source-error.ts';
+import type { Spelling } from './spelling.ts';
 import type { Command, Expression, Variable } from './syntax.ts';
 import { holdsArray } from './types.ts';
-
-/** The spelling in which advice is given. */
-export type Spelling = 'typescript' | 'notation';
 
 export function copyOf(array: string, spelling: Spelling): string {
   return spelling === 'notation' ? `copy(${array})` : `[...${array}]`;

@@ -1,5 +1,5 @@
 // What follows from who calls whom: recursion, determinism, and each routine's role.
-import type { Spelling } from './aliasing.ts';
+import type { Spelling } from './spelling.ts';
 import { findChanges, spellOutChanges } from './changes.ts';
 import { checkRoutine } from './check.ts';
 import { allCommands, evaluatedBy, loopsOf, statedBy } from './command.ts';

@@ -1,6 +1,7 @@
 // Functions that change the arrays which they are given. A call of one becomes an assignment to
 // those arrays, so from here on there are only values: swap(a, i, j) is a := swap(a, i, j).a.
-import { copyOf, isNew, refuseAliasing, sharedParts, spelt, type Spelling } from './aliasing.ts';
+import { copyOf, isNew, refuseAliasing, sharedParts, spelt } from './aliasing.ts';
+import type { Spelling } from './spelling.ts';
 import { allCommands, assignedBy, evaluatedBy, statedBy } from './command.ts';
 import { binders, freshName, mapChildren, readsElements } from './expression.ts';
 import { subexpressions, typeOf, variable } from './expression.ts';

@@ -1,5 +1,5 @@
 // A file's bytes as text, however an editor saved them.
-import type { Spelling } from '../syntax/spelling.ts';
+import type { Spelling } from '../language/spelling.ts';
 
 /**
  * UTF-8, or UTF-16 with a byte-order mark. The notation may also be UTF-16 without one, or

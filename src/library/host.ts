@@ -1,4 +1,4 @@
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 
 /** Where source files come from. Paths are whatever the host says they are. */
 export interface Host {

@@ -3,7 +3,7 @@ import type { Exports, Load, ReadModule } from '../language/exports.ts';
 import { isTooLarge, LIMITS } from '../language/limits.ts';
 import { quote, SourceError, startOf } from '../language/source-error.ts';
 import type { Library, Module, Place, Routine } from '../language/syntax.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { exportsOfContracts } from './contracts.ts';
 import { ImportError, type Host } from './host.ts';
 import { errorsOf, FatalError, readWhatCanBe, type Unread } from './recovery.ts';

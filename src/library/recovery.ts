@@ -5,7 +5,7 @@ import { SourceError } from '../language/source-error.ts';
 import type { Place } from '../language/syntax.ts';
 import { entriesOfNotation } from '../syntax/gcl/read/entries.ts';
 import { blanked, type OutlineEntry } from '../syntax/outline.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { printsIn } from '../syntax/typescript/read/effects.ts';
 import { entriesOfTypeScript } from '../syntax/typescript/read/entries.ts';
 

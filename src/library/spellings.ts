@@ -3,7 +3,7 @@ import type { Exports, Load, ReadModule } from '../language/exports.ts';
 import { LIMITS } from '../language/limits.ts';
 import { quote, SourceError } from '../language/source-error.ts';
 import { readNotation } from '../syntax/gcl/read/module.ts';
-import { spellingOf, spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOf, spellingOfFile } from '../language/spelling.ts';
 import { readModule } from '../syntax/typescript/read/module.ts';
 import { Source } from '../syntax/typescript/read/source.ts';
 

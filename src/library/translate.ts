@@ -3,7 +3,7 @@ import { isTooLarge } from '../language/limits.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
 import type { Declaration, Library, Module } from '../language/syntax.ts';
 import { writeNotation } from '../syntax/gcl/write/module.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { twinOf, writeTypeScript } from '../syntax/typescript/write/module.ts';
 import type { Host } from './host.ts';
 import { readLibrary } from './read.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { SourceError, startOf } from '../language/source-error.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { existingFile } from './host.ts';
 import { PACKAGE_ROOT } from './package-root.ts';
 

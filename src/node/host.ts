@@ -11,7 +11,7 @@ import {
 import { LIMITS } from '../language/limits.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
 import { decode } from '../library/decode.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { isCopyOfContracts, sourceInPackage } from './copies.ts';
 import { PACKAGE_ROOT } from './package-root.ts';
 

@@ -9,7 +9,7 @@ import { loopsOf } from '../language/command.ts';
 import type { Routine } from '../language/syntax.ts';
 import { holdsArray } from '../language/types.ts';
 import { noInvariant } from './advice.ts';
-import { counted } from './counted.ts';
+import { counted } from '../language/counted.ts';
 import { arithmeticOf } from './exactness.ts';
 import type {
   Goal,

@@ -1,7 +1,7 @@
 // A draft in its other spelling. It stands apart from the workspace, so that proving loads no writer.
 import type { Module } from '../language/syntax.ts';
 import { translateModule } from '../library/translate.ts';
-import { spellingOfFile } from '../syntax/spelling.ts';
+import { spellingOfFile } from '../language/spelling.ts';
 import { specifierOf } from './steps.ts';
 import { whole, type DraftReading, type Workspace } from './workspace.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
-import { spellingOf } from '../../src/syntax/spelling.ts';
+import { spellingOf } from '../../src/language/spelling.ts';
 import { readGcl, SAMPLE, errorsIn, ULTIMATE } from './support.ts';
 
 const HEAD = 'program f(x, a: array) returns r\n';

@@ -13,7 +13,7 @@ import { feedbackZip, type Delivery } from '../../course/platforms/delivery.ts';
 import { gradeTable } from '../../course/class/tables.ts';
 import { toMoodle, toMoodleWithoutWorksheet } from '../../course/platforms/moodle.ts';
 import { readWorksheet, type Worksheet } from '../../course/platforms/worksheet.ts';
-import { counted } from '../../prover/counted.ts';
+import { counted } from '../../language/counted.ts';
 import { printable } from '../../course/text.ts';
 import { UsageError } from '../errors.ts';
 import { print, printJson, printNotice } from '../output.ts';

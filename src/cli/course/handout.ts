@@ -2,7 +2,7 @@ import { courseOf, type Course } from '../../course/course.ts';
 import { chooseExercises, solutionOf } from '../../course/catalogue.ts';
 import { refuseUnlessEmpty, writeNew } from '../../course/handouts/folder.ts';
 import { handoutFiles } from '../../course/handouts/handout.ts';
-import { counted } from '../../prover/counted.ts';
+import { counted } from '../../language/counted.ts';
 import { print } from '../output.ts';
 import type { CourseFlags } from './options.ts';
 

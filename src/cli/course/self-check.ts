@@ -2,7 +2,7 @@ import { reasonsFor, scoreOf } from '../../course/feedback.ts';
 import { chooseExercises, solutionOf, type Chosen } from '../../course/catalogue.ts';
 import { defaultJobs, Pool } from '../../course/class/pool.ts';
 import { passes } from '../../course/result.ts';
-import { counted } from '../../prover/counted.ts';
+import { counted } from '../../language/counted.ts';
 import { colours, print } from '../output.ts';
 import type { CourseFlags } from './options.ts';
 

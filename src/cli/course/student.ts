@@ -8,7 +8,7 @@ import { loadCourse } from '../../course/catalogue.ts';
 import { fileEntry } from '../../course/submissions/entries.ts';
 import { answerPath, answerPaths } from '../../course/handouts/handout.ts';
 import { readSubmission, SUBMISSION_FILE, writeSubmission } from '../../course/submission.ts';
-import { counted } from '../../prover/counted.ts';
+import { counted } from '../../language/counted.ts';
 import { existingFile } from '../../node/host.ts';
 import { UsageError } from '../errors.ts';
 import { print, printNotice } from '../output.ts';

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Library } from '../../language/syntax.ts';
 import { shortPath } from '../../node/files.ts';
-import { counted } from '../../prover/counted.ts';
+import { counted } from '../../language/counted.ts';
 import { restsOnFailure } from '../../workspace/verdicts.ts';
 import type { FunctionVerdict, ObligationVerdict, Verdicts } from '../../workspace/verdicts.ts';
 import { colours } from '../output.ts';

@@ -1,5 +1,5 @@
 // Answers that are the same. They are listed, and it is for the instructor to say what that means.
-import { spellingOf } from '../../syntax/spelling.ts';
+import { spellingOf } from '../../language/spelling.ts';
 import type { Exercise } from '../exercise.ts';
 import type { Work } from '../submissions/answers.ts';
 import { listOf, withoutComments } from '../text.ts';

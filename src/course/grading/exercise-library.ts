@@ -7,7 +7,7 @@ import type { RoutineReport } from '../../prover/index.ts';
 import { isStep, stepsAmong } from '../../workspace/steps.ts';
 import { Workspace, whole } from '../../workspace/workspace.ts';
 import type { Draft, DraftReading, ProofOptions, Sources } from '../../workspace/workspace.ts';
-import { spellingOf } from '../../syntax/spelling.ts';
+import { spellingOf } from '../../language/spelling.ts';
 import { CourseError } from '../error.ts';
 import { functionsOf, type Exercise } from '../exercise.ts';
 import { graft } from './graft.ts';

@@ -2,8 +2,8 @@
 import { COURSE_FILE, type Course } from '../course.ts';
 import type { Exercise } from '../exercise.ts';
 import { SUBMISSION_FILE, type Answers } from '../submission.ts';
-import { counted } from '../../prover/counted.ts';
-import { spellingOf } from '../../syntax/spelling.ts';
+import { counted } from '../../language/counted.ts';
+import { spellingOf } from '../../language/spelling.ts';
 import { termsOf } from '../terms.ts';
 import type { Files } from './folder.ts';
 import { packageTarball } from './tarball.ts';

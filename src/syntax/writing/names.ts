@@ -2,7 +2,7 @@
 import type { Declaration, Expression, Library, Module } from '../../language/syntax.ts';
 import type { Routine, Type } from '../../language/syntax.ts';
 import { sameType } from '../../language/types.ts';
-import { spellingOfFile } from '../spelling.ts';
+import { spellingOfFile } from '../../language/spelling.ts';
 import { fieldNames } from './fields.ts';
 
 export interface Spelling {

@@ -5,7 +5,7 @@ import { Compartment, type StateEffect, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Spelling } from '../../../../src/syntax/spelling.ts';
+import type { Spelling } from '../../../../src/language/spelling.ts';
 import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { extensionsFor, extensionsOf, setCurrent, type Span } from './extensions.ts';
 import { setMarks, type Mark } from './marks.ts';

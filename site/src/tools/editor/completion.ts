@@ -4,7 +4,7 @@ import { selectedCompletionIndex, snippetCompletion } from '@codemirror/autocomp
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import type { Spelling } from '../../../../src/syntax/spelling.ts';
+import type { Spelling } from '../../../../src/language/spelling.ts';
 import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { importing } from './imports.ts';
 

@@ -12,7 +12,7 @@ import {
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import type { Spelling } from '../../../../src/syntax/spelling.ts';
+import type { Spelling } from '../../../../src/language/spelling.ts';
 import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { completion } from './completion.ts';
 import { marks } from './marks.ts';

@@ -1,7 +1,7 @@
 // The text, in Feijen's notation or in TypeScript.
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Spelling } from '../../../../src/syntax/spelling.ts';
+import type { Spelling } from '../../../../src/language/spelling.ts';
 import { Editor, type EditorProps } from '../editor/Editor.tsx';
 import { Problem } from '../Problem.tsx';
 import { broughtBack, switched, without } from './edits.ts';

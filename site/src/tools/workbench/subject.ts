@@ -1,6 +1,6 @@
 // What a workbench is about. It is plain data, so that it can be sent to a worker.
 import type { Exercise } from '../../../../src/course/exercise.ts';
-import { spellingOf, type Spelling } from '../../../../src/syntax/spelling.ts';
+import { spellingOf, type Spelling } from '../../../../src/language/spelling.ts';
 
 /** One of the book's programs. In TypeScript it comes with its whole module. */
 export interface Program {

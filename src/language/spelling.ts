@@ -13,7 +13,7 @@ export function spellingOfFile(path: string): Spelling {
 }
 
 /**
- * The first declaration that only one spelling has decides, so a slip further down does not. A text
+ * The first declaration that only one spelling has decides, so an error further down does not. A text
  * without one is the notation if it has `:=`.
  */
 export function spellingOf(text: string): Spelling {
