@@ -22,6 +22,8 @@ export interface Demand {
   /** In words, such as "a(n) is within its array". */
   readonly says: string;
   readonly condition: Expression;
+  /** Set if it is the precondition of this call. */
+  readonly call?: Call;
   /** Set if it is about a recursive call coming to an end. */
   readonly recursion?: 'bounded' | 'unbounded';
 }
@@ -81,11 +83,12 @@ function ofCall(call: Call, within: Routine): Demand[] {
   const { callee } = call;
   const text = printExpression(call, printingFor(within));
   if (callee.isShorthand)
-    return [{ says: `${text} has a value`, condition: atCall(call, domainOf(callee)) }];
+    return [{ says: `${text} has a value`, condition: atCall(call, domainOf(callee)), call }];
   // A caller without an exactIf of its own owes the callee's as a plain precondition.
   const owed = [...callee.requires, ...(within.exactIf.length > 0 ? [] : callee.exactIf)];
   const condition = and(...relationsAtCall(call, owed));
-  const demands = owed.length > 0 ? [{ says: `${text} meets its precondition`, condition }] : [];
+  const demands =
+    owed.length > 0 ? [{ says: `${text} meets its precondition`, condition, call }] : [];
   if (!within.cycle.has(callee)) return demands;
   const descent = descends(call, within);
   const recursion = descent ? 'bounded' : 'unbounded';

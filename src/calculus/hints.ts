@@ -7,7 +7,8 @@ import type { CalculationStep, Expression, Relation, Routine } from '../language
 import type { Claim, Obligation } from './obligations.ts';
 import { commandsOn, mapKnown } from './paths.ts';
 
-const SPELLINGS = {
+/** The ways in which a hint can name each law. */
+const LAW_PATTERNS = {
   'empty range': /\b(empty[\s-]+range|range\s+is\s+empty)\b/gi,
   'one point': /\b(one|1)[\s-]*point\b/gi,
   'split off':
@@ -17,10 +18,10 @@ const SPELLINGS = {
   shift: /\bshift\w*/gi,
 } as const;
 
-export type Law = keyof typeof SPELLINGS;
-export const LAWS = Object.keys(SPELLINGS) as readonly Law[];
+export type Law = keyof typeof LAW_PATTERNS;
+export const LAWS = Object.keys(LAW_PATTERNS) as readonly Law[];
 
-/** A step may use so many. */
+/** The most reasons that one step may use. */
 export const MOST_REASONS = 2;
 
 export type Reason =
@@ -56,30 +57,32 @@ export const piecesOf = cached((condition: Expression): readonly Piece[] => {
   return pieces;
 });
 
-/** What has no call and no quantifier in it needs no mention. */
-function isFree({ condition }: Piece): boolean {
-  return subexpressions(condition).every(
-    (part) =>
-      part.kind !== 'call' &&
-      part.kind !== 'quantified' &&
-      !(part.kind === 'operation' && ['covered', 'includes'].includes(part.operator)),
-  );
+/** `covered` is a count, and `includes` an ∃. */
+export function isQuantifier(part: Expression): boolean {
+  if (part.kind === 'operation') return ['covered', 'includes'].includes(part.operator);
+  return part.kind === 'quantified';
 }
 
-type Origin = 'precondition' | 'invariant' | 'citation';
+/** A fact with no call and no quantifier in it may be used without being named in a hint. */
+export function isFree(condition: Expression): boolean {
+  return subexpressions(condition).every((part) => part.kind !== 'call' && !isQuantifier(part));
+}
+
+/** How a relation comes to be known. A statement that makes one known is the call of a lemma. */
+type Origin = 'precondition' | 'invariant' | 'statement';
 
 /** A conjunct that has no name of its own goes by what it is part of. */
 function nameOf({ name }: Relation, origin: Origin): string {
   return namesIn(name)[0] === name ? name : origin;
 }
 
-/** The claim, with each relation that a hint could name changed. Guards and conclusions stay. */
+/** The claim, with each relation that a hint could name changed. Guards and the conclusions of calculations stay. */
 function mapNamed(claim: Claim, change: (relation: Relation, origin: Origin) => Relation): Claim {
   const along = (path: Claim['context']): Claim['context'] =>
     mapKnown(path, (known) => {
       if (known.kind === 'assume') {
-        const isCited = known.by?.kind === 'cite';
-        return [isCited ? { ...known, relation: change(known.relation, 'citation') } : known];
+        const stays = known.by === undefined || known.by.kind === 'calculate';
+        return [stays ? known : { ...known, relation: change(known.relation, 'statement') }];
       }
       const suchThat = known.suchThat.map((relation) =>
         known.loop.invariant.includes(relation) ? change(relation, 'invariant') : relation,
@@ -94,12 +97,12 @@ function mapNamed(claim: Claim, change: (relation: Relation, origin: Origin) => 
   };
 }
 
-/** The claim, knowing only what is free and what `keeps` says. */
+/** The claim, without the known facts that are neither free nor chosen by `keeps`. */
 export function restricted(claim: Claim, keeps: (name: string, origin: Origin) => boolean): Claim {
   return mapNamed(claim, (relation, origin) => {
     const pieces = piecesOf(relation.condition).filter(
       (piece) =>
-        isFree(piece) ||
+        isFree(piece.condition) ||
         [nameOf(relation, origin), ...piece.names].some((name) => keeps(name, origin)),
     );
     return { ...relation, condition: and(...pieces.map(({ condition }) => condition)) };
@@ -110,15 +113,15 @@ export function restricted(claim: Claim, keeps: (name: string, origin: Origin) =
 export function namesKnown(claim: Claim): Set<string> {
   const names = new Set<string>();
   mapNamed(claim, (relation, origin) => {
-    for (const piece of piecesOf(relation.condition).filter((each) => !isFree(each)))
+    for (const piece of piecesOf(relation.condition).filter((each) => !isFree(each.condition)))
       for (const name of [nameOf(relation, origin), ...piece.names]) names.add(name);
     return relation;
   });
   return names;
 }
 
-/** The definitions that spell a condition out, down to its conjuncts. */
-export function spelling(condition: Expression): Routine[] {
+/** The definitions that must be unfolded to see the conjuncts of a condition. */
+export function definitionsIn(condition: Expression): Routine[] {
   return piecesOf(condition).flatMap((piece) =>
     piece.condition.kind === 'call' && unfolded(piece.condition) ? piece.condition.callee : [],
   );
@@ -130,8 +133,8 @@ export function reasonsIn(
   obligation: Obligation,
   lemmas: readonly Routine[],
 ): Reason[] {
-  const laws = LAWS.filter((law) => hint.search(SPELLINGS[law]) >= 0);
-  const rest = LAWS.reduce((text, law) => text.replace(SPELLINGS[law], ' '), hint).replace(
+  const laws = LAWS.filter((law) => hint.search(LAW_PATTERNS[law]) >= 0);
+  const rest = LAWS.reduce((text, law) => text.replace(LAW_PATTERNS[law], ' '), hint).replace(
     /\binduction\s+hypothesis\b/gi,
     () => obligation.routine.name,
   );

@@ -11,7 +11,7 @@ import { printExpression } from '../syntax/gcl/write/print.ts';
 import { substitute, substitution } from '../language/substitute.ts';
 import { linked } from '../language/calculation.ts';
 import { linkOf } from '../syntax/gcl/write/print-commands.ts';
-import type { Calculation, CalculationStep } from '../language/syntax.ts';
+import type { Calculation, CalculationStep, Call } from '../language/syntax.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from '../language/syntax.ts';
 import { printingFor } from './printing.ts';
 import { BOUND_BEFORE } from './wp.ts';
@@ -32,6 +32,10 @@ export interface Obligation {
   readonly alternative?: number;
   /** The step of a calculation that it is about, or whose lines it shows to have a value. */
   readonly step?: CalculationStep;
+  /** The call whose precondition it is. */
+  readonly call?: Call;
+  /** The statement after which the path takes it for granted, such as the call of a lemma. */
+  readonly statement?: Command;
   /** No bound was given, so there is nothing to prove it with. */
   readonly unbounded?: boolean;
   /** What is known of the parameters. */
@@ -117,12 +121,18 @@ class Collector {
 
   #statement(command: Command, point: Point, inLoop: boolean): void {
     const { at } = command;
-    this.#computed(point, evaluatedBy(command), at);
+    this.#computed(point, evaluatedBy(command), at, command);
     if (command.kind === 'return') this.#exit(point, command.value);
     if (command.kind !== 'if') return;
     if (!command.twoWay) {
       const goal = or(...command.alternatives.map(({ guard }) => guard));
-      this.#add(point, { kind: 'definedness', name: 'some guard of if … fi holds', at, goal });
+      this.#add(point, {
+        kind: 'definedness',
+        name: 'some guard of if … fi holds',
+        at,
+        goal,
+        statement: command,
+      });
     }
     for (const each of command.alternatives) {
       this.#sequence(each.body, after(point, entering(each)), inLoop);
@@ -135,7 +145,7 @@ class Collector {
       const { left, right, hint, at } = step;
       const lines = position === 0 ? [left, right] : [right];
       const demands = lines.flatMap((line) => definedness(line, this.#routine));
-      this.#demand(point, 'definedness', demands, at, step);
+      this.#demand(point, 'definedness', demands, at, { step });
       this.#ifExact(point, () => lines.flatMap(exactCalls), at);
       const name = `the step ${linkOf(step)} { ${hint.replace(/\s+/g, ' ').slice(0, 60)} } holds`;
       this.#add(cut(point), { kind: 'step', name, at, step, goal: linked(step) });
@@ -221,14 +231,19 @@ class Collector {
     });
   }
 
-  #defined(point: Point, expressions: readonly Expression[], at: Place): void {
+  #defined(point: Point, expressions: readonly Expression[], at: Place, statement?: Command): void {
     const demands = expressions.flatMap((expression) => definedness(expression, this.#routine));
-    this.#demand(point, 'definedness', demands, at);
+    this.#demand(point, 'definedness', demands, at, { statement });
   }
 
   /** What the body evaluates must be exact as well as defined, if the routine has an `exactIf`. */
-  #computed(point: Point, expressions: readonly Expression[], at: Place): void {
-    this.#defined(point, expressions, at);
+  #computed(
+    point: Point,
+    expressions: readonly Expression[],
+    at: Place,
+    statement?: Command,
+  ): void {
+    this.#defined(point, expressions, at, statement);
     this.#exact(point, expressions, at);
   }
 
@@ -255,7 +270,7 @@ class Collector {
     kind: ObligationKind,
     demands: readonly Demand[],
     at: Place,
-    step?: CalculationStep,
+    { step, statement }: Pick<About, 'step' | 'statement'> = {},
   ): void {
     const groups = new Map<string, Demand[]>();
     for (const demand of demands) {
@@ -263,10 +278,20 @@ class Collector {
       groups.get(demand.says)?.push(demand);
     }
     for (const [says, alike] of groups) {
-      const { recursion } = alike[0];
+      const { recursion, call } = alike[alike.length - 1];
+      const isCited = statement?.kind === 'cite' && statement.call === call;
       const goal = and(...alike.map(({ condition }) => condition));
       const unbounded = recursion === 'unbounded';
-      this.#add(point, { kind: recursion ? 'bound' : kind, name: says, at, goal, unbounded, step });
+      this.#add(point, {
+        kind: recursion ? 'bound' : kind,
+        name: says,
+        at,
+        goal,
+        unbounded,
+        step,
+        call,
+        statement: isCited ? statement : undefined,
+      });
     }
   }
 

@@ -8,6 +8,7 @@ import { isTooLarge, TooLarge } from '../language/limits.ts';
 import type { CalculationStep, Routine } from '../language/syntax.ts';
 import { unknownsOf } from '../language/unknown.ts';
 import { Share, type Allowance } from './allowance.ts';
+import type { Rule } from './by-hand/rule.ts';
 import { goalsOf } from './goals.ts';
 import { Justification } from './justify.ts';
 import type { Lemmas } from './lemmas.ts';
@@ -59,8 +60,8 @@ export interface ExamineOptions {
   readonly solver?: Solver;
   /** Whether what the solver accepts is also run against its contract. Only tests turn this off. */
   readonly crossCheck?: boolean;
-  /** Whether it must follow from the invariants and the calculations on its path alone. */
-  readonly byHand?: (obligation: Obligation) => boolean;
+  /** Which obligations must be shown by hand, and what each may use. */
+  readonly byHand?: Rule;
   /** Whether to find out, for a step that is unjustified, what would justify it. */
   readonly reasons?: boolean;
 }
@@ -147,7 +148,10 @@ class Examiner {
       found.set(each, result);
       if (!result.proof) this.#unprovedSteps.add(each.step);
     }
-    for (const [each, result] of this.#together(obligations)) found.set(each, result);
+    for (const [each, result] of this.#together(
+      obligations.filter((each) => !this.#needsReasons(each)),
+    ))
+      found.set(each, result);
     // What is quickly settled goes first, so that a hard obligation cannot use up its budget.
     const rest = obligations.filter((each) => !found.has(each) && !each.unbounded);
     const begun = new Map(
@@ -253,7 +257,13 @@ class Examiner {
     return this.#charged(() => {
       const reasons =
         solving && !solving.session.isSpent
-          ? new Justification(solving.theory, solving.session, own.obligation, this.#lemmas)
+          ? new Justification(
+              solving.theory,
+              solving.session,
+              own.obligation,
+              this.#lemmas,
+              this.#options.byHand?.(whole),
+            )
           : undefined;
       const facts = reasons?.facts();
       const proof = facts && this.#begin(own.obligation, { facts })?.prove(shallow);

@@ -1,3 +1,4 @@
+export { isSupplied, type ByHand } from './by-hand/rule.ts';
 export { explain } from './explain.ts';
 export { lemmasFor } from './lemmas.ts';
 export { prove, type ProveOptions } from './prove.ts';

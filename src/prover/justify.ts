@@ -1,14 +1,13 @@
-// Whether a step follows from its hint, and whether an invariant is kept by calculations alone.
+// Whether a step follows from its hint, or an obligation by hand from what by-hand/rule.ts allows.
 // This only ever withholds a proof: what it accepts is then proved from the obligation as it stands.
 import { describeReason, LAWS, MOST_REASONS, namesKnown, piecesOf } from '../calculus/hints.ts';
-import { reasonsIn, restricted, spelling, type Reason } from '../calculus/hints.ts';
+import { definitionsIn, reasonsIn, restricted, type Reason } from '../calculus/hints.ts';
 import type { Claim, Obligation } from '../calculus/obligations.ts';
-import { loopsOf } from '../language/command.ts';
-import { printExpression } from '../syntax/gcl/write/print.ts';
 import { and, subexpressions } from '../language/expression.ts';
 import { unlessTooLarge } from '../language/limits.ts';
-import { reachable } from '../language/routine.ts';
-import type { CalculationStep } from '../language/syntax.ts';
+import { definingExpression, reachable } from '../language/routine.ts';
+import type { CalculationStep, Routine } from '../language/syntax.ts';
+import type { Means } from './by-hand/rule.ts';
 import type { Lemmas } from './lemmas.ts';
 import type { Unjustified } from './report.ts';
 import { Attempt } from './smt/attempt.ts';
@@ -29,39 +28,46 @@ export class Justification {
   readonly #session: SolverSession;
   readonly #obligation: Obligation;
   readonly #lemmas: Lemmas;
+  readonly #means: Means | undefined;
   #ranOut: boolean = false;
   readonly #provisos = new Map<Term, Facts | undefined>();
 
-  constructor(theory: Theory, session: SolverSession, obligation: Obligation, lemmas: Lemmas) {
+  /** `means` is missing for a step outside the rule for by hand. */
+  constructor(
+    theory: Theory,
+    session: SolverSession,
+    obligation: Obligation,
+    lemmas: Lemmas,
+    means?: Means,
+  ) {
     this.#theory = theory;
     this.#session = session;
     this.#obligation = obligation;
     this.#lemmas = lemmas;
+    this.#means = means;
   }
 
   /** The facts by which it follows from what it may use, if it does. */
   facts(): Facts | undefined {
     const obligation = this.#obligation;
-    if (obligation.step) {
+    if (obligation.kind === 'step' && obligation.step) {
       const reasons = this.#recognised(obligation.step);
       return reasons.length <= MOST_REASONS ? this.#by(reasons) : undefined;
     }
-    const definitions = new Set(spelling(obligation.goal));
-    const claim = restricted(obligation, (_, origin) => origin === 'invariant');
-    return this.#prove(claim, { laws: new Set(), definitions });
+    const { contracts, laws, definitions } = this.#means ?? {};
+    const claim = restricted(obligation, (_, origin) => contracts || origin === 'invariant');
+    return this.#prove(claim, { laws: new Set(laws), definitions: new Set(definitions) });
   }
 
   /** For one that is true, but does not follow from what it may use. */
   complaint(tellsReasons: boolean): Unjustified {
-    const { step } = this.#obligation;
-    if (!step) {
-      const advice =
-        'It is true, but it does not follow from the invariant and the calculations on its way. Calculate what is wanted.';
-      return { verdict: 'unjustified', recognised: [], advice };
-    }
-    const recognised = this.#recognised(step).map(describeReason);
+    const step = this.#obligation.kind === 'step' ? this.#obligation.step : undefined;
+    const recognised = step ? this.#recognised(step).map(describeReason) : [];
+    const cause = this.#provisoLeft() ?? (step ? undefined : this.#means?.advice);
+    if (cause || !step)
+      return { verdict: 'unjustified', recognised, advice: `It is true, but ${cause}` };
     const advice = `It is true, but ${shortfall(recognised, this.#ranOut, [...namesKnown(this.#obligation)])}`;
-    const suffices = tellsReasons ? this.#apart(step)?.map(describeReason) : undefined;
+    const suffices = tellsReasons ? this.#sufficientReasons(step)?.map(describeReason) : undefined;
     return { verdict: 'unjustified', recognised, advice, suffices };
   }
 
@@ -75,23 +81,46 @@ export class Justification {
     return reasonsIn(step, this.#obligation, this.#lemmas.nameable);
   }
 
+  /** The advice, if all that is lacking is the precondition of a definition or a lemma. */
+  #provisoLeft(): string | undefined {
+    const refused = [...this.#provisos].flatMap(([condition, facts]) => (facts ? [] : condition));
+    if (!this.#means || this.#means.provisosByProver || refused.length === 0) return undefined;
+    const means = { ...this.#means, provisosByProver: true };
+    const lenient = new Justification(
+      this.#theory,
+      this.#session,
+      this.#obligation,
+      this.#lemmas,
+      means,
+    );
+    const names = (lenient.facts() ?? []).flatMap(([, { proviso, source }]) => {
+      const conditions = proviso ? subterms(proviso()) : [];
+      const isLeft = refused.some(
+        (each) => conditions.includes(each) && lenient.#provisos.get(each),
+      );
+      return isLeft && source ? source.name : [];
+    });
+    if (names.length === 0) return undefined;
+    return `the precondition of ${[...new Set(names)].join(' and ')} was left to the prover. Calculate it first, or state it in the invariant.`;
+  }
+
   /** With budgets of its own, so that asking for reasons changes no verdict. */
-  #apart(step: CalculationStep): Reason[] | undefined {
+  #sufficientReasons(step: CalculationStep): Reason[] | undefined {
     const [obligation, lemmas] = [this.#obligation, this.#lemmas];
     const [theory, session] = [
       new Theory(obligation.routine, lemmas.triggered),
       this.#session.another(),
     ];
     try {
-      const search = new Justification(theory, session, obligation, lemmas);
-      return unlessTooLarge(() => search.#sufficient(step));
+      const search = new Justification(theory, session, obligation, lemmas, this.#means);
+      return unlessTooLarge(() => search.#fewestReasons(step));
     } finally {
       session.close();
     }
   }
 
   /** One reason that will do, or else some of which none can be left out. */
-  #sufficient(step: CalculationStep): Reason[] | undefined {
+  #fewestReasons(step: CalculationStep): Reason[] | undefined {
     const callees = subexpressions(this.#obligation.goal).flatMap((part) =>
       part.kind === 'call' ? [part.callee, ...reachable(part.callee)] : [],
     );
@@ -155,15 +184,25 @@ export class Justification {
     return proof && [...proof.facts, ...[...this.#provisos.values()].flatMap((each) => each ?? [])];
   }
 
-  /** That a definition or a lemma applies is shown as definedness is, with all that is known. */
+  /** Shows a conjunct of the precondition of a definition or a lemma. No hint need name what that uses. */
   #proviso(condition: Term): Facts | undefined {
     const provisos = this.#provisos;
     if (provisos.has(condition) || provisos.size === MOST_PROVISOS) return provisos.get(condition);
     if (!subterms(condition).some(isMatchable)) return undefined;
-    const question = { ...this.#obligation, goal: condition };
-    const proof = new Attempt(this.#theory, this.#session, question).prove((level) => level < 2);
+    const isByHand = this.#means?.provisosByProver === false;
+    const known = isByHand ? restricted(this.#obligation, () => true) : this.#obligation;
+    const scope = isByHand ? { laws: new Set<never>(), definitions: definitionsOf(condition) } : {};
+    const attempt = new Attempt(this.#theory, this.#session, { ...known, goal: condition }, scope);
+    const proof = attempt.prove((level) => level < 2);
     return provisos.set(condition, proof?.facts).get(condition);
   }
+}
+
+/** What `definitionsIn` gives, for a condition that is a term already. */
+function definitionsOf({ head }: Term): Set<Routine> {
+  const routine = head?.meaning.kind === 'call' ? head.meaning.routine : undefined;
+  const meaning = routine?.cycle.size === 0 ? definingExpression(routine) : undefined;
+  return new Set(routine && meaning ? [routine, ...definitionsIn(meaning)] : []);
 }
 
 function shortfall(
@@ -181,16 +220,4 @@ function shortfall(
   const named =
     known.length > 0 ? `something known (${known.slice(-MOST_LISTED).join(', ')}), ` : '';
   return `not by arithmetic and logic alone, and no name in its hint was recognised. A hint can name ${named}a law (${LAWS.join(', ')}), a lemma, or a function's definition, as in "definition of f".`;
-}
-
-/**
- * Whether it says that an invariant is kept. So does the entry of an inner loop that repeats the
- * conjunct, since the outer loop then has it for nothing.
- */
-export function keepsInvariant({ kind, loop, goal, routine }: Obligation): boolean {
-  if (kind !== 'initialisation' || !loop) return kind === 'invariance';
-  return loopsOf(routine.body)
-    .filter((outer) => outer !== loop && loopsOf([outer]).includes(loop))
-    .flatMap(({ invariant }) => invariant)
-    .some(({ condition }) => printExpression(condition) === printExpression(goal));
 }

@@ -2,9 +2,9 @@
 import { SourceError, startOf } from '../language/source-error.ts';
 import type { Library, Routine } from '../language/syntax.ts';
 import { Allowance } from './allowance.ts';
+import { ruleFor, type ByHand } from './by-hand/rule.ts';
 import { examine, type ExamineOptions } from './examine.ts';
 import { isDischarged, judge, supportOf } from './judge.ts';
-import { keepsInvariant } from './justify.ts';
 import { lemmasFor } from './lemmas.ts';
 import { WORST_FIRST, type Report, type RoutineReport } from './report.ts';
 
@@ -17,8 +17,8 @@ export interface ProveOptions extends Omit<ExamineOptions, 'byHand'> {
   readonly earlier?: Report;
   /** Lets a routine whose precondition is contradictory count as proved. */
   readonly allowVacuous?: boolean;
-  /** In these modules an invariant must be kept by calculations, or where this function says so. */
-  readonly byHand?: boolean | ExamineOptions['byHand'];
+  /** In these modules an invariant must be kept by calculations. `true` is the same as `{}`. */
+  readonly byHand?: boolean | ByHand;
   /** What is left to spend in vain, by file. A fault in one takes nothing from the others. */
   readonly allowances?: Map<string, Allowance>;
   /** Told of each routine as soon as it has a verdict. */
@@ -34,10 +34,8 @@ export function prove(library: Library, options: ProveOptions): Report {
     allowances = new Map<string, Allowance>(),
   } = options;
   const reports = new Map(options.earlier?.routines.map((report) => [report.routine, report]));
-  const byHand: ExamineOptions['byHand'] =
-    options.byHand === true
-      ? (each) => options.paths.includes(each.at.path) && keepsInvariant(each)
-      : options.byHand || undefined;
+  const written = options.paths.flatMap((path) => library.get(path)?.routines ?? []);
+  const byHand = options.byHand ? ruleFor(written, options.byHand) : undefined;
   const open = new Set<Routine>();
   // Nothing hangs on a fault in a shorthand, so little is spent on looking for one.
   const asides = new Allowance({ all: 500_000, linear: 500_000, nonlinear: 200_000 });

@@ -64,19 +64,19 @@ function keyOf({ at, name }: Routine): string {
 
 /**
  * The options under which a routine of this file is proved, as a text. Any option that is not named
- * here counts, so a new one cannot be forgotten. A rule that is given as a function cannot be
- * compared, and then there is no text.
+ * here counts, so a new one cannot be forgotten. There is no text under the strict rule for by
+ * hand, since what that asks of a routine depends on its callers too.
  */
 function settingsFor(path: string, options: ProveOptions): string | undefined {
   const isAskedFor = options.paths.includes(path);
   const ignored = [...NO_BEARING, ...(isAskedFor ? [] : ONLY_WHERE_ASKED)];
   const settings = Object.entries(options).filter(([key, set]) => set && !ignored.includes(key));
-  if (settings.some(([, value]) => typeof value === 'function')) return undefined;
+  if (isAskedFor && typeof options.byHand === 'object' && options.byHand.strict) return undefined;
   return JSON.stringify(settings.sort());
 }
 
 const NO_BEARING = ['paths', 'names', 'earlier', 'solver', 'onRoutine', 'allowances', 'reasons'];
-const ONLY_WHERE_ASKED = ['byHand', 'strict'];
+const ONLY_WHERE_ASKED = ['byHand'];
 
 /** All that a routine's own proof can depend on. */
 function basis(routine: Routine, library: Library): unknown {

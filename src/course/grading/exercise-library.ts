@@ -103,14 +103,9 @@ export class ExerciseLibrary {
 
   /** The report on `routine`, followed by those on the other routines of its file that it rests on. */
   prove(reading: DraftReading, routine: Routine, options: ProofOptions): RoutineReport[] {
-    const { byHand: rule } = options;
     const { routines } = this.workspace.proveAfresh(reading, {
       ...options,
       names: [routine.name],
-      byHand:
-        typeof rule === 'function'
-          ? (each) => each.routine.at.path === reading.module.path && rule(each)
-          : rule,
     });
     const own = routines.filter((report) => report.routine.at.path === reading.module.path);
     return [

@@ -1,7 +1,7 @@
 import type { Place, Routine } from '../../language/syntax.ts';
-import type { RoutineReport, Solver } from '../../prover/index.ts';
+import type { ByHand, RoutineReport, Solver } from '../../prover/index.ts';
 import type { DraftReading } from '../../workspace/workspace.ts';
-import type { Exercise } from '../exercise.ts';
+import type { Exercise, ProgramTask } from '../exercise.ts';
 import { outright, type Part, type Spot } from '../result.ts';
 import type { ExerciseLibrary } from './exercise-library.ts';
 import type { Breach } from './rules.ts';
@@ -24,6 +24,11 @@ export interface Job {
 
 export function spotOf({ line, start, end }: Place): Spot {
   return { line, start, end };
+}
+
+/** An exercise that is marked by hand uses the whole rule. */
+export function byHandIn({ byHand, supplied }: ProgramTask): ByHand | undefined {
+  return byHand ? { strict: true, supplied } : undefined;
 }
 
 export function refused(name: string, { reason, at }: Breach): Part {

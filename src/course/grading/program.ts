@@ -2,10 +2,9 @@
 import { explain, type RoutineReport } from '../../prover/index.ts';
 import type { ProgramTask } from '../exercise.ts';
 import { outright, type Part } from '../result.ts';
-import { byHandIn } from './by-hand.ts';
 import { creditFor } from './credit/credit.ts';
 import { growthOf } from './growth.ts';
-import { refused, spotOf, type Job } from './job.ts';
+import { byHandIn, refused, spotOf, type Job } from './job.ts';
 import { notKept } from './keeping.ts';
 import { forbiddenChange, shortcutIn } from './rules.ts';
 

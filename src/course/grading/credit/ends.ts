@@ -8,7 +8,7 @@ import { unfolded } from '../../../language/routine.ts';
 import { substitute, substitution } from '../../../language/substitute.ts';
 import type { Expression, Loop, Relation, Routine } from '../../../language/syntax.ts';
 import type { RoutineReport } from '../../../prover/index.ts';
-import { isPlain } from '../by-hand.ts';
+import { isFree } from '../../../calculus/hints.ts';
 import { largestInput } from './runs.ts';
 import { isRefutation, type Assumed, type Conjunct, type Trial } from './trial.ts';
 
@@ -142,7 +142,7 @@ function deletable({ ensures, result, body }: Routine): Expression[] {
   const [all, last] = [ensures.flatMap(({ condition }) => conjuncts(condition)), body.at(-1)];
   if (all.length < 2 || last?.kind !== 'return' || !last.value) return [];
   const returned = substitution([result], [last.value]);
-  return all.filter(isPlain).map((each) => substitute(each, returned));
+  return all.filter(isFree).map((each) => substitute(each, returned));
 }
 
 /** An imported predicate, or a variable equated to one call: no guard implies these, so none is asked. */

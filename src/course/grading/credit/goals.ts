@@ -1,10 +1,11 @@
 // The goals of partial credit. Their weights are fixed, so no answer can add easy ones or drop hard ones.
+import { isFree } from '../../../calculus/hints.ts';
 import { loopsOf } from '../../../language/command.ts';
 import { freeVariables, subexpressions } from '../../../language/expression.ts';
 import type { Routine } from '../../../language/syntax.ts';
+import { isSupplied } from '../../../prover/index.ts';
 import type { ProgramTask } from '../../exercise.ts';
 import type { Goal } from '../../result.ts';
-import { isPlain, isSupplied } from '../by-hand.ts';
 import { shapeOf } from '../likeness.ts';
 import { variablesBehindResult } from '../rules.ts';
 import type { Invariant } from './invariant.ts';
@@ -54,7 +55,9 @@ export function goalsOf(
   // A round that aborts, stands still or never comes keeps anything.
   const hasRounds = conduct !== 'stuck' && !invariant.isGuardAstray;
   const kept = hasRounds ? invariant.kept(counted, working) : [];
-  const owed = counted.filter((each) => !isPlain(each.condition) && !isSupplied(each, task));
+  const owed = counted.filter(
+    ({ condition }) => !isFree(condition) && !isSupplied(condition, routine, task.supplied ?? []),
+  );
   const each = (some: readonly Conjunct[], says: string, met: (x: Conjunct) => boolean): Goal[] =>
     some.length > 0
       ? some.map((conjunct) => ({ name: `${conjunct.name} ${says}`, met: met(conjunct) }))

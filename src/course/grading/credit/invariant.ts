@@ -113,11 +113,19 @@ export class Invariant {
         ? []
         : (relation ?? []),
     );
-    return this.#findings(conjunct, 'invariance').every(
-      ({ obligation, outcome }) =>
-        outcome.verdict === 'proved' &&
-        (flawed.length + borrowed.length === 0 ||
-          this.trial.isJustified(obligation, flawed, borrowed)),
+    // Such as the precondition of a lemma, whose conclusion the prover then takes for granted.
+    const restsOnProver = this.#report.findings.some(
+      ({ obligation: { relation, step }, outcome }) =>
+        outcome.verdict === 'unjustified' && !relation && !step,
+    );
+    return (
+      !restsOnProver &&
+      this.#findings(conjunct, 'invariance').every(
+        ({ obligation, outcome }) =>
+          outcome.verdict === 'proved' &&
+          (flawed.length + borrowed.length === 0 ||
+            this.trial.isJustified(obligation, flawed, borrowed)),
+      )
     );
   }
 

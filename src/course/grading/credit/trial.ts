@@ -9,6 +9,7 @@ import type { CalculationStep, Relation, Routine, Variable } from '../../../lang
 import { printExpression } from '../../../syntax/gcl/write/print.ts';
 import { Allowance, Share } from '../../../prover/allowance.ts';
 import type { Solver } from '../../../prover/index.ts';
+import { ruleFor } from '../../../prover/by-hand/rule.ts';
 import { Justification } from '../../../prover/justify.ts';
 import { lemmasFor, type Lemmas } from '../../../prover/lemmas.ts';
 import type { Outcome } from '../../../prover/report.ts';
@@ -107,8 +108,9 @@ export class Trial {
         ],
       ),
     );
+    const means = ruleFor([this.routine], { strict: true })(obligation);
     return unlessBeyondReach(
-      () => !!new Justification(this.#theory, this.#session, claim, this.#lemmas).facts(),
+      () => !!new Justification(this.#theory, this.#session, claim, this.#lemmas, means).facts(),
     );
   }
 
