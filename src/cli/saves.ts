@@ -1,17 +1,17 @@
-// Looking is surer than being told: editors save by renaming, and network drives tell nothing.
+// Notices saved files by polling. `fs.watch` loses a file that an editor saves by renaming, and gets
+// no events from a network drive.
 import { statSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 
-const LOOK_EVERY_MS = 100;
+const POLL_MS = 100;
 
 export class Saves {
-  readonly #stamps = new Map<string, string>();
+  readonly #stamps = new Map<string, string | undefined>();
 
-  /** Those that are new to it, or have changed since it last looked. */
+  /** The paths at which a file has come, gone or changed since they were last given. */
   among(paths: Iterable<string>): string[] {
     return [...new Set(paths)].filter((path) => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      const [before, now] = [this.#stamps.get(path), `${stats?.mtimeMs} ${stats?.size}`];
+      const [before, now] = [this.#stamps.get(path), stampOf(path)];
       this.#stamps.set(path, now);
       return now !== before;
     });
@@ -19,9 +19,18 @@ export class Saves {
 
   /** Waits until there are some. */
   async next(paths: Iterable<string>): Promise<string[]> {
-    for (; ; await pause(LOOK_EVERY_MS)) {
+    for (; ; await pause(POLL_MS)) {
       const saved = this.among(paths);
       if (saved.length > 0) return saved;
     }
+  }
+}
+
+function stampOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && `${stats.ino} ${stats.mode} ${stats.mtimeMs} ${stats.size}`;
+  } catch {
+    return undefined;
   }
 }

@@ -13,24 +13,41 @@ import { SourceError, startOf } from '../language/source-error.ts';
 import { decode } from '../library/decode.ts';
 import { spellingOfFile } from '../language/spelling.ts';
 import { isCopyOfContracts, sourceInPackage } from './copies.ts';
+import { fileProblem } from './file-problems.ts';
 import { PACKAGE_ROOT } from './package-root.ts';
 
-/** Source files on disk, by their real absolute paths. */
-export function nodeHost(): Host {
+type Find = typeof existingFile;
+
+/**
+ * Source files on disk, by their real absolute paths. `onLook` is told of each path at which a file
+ * is looked for, whether or not one is there.
+ */
+export function nodeHost(onLook?: (path: string) => void): Host {
+  const find: Find = (path) => {
+    onLook?.(path);
+    return existingFile(path);
+  };
   const contracts = join(PACKAGE_ROOT, CONTRACTS_FILE);
   // Another checkout's copy counts too, but a file that merely has the name does not.
   const isContracts = (path: string): boolean =>
     path === contracts || (basename(path) === 'index.ts' && isCopyOfContracts(path));
   return {
-    text: (path) => (existingFile(path) === undefined ? undefined : readSource(path)),
+    text: (path) => (find(path) === undefined ? undefined : readSource(path)),
     resolve(specifier, importer) {
       const [relative, own] = [relativeFile(specifier), packageFile(specifier)];
-      if (own) return existingFile(sourceInPackage(own, dirname(importer)));
-      const path = relative && existingFile(resolve(dirname(importer), relative));
+      if (own) return find(sourceInPackage(own, dirname(importer)));
+      const path = relative && find(resolve(dirname(importer), relative));
       if (!path) return undefined;
-      // Node never loads such a file, so it has no rivals.
+      // Node never loads such a file, so the import can mean no other.
       if ([relative, path].every((each) => spellingOfFile(each) === 'notation')) return path;
-      refuseRivals(specifier, relative, importer, path);
+      if (!/(?<!\.d)\.m?ts$/.test(path))
+        throw new ImportError(
+          `leads to ${path}, which is not run as TypeScript. Import a .ts file.`,
+        );
+      const named = resolve(dirname(importer), specifier);
+      const rival = specifier !== relative && filesMeantBy(named, find).find((x) => x !== path);
+      if (rival)
+        throw new ImportError(`may also mean ${rival}. For the TypeScript, write '${relative}'.`);
       if (basename(path) === 'index.ts' && !isContracts(path) && hasContractsBeside(path)) {
         throw new ImportError(
           'is a copy of the contracts that differs from those of this command. Import feijen-post-office/contracts, or restore the copy.',
@@ -42,7 +59,7 @@ export function nodeHost(): Host {
     lemmasFor(path) {
       for (let folder = dirname(path); ; folder = dirname(folder)) {
         const found = companionNames(basename(path))
-          .map((name) => existingFile(join(folder, 'proofs', name)))
+          .map((name) => find(join(folder, 'proofs', name)))
           .find(Boolean);
         const isTop = folder === dirname(folder) || existingFile(join(folder, 'package.json'));
         if (found || isTop) return found;
@@ -54,17 +71,9 @@ export function nodeHost(): Host {
 /** What Node, tsx or a bundler may add to a specifier that does not end in .ts. */
 const ENDINGS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx', '.json', '.node'];
 
-/** Refuses the import unless `path` is the one file that it can load, and is loaded as TypeScript. */
-function refuseRivals(specifier: string, relative: string, importer: string, path: string): void {
-  if (!/(?<!\.d)\.m?ts$/.test(path))
-    throw new ImportError(`leads to ${path}, which is not run as TypeScript. Import a .ts file.`);
-  if (specifier === relative) return;
-  const named = resolve(dirname(importer), specifier);
-  const rival = ['', '/package.json', ...ENDINGS.flatMap((ending) => [ending, `/index${ending}`])]
-    .map((ending) => existingFile(named + ending))
-    .find((file) => file !== undefined && file !== path);
-  if (rival)
-    throw new ImportError(`may also mean ${rival}. For the TypeScript, write '${relative}'.`);
+function filesMeantBy(path: string, find: Find): string[] {
+  const endings = ['', '/package.json', ...ENDINGS.flatMap((each) => [each, `/index${each}`])];
+  return endings.flatMap((ending) => find(path + ending) ?? []);
 }
 
 /** Only for a better message: read as an ordinary file, such a copy is refused too. */
@@ -90,5 +99,10 @@ function readSource(path: string): string {
       `The file is longer than ${LIMITS.characters} characters.`,
     );
   }
-  return decode(readFileSync(path), spellingOfFile(path));
+  try {
+    return decode(readFileSync(path), spellingOfFile(path));
+  } catch (error) {
+    const problem = fileProblem(error);
+    throw problem ? new SourceError(startOf(path), problem) : error;
+  }
 }

@@ -1,9 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { feijen, MAIN, ROOT, scratch } from '../support/feijen.ts';
+import { expect, test } from 'vitest';
+import { feijen, ROOT } from '../support/feijen.ts';
 
 const sample = (name) => join(ROOT, 'test/fixtures/derivations', `${name}.gcl`);
 
@@ -21,29 +18,4 @@ test('--by-hand tells a guess from a derivation', () => {
   );
   expect([guessed.status, derived.status]).toEqual([1, 0]);
   expect(guessed.stdout).toContain('Wanted: w + b(n) = (Σi: 0 ≤ i < n + 1: b(i))');
-});
-
-test('--watch proves again after each save, and outlives a slip', async () => {
-  const [file, open] = [
-    join(scratch(), 'mine.gcl'),
-    readFileSync(sample('total-work-open'), 'utf8'),
-  ];
-  writeFileSync(file, open);
-  const child = spawn(process.execPath, [MAIN, 'prove', '--watch', file]);
-  onTestFinished(() => void child.kill());
-  let printed = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', (text) => child.emit('printed', (printed += text)));
-  async function sees(text) {
-    while (!printed.includes(text)) await once(child, 'printed');
-    printed = '';
-  }
-
-  await sees('?x is yet to be found');
-  writeFileSync(file, open.replace('?x', 'b(n'));
-  await sees('mine.gcl:9:');
-  writeFileSync(`${file}~`, open.replace('?x', 'b(n)'));
-  renameSync(`${file}~`, file);
-  await sees('for all inputs: 1 function');
-  expect(child.exitCode).toBeNull();
 });

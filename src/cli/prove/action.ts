@@ -28,7 +28,7 @@ export async function proveAction(
   if (!watch) return proveOnce(files, flags, workspace);
   if (flags.json) throw new UsageError('--json prints one value, so it cannot go with --watch.');
   const { watching } = await import('./watch.ts');
-  return watching(files, (onRead) => proveOnce(files, flags, workspace, onRead));
+  return watching(files, (onLook) => proveOnce(files, flags, workspace, onLook));
 }
 
 /** What can be read gets its verdict before the errors are thrown. */
@@ -36,10 +36,9 @@ async function proveOnce(
   files: readonly string[],
   { smt, json, ...options }: Omit<ProveFlags, 'watch'>,
   workspace: Workspace,
-  onRead?: (path: string) => void,
+  onLook?: (path: string) => void,
 ): Promise<void> {
-  const reading = workspace.read(pathsOf(files), nodeHost());
-  for (const path of reading.library.keys()) onRead?.(path);
+  const reading = workspace.read(pathsOf(files), nodeHost(onLook));
   if (smt !== undefined) checkSmtFolder(smt);
   const detail = { sequents: json, smt: smt !== undefined };
   const verdicts = (await canSolve())

@@ -9,7 +9,8 @@ import {
   type Reading,
   type ReadOptions,
 } from '../../office/read.ts';
-import { fileProblem, UsageError } from '../errors.ts';
+import { fileProblem } from '../../node/file-problems.ts';
+import { UsageError } from '../errors.ts';
 
 /** The office in `file`, on standard input for `-`, or else the example. */
 export async function load(file: string | undefined, options: ReadOptions): Promise<Reading> {
