@@ -8,17 +8,27 @@ import ts from 'typescript-eslint';
 const TOOLS = ['language', 'syntax', 'library', 'interpreter', 'calculus', 'prover', 'workspace'];
 const STEPS = ['contracts', 'derivation'];
 
+/** A client gets its verdicts and its texts from the workspace, and not from what lies behind it. */
+const FOR_CLIENTS = TOOLS.filter((name) => name !== 'syntax' && name !== 'prover');
+
+/** Where the workspace cannot serve, these may import the prover's index: to load Z3, and for marks. */
+const WITH_PROVER = {
+  'src/node': ['solver*.ts'],
+  'src/course': ['grading/**/*.ts'],
+  site: ['src/tools/worker/z3.ts'],
+};
+
 /** Which folders of ours each folder may import. docs/architecture.md gives the reasons. */
 const MAY_IMPORT = {
   'src/contracts': [],
   'src/derivation': ['contracts'],
   ...Object.fromEntries(TOOLS.map((name, position) => [`src/${name}`, TOOLS.slice(0, position)])),
   'src/office': STEPS,
-  'src/node': TOOLS,
-  'src/course': [...STEPS, ...TOOLS, 'office', 'node'],
-  'src/cli': [...STEPS, ...TOOLS, 'office', 'node', 'course'],
+  'src/node': FOR_CLIENTS,
+  'src/course': [...STEPS, ...FOR_CLIENTS, 'office', 'node'],
+  'src/cli': [...STEPS, ...FOR_CLIENTS, 'office', 'node', 'course'],
   proofs: STEPS,
-  site: [...STEPS, ...TOOLS, 'office', 'node', 'course', 'proofs'],
+  site: [...STEPS, ...FOR_CLIENTS, 'office', 'node', 'course', 'proofs'],
 };
 const FOLDERS = Object.keys(MAY_IMPORT).map((folder) => folder.replace('src/', ''));
 
@@ -29,22 +39,39 @@ const ON_FILES = ['catalogue.ts', 'class/', 'handouts/', 'platforms/', 'submissi
 function importDirections([folder, allowed]) {
   const name = folder.replace('src/', '');
   const barred = FOLDERS.filter((other) => other !== name && !allowed.includes(other));
-  const direction = {
-    regex: `^(\\.\\./)+(src/)?(${barred.join('|')})/`,
-    message: `${folder} may import ${allowed.join(', ') || 'nothing of ours'}.`,
-  };
+  const way = '^(\\.\\./)+(src/)?';
+  const message = `${folder} may import ${allowed.join(', ') || 'nothing of ours'}.`;
+  const direction = { regex: `${way}(${barred.join('|')})/`, message };
+  const withProver = { regex: `${way}(?!prover/index\\.ts$)(${barred.join('|')})/`, message };
   const noNode = {
     regex: `^node:|/(node/|${ON_FILES.join('|')})`,
     message: `${folder} must run in the browser too.`,
   };
-  const barring = (files, patterns) => ({
-    files,
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  });
-  const all = [`${folder}/**/*.{ts,tsx,astro}`];
-  if (!WITHOUT_NODE.includes(name)) return barring(all, [direction]);
-  const onFiles = ON_FILES.map((part) => `${folder}/${part.replace(/\/$/, '/*.ts')}`);
-  return [barring(all, [direction, noNode]), barring(onFiles, [direction])];
+  const inBrowser = WITHOUT_NODE.includes(name) ? [noNode] : [];
+  const onFiles = name === 'course' ? ON_FILES.map((part) => part.replace(/\/$/, '/*.ts')) : [];
+  // Of the entries that match a file, the last one counts.
+  return [
+    [['**/*.{ts,tsx,astro}'], [direction, ...inBrowser]],
+    [onFiles, [direction]],
+    [WITH_PROVER[folder] ?? [], [withProver, ...inBrowser]],
+  ]
+    .filter(([files]) => files.length > 0)
+    .map(([files, patterns]) => ({
+      files: files.map((file) => `${folder}/${file}`),
+      rules: barring(patterns),
+    }));
+}
+
+/** The first rule does not see `import()`. A selector's pattern can have no plain slash. */
+function barring(patterns) {
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': ['error', ...dynamic],
+  };
 }
 
 export default defineConfig(

@@ -1,5 +1,5 @@
 // What grading gives. It is plain data, and `--json` prints it as it is.
-import type { Verdict } from '../prover/report.ts';
+import type { Verdict } from '../workspace/verdicts.ts';
 import type { Exercise } from './exercise.ts';
 
 /** One of the prover's verdicts, or why there is none. An example is confirmed by evaluating it. */

@@ -1,11 +1,11 @@
 // feijen-post-office/testing
 import { routineIn } from '../library/read.ts';
 import { SourceError } from '../language/source-error.ts';
-import { wpTestsOf, type WpTest, type WpTestOptions } from '../prover/wp-test.ts';
+import { wpTestsOf, type WpTest, type WpTestOptions } from '../workspace/wp-tests.ts';
 import { readFiles, type File } from './read-files.ts';
 
 export { SourceError };
-export type { Coverage, WpTest, WpTestOptions } from '../prover/wp-test.ts';
+export type { Coverage, WpTest, WpTestOptions } from '../workspace/wp-tests.ts';
 
 /**
  * One property test for each obligation of a function, for any test runner:

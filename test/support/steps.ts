@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { routineIn } from '../../src/library/read.ts';
 import { ContractViolation } from '../../src/contracts/index.ts';
 import { wpTests } from '../../src/node/public-testing.ts';
-import { wpTestsOf } from '../../src/prover/wp-test.ts';
+import { wpTestsOf } from '../../src/workspace/wp-tests.ts';
 import { ROOT } from './feijen.ts';
 import { offices } from './offices.ts';
 import { loadVariant, readVariant } from './variant.ts';

@@ -2,9 +2,7 @@ import { interpret } from '../../../interpreter/interpret.ts';
 import type { Routine } from '../../../language/syntax.ts';
 import type { Value } from '../../../interpreter/values.ts';
 import { blames } from '../../../interpreter/fault.ts';
-import type { RoutineReport } from '../../../prover/index.ts';
-import { Inputs, type Input } from '../../../prover/search/inputs.ts';
-import { Random } from '../../../prover/search/random.ts';
+import { Inputs, Random, type Input, type RoutineReport } from '../../../prover/index.ts';
 
 /** Whether some run fails to come to its end, or else some result is wrong, or else neither. */
 export type Conduct = 'stuck' | 'wrong' | 'right';

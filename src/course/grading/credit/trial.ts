@@ -6,7 +6,7 @@ import { conjuncts, freeVariables } from '../../../language/expression.ts';
 import { isTooLarge } from '../../../language/limits.ts';
 import type { Command, Expression, Library, Loop } from '../../../language/syntax.ts';
 import type { CalculationStep, Relation, Routine, Variable } from '../../../language/syntax.ts';
-import { printExpression } from '../../../syntax/gcl/write/print.ts';
+import { printExpression } from '../../../workspace/print/notation.ts';
 import { Allowance, Share } from '../../../prover/allowance.ts';
 import type { Solver } from '../../../prover/index.ts';
 import { ruleFor } from '../../../prover/by-hand/rule.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { interpret } from '../../src/interpreter/interpret.ts';
 import { SourceError, wpTests } from '../../src/node/public-testing.ts';
-import { wpTestsOf } from '../../src/prover/wp-test.ts';
+import { wpTestsOf } from '../../src/workspace/wp-tests.ts';
 import { readF } from '../support/sources.ts';
 
 const squares = (invariant, { requires = 'n >= 0', bound = 'bound: () => n - i' } = {}) =>
@@ -71,7 +71,7 @@ test('inputs of the wrong shape are named', () => {
 });
 
 test('wpTests reads a file, and refuses a function that is absent or has nothing to test', () => {
-  const file = new URL('corpus/names.ts', import.meta.url);
+  const file = new URL('../prover/corpus/names.ts', import.meta.url);
   expect(wpTests(file, 'swap').map(({ kind }) => kind)).toEqual(['exit']);
   expect(() => wpTests(file, 'absent')).toThrow(SourceError);
   expect(() => wpTests(file, 'difference')).toThrow(/nothing to test/);

@@ -9,9 +9,9 @@ import {
 } from '../calculus/obligations.ts';
 import { hasType, printValues } from '../interpreter/values.ts';
 import type { Routine } from '../language/syntax.ts';
-import { byName, Inputs, type Input } from './search/inputs.ts';
-import { Random } from './search/random.ts';
-import { Trials, type Trial } from './search/states.ts';
+import { byName, Inputs, type Input } from '../prover/search/inputs.ts';
+import { Random } from '../prover/search/random.ts';
+import { Trials, type Trial } from '../prover/search/states.ts';
 
 export interface WpTestOptions {
   /** The function's arguments, in order. Default: small values that meet its precondition. */
