@@ -66,7 +66,7 @@ export const EXERCISE = TERMS.extend({
 export type Exercise = z.output<typeof EXERCISE>;
 export type Task = Exercise['task'];
 export type ProgramTask = Extract<Task, { kind: 'program' }>;
-export type Question = Extract<Task, { kind: 'wp' }>['questions'][number];
+export type WpQuestion = Extract<Task, { kind: 'wp' }>['questions'][number];
 
 /** The functions that are graded. Each carries an equal share of the points. */
 export function functionsOf(task: Task): string[] {

@@ -12,7 +12,7 @@ export interface Goal {
   readonly met: boolean;
 }
 
-export interface Spot {
+export interface Span {
   readonly line: number;
   readonly start: number;
   readonly end: number;
@@ -30,7 +30,7 @@ export interface Part {
   /** What counting its steps showed, if the exercise asks for linear time. */
   readonly tested?: string;
   /** Where in the answer the trouble is. */
-  readonly at?: Spot;
+  readonly at?: Span;
 }
 
 export interface Grade {
@@ -43,7 +43,7 @@ export interface Grade {
   /** About the answer as a whole. */
   readonly notes: readonly string[];
   readonly parts: readonly Part[];
-  readonly at?: Spot;
+  readonly at?: Span;
 }
 
 export interface Total {
@@ -75,7 +75,7 @@ export function isUndecided(status: string): status is Verdict {
 }
 
 /** A function that earns all or nothing. */
-export function outright(name: string, status: Status, explanation: string[], at?: Spot): Part {
+export function allOrNothing(name: string, status: Status, explanation: string[], at?: Span): Part {
   return { name, status, share: passes(status) ? 1 : 0, explanation, goals: [], at };
 }
 

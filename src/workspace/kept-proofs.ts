@@ -14,7 +14,7 @@ interface Proof {
   readonly settings: string;
 }
 
-/** Of one function. So an edit that is undone, or a switch of options and back, costs no proof. */
+/** How many proofs are kept of one function, so that undoing an edit needs no new proof. */
 const VERSIONS = 4;
 
 export class KeptProofs {
@@ -48,7 +48,10 @@ export class KeptProofs {
             (each) =>
               each.settings === settings &&
               ((each.report.routine === routine && isUntouched(each.library)) ||
-                comparison.same(basis(each.report.routine, each.library), basis(routine, library))),
+                comparison.same(
+                  dependenciesOf(each.report.routine, each.library),
+                  dependenciesOf(routine, library),
+                )),
           );
         const report = proof && restated(proof.report, routine, comparison);
         if (report) valid.set(routine, report);
@@ -69,17 +72,25 @@ function keyOf({ at, name }: Routine): string {
  */
 function settingsFor(path: string, options: ProveOptions): string | undefined {
   const isAskedFor = options.paths.includes(path);
-  const ignored = [...NO_BEARING, ...(isAskedFor ? [] : ONLY_WHERE_ASKED)];
+  const ignored = [...IRRELEVANT_OPTIONS, ...(isAskedFor ? [] : FOR_ASKED_FILES_ONLY)];
   const settings = Object.entries(options).filter(([key, set]) => set && !ignored.includes(key));
   if (isAskedFor && typeof options.byHand === 'object' && options.byHand.strict) return undefined;
   return JSON.stringify(settings.sort());
 }
 
-const NO_BEARING = ['paths', 'names', 'earlier', 'solver', 'onRoutine', 'allowances', 'reasons'];
-const ONLY_WHERE_ASKED = ['byHand'];
+const IRRELEVANT_OPTIONS = [
+  'paths',
+  'names',
+  'earlier',
+  'solver',
+  'onRoutine',
+  'allowances',
+  'reasons',
+];
+const FOR_ASKED_FILES_ONLY = ['byHand'];
 
 /** All that a routine's own proof can depend on. */
-function basis(routine: Routine, library: Library): unknown {
+function dependenciesOf(routine: Routine, library: Library): unknown {
   const { triggered, nameable } = lemmasFor(routine, library, new Set());
   return [routine, triggered, nameable];
 }
@@ -107,7 +118,7 @@ function restated(
   return isComplete ? { ...report, routine, at: routine.at, findings, restsOn } : undefined;
 }
 
-/** A shorthand needs no proof of its own. */
+/** Drops each report that rests on a function without one. A shorthand needs no proof of its own. */
 function withAllTheyRestOn(reports: Map<Routine, RoutineReport>): RoutineReport[] {
   for (let before = Infinity; reports.size < before;) {
     before = reports.size;

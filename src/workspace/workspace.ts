@@ -26,7 +26,7 @@ export interface Reading {
   /** Those of them that could be read at all, and all that they rest on. */
   readonly library: Library;
   readonly unread: readonly Unread[];
-  /** Those for which something is unread, each once. */
+  /** The errors that left something unread, each once. */
   readonly errors: readonly SourceError[];
 }
 
@@ -72,7 +72,7 @@ export class Workspace {
    */
   prove(reading: Reading, options: ProofOptions, detail?: Detail): Verdicts {
     const request = this.#request(reading, options);
-    const report = request ? prove(reading.library, request) : NOTHING;
+    const report = request ? prove(reading.library, request) : EMPTY_REPORT;
     if (request) this.#proofs.keep(report.routines, reading.library, request);
     return verdictsOf(report, reading, detail);
   }
@@ -85,7 +85,7 @@ export class Workspace {
     detail?: Detail,
   ): Promise<Verdicts> {
     const request = this.#request(reading, options);
-    const report = request ? await prover(reading.library, request) : NOTHING;
+    const report = request ? await prover(reading.library, request) : EMPTY_REPORT;
     if (request) this.#proofs.keep(report.routines, reading.library, request);
     return verdictsOf(report, reading, detail);
   }
@@ -96,11 +96,11 @@ export class Workspace {
    */
   proveAfresh(reading: Reading, options: ProofOptions): Report {
     const request = this.#request(reading, options);
-    if (!request) return NOTHING;
+    if (!request) return EMPTY_REPORT;
     const isGiven = ({ routine }: RoutineReport): boolean =>
       !reading.paths.includes(routine.at.path);
     const routines = request.earlier?.routines.filter(isGiven) ?? [];
-    const report = prove(reading.library, { ...request, earlier: { ...NOTHING, routines } });
+    const report = prove(reading.library, { ...request, earlier: { ...EMPTY_REPORT, routines } });
     this.#proofs.keep(report.routines.filter(isGiven), reading.library, request);
     return report;
   }
@@ -113,7 +113,7 @@ export class Workspace {
     return { ...read, paths, errors: [...distinct.values()] };
   }
 
-  /** There is none if errors have left nothing of what is asked for. */
+  /** What to ask of the prover. Undefined if errors have left none of the functions asked for. */
   #request({ library, paths, errors }: Reading, options: ProofOptions): ProveOptions | undefined {
     const read = paths.filter((path) => library.has(path));
     const present = read.flatMap((path) => library.get(path)?.routines ?? []);
@@ -126,7 +126,7 @@ export class Workspace {
   }
 }
 
-const NOTHING: Report = { verdict: 'unknown', routines: [] };
+const EMPTY_REPORT: Report = { verdict: 'unknown', routines: [] };
 
 /** @throws {SourceError} For the first error, with the others, if there are any. */
 export function whole<Read extends Reading>(reading: Read): Read {

@@ -3,13 +3,13 @@ import { readProblem } from '../../calculus/calculator.ts';
 import { SourceError } from '../../language/source-error.ts';
 import type { Variable } from '../../language/syntax.ts';
 import { CourseError } from '../error.ts';
-import type { Exercise, Question } from '../exercise.ts';
+import type { Exercise, WpQuestion } from '../exercise.ts';
 
-export function blanksFor(
-  questions: readonly Question[],
+export function startersFor(
+  questions: readonly WpQuestion[],
   source: string,
 ): Pick<Exercise, 'starter' | 'notation'> {
-  const blanks = questions.map((question) => {
+  const starters = questions.map((question) => {
     const { name, statements, postcondition } = question;
     const variables = variablesOf(question, source);
     const parameters = (integer: string): string =>
@@ -26,12 +26,12 @@ export function blanksFor(
     };
   });
   return {
-    starter: blanks.map(({ starter }) => starter).join('\n'),
-    notation: blanks.map(({ notation }) => notation).join('\n'),
+    starter: starters.map(({ starter }) => starter).join('\n'),
+    notation: starters.map(({ notation }) => notation).join('\n'),
   };
 }
 
-function variablesOf({ name, statements, postcondition }: Question, source: string): Variable[] {
+function variablesOf({ name, statements, postcondition }: WpQuestion, source: string): Variable[] {
   try {
     const { variables } = readProblem(statements, postcondition);
     if (variables.some(({ type }) => type.kind !== 'integer' && type.kind !== 'boolean'))

@@ -5,7 +5,7 @@ import type { Work } from '../submissions/answers.ts';
 import { listOf, withoutComments } from '../text.ts';
 import { digest } from '../solving/recent.ts';
 
-/** Short answers agree by themselves. An exercise is long by its minutes, or by what was added. */
+/** Short answers are often equal by chance. One is long by its exercise's minutes, or by its length. */
 const MINUTES = 25;
 const CHARACTERS = 90;
 const NAMES_SHOWN = 5;

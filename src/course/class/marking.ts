@@ -28,12 +28,12 @@ export async function gradeAnswer(
 }
 
 export function marksOf(grades: readonly Grade[], { problems }: Work): Marks {
-  const review = [...problems, ...grades.flatMap(doubtsAbout)];
+  const review = [...problems, ...grades.flatMap(reasonsToReview)];
   return { ...totalOf(grades), exercises: grades, review };
 }
 
 /** Points that were lost with no fault shown in the program may be the instructor's to give back. */
-function doubtsAbout({ exercise, status, review, parts }: Grade): string[] {
+function reasonsToReview({ exercise, status, review, parts }: Grade): string[] {
   const statuses = new Set([status, ...parts.map((part) => part.status)]);
   const missing = parts.filter((part) => part.status === 'missing').map(({ name }) => name);
   return [

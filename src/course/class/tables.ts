@@ -15,7 +15,7 @@ export interface Table {
 }
 
 /** A student's words, with an apostrophe before what a spreadsheet would take for a formula. */
-export function inert(text: string): string {
+export function asPlainCell(text: string): string {
   return /^(\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
 }
 
@@ -58,8 +58,8 @@ export function gradeTable(rows: readonly Row[], { exercises }: Course): string 
   return csv([
     ['Student', 'ID', 'Score', 'Out of', 'Late', 'Review', ...exercises.map(({ id }) => id)],
     ...rows.map(({ name, id = '', answered, score, maxScore, late, review, exercises }) => [
-      ...[inert(name), id, answered ? score : '', maxScore, late ? 'late' : ''],
-      inert(review.join(' ')),
+      ...[asPlainCell(name), id, answered ? score : '', maxScore, late ? 'late' : ''],
+      asPlainCell(review.join(' ')),
       ...exercises.map((grade) => (answered ? grade.score : '')),
     ]),
   ]);

@@ -21,17 +21,11 @@ const ready = loadSolver().then(
   (error: unknown) => `Z3 could not start, so nothing can be graded. ${String(error)}`,
 );
 
-/** The grader remembers its work by the exercise's identity, which a message does not keep. */
-const exercises = new Map<string, Exercise>();
-
 async function replyTo({ exercise, text }: Request): Promise<Reply> {
   const grader = await ready;
   if (typeof grader === 'string') return { fatal: grader };
-  const key = JSON.stringify(exercise);
-  const known = exercises.get(key) ?? exercise;
-  exercises.set(key, known);
   try {
-    return { grade: grader.grade(known, text), bytes: process.memoryUsage.rss() };
+    return { grade: grader.grade(exercise, text), bytes: process.memoryUsage.rss() };
   } catch (error) {
     if (error instanceof CourseError) return { fatal: error.message };
     throw error;

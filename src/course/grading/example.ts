@@ -2,25 +2,25 @@
 import { interpret } from '../../interpreter/interpret.ts';
 import { printValue } from '../../interpreter/values.ts';
 import { blames } from '../../interpreter/fault.ts';
-import { outright, type Part } from '../result.ts';
-import { refused, spotOf, type Job } from './job.ts';
-import { shortcutIn } from './rules.ts';
+import { allOrNothing, type Part } from '../result.ts';
+import { refused, spanOf, type Job } from './job.ts';
+import { useOfSpecification } from './rules.ts';
 
 export function gradeExample({ answer }: Job): Part {
   const { name, at } = answer;
   const breach =
     answer.role === 'definition'
-      ? shortcutIn(answer, [])
+      ? useOfSpecification(answer, [])
       : { reason: 'Write the example out, with no loop and no choice.', at };
   if (breach) return refused(name, breach);
 
   const { result, fault } = interpret(answer, []);
-  if (!fault) return outright(name, 'confirmed', [`${printValue(result)} is such an example.`]);
+  if (!fault) return allOrNothing(name, 'confirmed', [`${printValue(result)} is such an example.`]);
   const own = fault.at.path === at.path;
-  const spot = spotOf(own ? fault.at : at);
+  const span = spanOf(own ? fault.at : at);
   if (!blames(fault))
-    return outright(name, 'unknown', [`${fault.message}.`, 'Try smaller numbers.'], spot);
+    return allOrNothing(name, 'unknown', [`${fault.message}.`, 'Try smaller numbers.'], span);
   const value = own ? fault.values[answer.result.name] : undefined;
   const shown = value === undefined ? [] : [`Your example: ${printValue(value)}`];
-  return outright(name, 'wrong', [`Line ${spot.line}: ${fault.message}.`, ...shown], spot);
+  return allOrNothing(name, 'wrong', [`Line ${span.line}: ${fault.message}.`, ...shown], span);
 }

@@ -10,8 +10,8 @@ import type { Draft, DraftReading, ProofOptions, Sources } from '../../workspace
 import { spellingOf } from '../../language/spelling.ts';
 import { CourseError } from '../error.ts';
 import { functionsOf, type Exercise } from '../exercise.ts';
-import { graft } from './graft.ts';
-import { sameSignature } from './likeness.ts';
+import { restoreContract } from './restore-contract.ts';
+import { sameSignature } from './same-as-starter.ts';
 
 /** An answer as it is graded: each function that is asked for has the starter's contract. */
 export interface AnswerReading extends DraftReading {
@@ -96,7 +96,7 @@ export class ExerciseLibrary {
     markShorthands(routines);
     const restored = starters.filter((starter) => {
       const own = routines.find(({ name }) => name === starter.name);
-      return own && sameSignature(own, starter) && graft(own, starter);
+      return own && sameSignature(own, starter) && restoreContract(own, starter);
     });
     return { ...reading, restored: restored.map(({ name }) => name) };
   }

@@ -7,18 +7,18 @@ import type { Solver } from '../../prover/index.ts';
 import type { Sources, Workspace } from '../../workspace/workspace.ts';
 import type { Exercise } from '../exercise.ts';
 import { COURSE_LIMITS } from '../limits.ts';
-import { gradeOf, outright, ungraded, type Grade, type Part } from '../result.ts';
+import { gradeOf, allOrNothing, ungraded, type Grade, type Part } from '../result.ts';
 import { sparing } from '../solving/sparing.ts';
 import { gradeExample } from './example.ts';
 import { ExerciseLibrary } from './exercise-library.ts';
-import { refused, spotOf, type Job, type Seen } from './job.ts';
-import { sameSignature } from './likeness.ts';
+import { refused, spanOf, type Job, type OnReport } from './job.ts';
+import { sameSignature } from './same-as-starter.ts';
 import { gradeProgram } from './program.ts';
 import { gradeWp } from './wp.ts';
 
 export type { Sources };
 
-/** The reader advises a relative path for files of one's own, which in an answer is the fault. */
+/** The reader's advice on a missing import is to use a relative path, which an answer may not do. */
 const OWN_FILE = /^(.{1,2}\.\.?\/.*) cannot be found here\..*/s;
 
 export class Grader {
@@ -36,33 +36,38 @@ export class Grader {
    *
    * @throws {CourseError} If the fault is in the exercise and not in the answer.
    */
-  grade(exercise: Exercise, text: string, seen?: Seen): Grade {
+  grade(exercise: Exercise, text: string, onReport?: OnReport): Grade {
     const starters = this.exercises.targets(exercise);
     const unreadable = (why: string): Grade => ungraded(exercise, 'unreadable', [why]);
     if (text.length > COURSE_LIMITS.characters)
       return unreadable(`The answer is longer than ${COURSE_LIMITS.characters} characters.`);
     try {
-      return this.#graded(exercise, starters, text, seen);
+      return this.#graded(exercise, starters, text, onReport);
     } catch (error) {
       if (isTooLarge(error)) return unreadable('The answer is too large or too deeply nested.');
       if (!(error instanceof SourceError)) throw error;
-      return unread(exercise, [error, ...error.others]);
+      return withErrors(exercise, [error, ...error.others]);
     }
   }
 
-  #graded(exercise: Exercise, starters: readonly Routine[], text: string, seen?: Seen): Grade {
+  #graded(
+    exercise: Exercise,
+    starters: readonly Routine[],
+    text: string,
+    onReport?: OnReport,
+  ): Grade {
     const { exercises } = this;
     const reading = exercises.answer(exercise, text);
     const { routines } = reading.module;
     const isRead = ({ name }: Routine): boolean => routines.some((each) => each.name === name);
     const errorsIn = ({ name }: Routine): readonly SourceError[] =>
       reading.unread.find(({ names }) => names.includes(name))?.errors ?? [];
-    const costly = [...new Set(starters.filter((each) => !isRead(each)).flatMap(errorsIn))];
-    const harmless = reading.errors.filter((x) => !costly.some((y) => x.message === y.message));
+    const inGraded = [...new Set(starters.filter((each) => !isRead(each)).flatMap(errorsIn))];
+    const elsewhere = reading.errors.filter((x) => !inGraded.some((y) => x.message === y.message));
     if (reading.errors.length > 0 && !starters.some(isRead))
-      return unread(exercise, [...costly, ...harmless]);
+      return withErrors(exercise, [...inGraded, ...elsewhere]);
     const notes = [
-      ...harmless.map((each) => `${described(each)} This was passed over.`),
+      ...elsewhere.map((each) => `${described(each)} This was passed over.`),
       ...reading.restored.map(
         (name) => `The contract of ${name} was changed. It is graded against the original one.`,
       ),
@@ -72,13 +77,14 @@ export class Grader {
       const answer = routines.find((routine) => routine.name === name);
       const errors = errorsIn(starter);
       if (!answer && errors.length > 0)
-        return outright(name, 'unreadable', errors.map(described), spotOf(errors[0].place));
-      if (!answer) return outright(name, 'missing', [`There is no function named \`${name}\`.`]);
+        return allOrNothing(name, 'unreadable', errors.map(described), spanOf(errors[0].place));
+      if (!answer)
+        return allOrNothing(name, 'missing', [`There is no function named \`${name}\`.`]);
       if (!sameSignature(answer, starter)) {
         const reason = `\`${name}\` must take and return what it does in the starter.`;
         return refused(name, { reason, at: answer.at });
       }
-      return { exercises, solver: this.#solver, seen, exercise, reading, answer, starter };
+      return { exercises, solver: this.#solver, onReport, exercise, reading, answer, starter };
     });
     if (routines.flatMap(obligationsOf).length > COURSE_LIMITS.obligations) {
       const why = `The answer has more than ${COURSE_LIMITS.obligations} obligations.`;
@@ -94,10 +100,10 @@ function described({ place, reason }: SourceError): string {
   return `Line ${place.line}, column ${place.column}: ${reason.replace(OWN_FILE, `$1 is not read. ${rule}`)}`;
 }
 
-function unread(exercise: Exercise, errors: readonly SourceError[]): Grade {
+function withErrors(exercise: Exercise, errors: readonly SourceError[]): Grade {
   return {
     ...ungraded(exercise, 'unreadable', errors.map(described)),
-    at: spotOf(errors[0].place),
+    at: spanOf(errors[0].place),
   };
 }
 

@@ -1,22 +1,22 @@
 // A program or a lemma: it earns full marks if it is proved, however it is written.
 import { explain, type RoutineReport } from '../../prover/index.ts';
 import type { ProgramTask } from '../exercise.ts';
-import { outright, type Part } from '../result.ts';
+import { allOrNothing, type Part } from '../result.ts';
 import { creditFor } from './credit/credit.ts';
 import { growthOf } from './growth.ts';
-import { byHandIn, refused, spotOf, type Job } from './job.ts';
-import { notKept } from './keeping.ts';
-import { forbiddenChange, shortcutIn } from './rules.ts';
+import { byHandIn, refused, spanOf, type Job } from './job.ts';
+import { changeToFixedParts } from './fixed-parts.ts';
+import { forbiddenChange, useOfSpecification } from './rules.ts';
 
 export function gradeProgram(job: Job, task: ProgramTask): Part {
   const { answer, starter } = job;
   const breach =
     forbiddenChange(answer, starter, task.mayChange) ??
-    shortcutIn(answer, task.mayCall) ??
-    notKept(job, task);
+    useOfSpecification(answer, task.mayCall) ??
+    changeToFixedParts(job, task);
   if (breach) return refused(answer.name, breach);
 
-  const part = judged(job, task);
+  const part = provedOrCredited(job, task);
   if (!task.linear || part.share === 0) return part;
   const { isLinear, finding } = growthOf(answer, starter);
   if (isLinear) return part.status === 'proved' ? { ...part, tested: finding } : part;
@@ -29,28 +29,29 @@ export function gradeProgram(job: Job, task: ProgramTask): Part {
   };
 }
 
-function judged(job: Job, task: ProgramTask): Part {
+function provedOrCredited(job: Job, task: ProgramTask): Part {
   const { exercises, reading, answer, solver } = job;
   const reports = exercises.prove(reading, answer, { solver, byHand: byHandIn(task) });
-  for (const each of reports) job.seen?.(each);
+  for (const each of reports) job.onReport?.(each);
   const [report] = reports;
-  if (report.outcome.verdict === 'proved') return outright(answer.name, 'proved', explain(report));
+  if (report.outcome.verdict === 'proved')
+    return allOrNothing(answer.name, 'proved', explain(report));
 
-  const blamed = blamedAmong(reports);
+  const blamed = rootCauseAmong(reports);
   const status = blamed.outcome.verdict;
   const explanation = explain(report);
   if (blamed !== report)
     explanation.push(`${blamed.routine.name} is ${status}.`, ...explain(blamed));
   explanation.push(...adviceOn(blamed, answer.name));
-  const at = blamed.at.path === answer.at.path ? spotOf(blamed.at) : undefined;
-  if (!solver) return outright(answer.name, status, explanation, at);
+  const at = blamed.at.path === answer.at.path ? spanOf(blamed.at) : undefined;
+  if (!solver) return allOrNothing(answer.name, status, explanation, at);
 
   const { share, goals, remarks } = creditFor({ ...job, solver }, task, reports);
   return { name: answer.name, status, share, explanation: [...explanation, ...remarks], goals, at };
 }
 
-/** "It rests on what is not proved" helps less than what is the matter with that. */
-function blamedAmong(reports: readonly RoutineReport[]): RoutineReport {
+/** The first function with a fault of its own, and not merely one that rests on an unproved one. */
+function rootCauseAmong(reports: readonly RoutineReport[]): RoutineReport {
   const isCause = ({ outcome }: RoutineReport): boolean =>
     outcome.verdict === 'unknown' ? outcome.cause !== 'rests on' : outcome.verdict !== 'proved';
   return reports.find(isCause) ?? reports[0];

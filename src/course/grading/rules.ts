@@ -17,8 +17,11 @@ interface Use {
  * The first way in which the result comes from the specification and not from the student's
  * statements: by a call of what was given, a quantifier, or a recursion, in any of their functions.
  */
-export function shortcutIn(target: Routine, mayCall: readonly string[]): Breach | undefined {
-  // All of a lemma is proof.
+export function useOfSpecification(
+  target: Routine,
+  mayCall: readonly string[],
+): Breach | undefined {
+  // A lemma computes no result, so it may mention anything.
   if (target.role === 'lemma') return undefined;
   const routines = new Set([target]);
   for (const routine of routines) {
@@ -45,7 +48,7 @@ function forbidden(part: Expression, mayCall: readonly string[]): string | undef
   if (part.kind === 'quantified' && part.quantifier !== 'tabulate') return part.quantifier;
   if (part.kind !== 'operation' || mayCall.includes(part.operator)) return undefined;
   const { operator, operands } = part;
-  // Each of these is a loop in one word. A square is not.
+  // These operators hide a loop. A power with a literal exponent, such as a square, does not.
   const isLoop =
     operator === 'power'
       ? operands[1].kind !== 'literal'
@@ -53,7 +56,7 @@ function forbidden(part: Expression, mayCall: readonly string[]): string | undef
   return isLoop ? operator : undefined;
 }
 
-/** A postcondition speaks of the arrays as they end, so one who may change them can make it say anything. */
+/** A postcondition is about the final arrays, so an answer could meet it by overwriting its input. */
 export function forbiddenChange(
   answer: Routine,
   starter: Routine,

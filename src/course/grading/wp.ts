@@ -5,17 +5,17 @@ import { printValues } from '../../interpreter/values.ts';
 import { type Expression, type Routine, VOID } from '../../language/syntax.ts';
 import { nameOf, unknownsOf } from '../../language/unknown.ts';
 import { explain } from '../../prover/index.ts';
-import type { Question } from '../exercise.ts';
-import { outright, type Part } from '../result.ts';
-import { refused, spotOf, type Job } from './job.ts';
-import { inTermsOf } from './likeness.ts';
+import type { WpQuestion } from '../exercise.ts';
+import { allOrNothing, type Part } from '../result.ts';
+import { refused, spanOf, type Job } from './job.ts';
+import { inTermsOf } from './same-as-starter.ts';
 
 const SUFFICES = 'the formula is a precondition';
 const WEAKEST = 'the formula is the weakest';
 
 export function gradeWp(
   { exercises, solver, reading, answer, starter }: Job,
-  question: Question,
+  question: WpQuestion,
 ): Part {
   const { name, at, body, abbreviations } = answer;
   const formula = body.length === 1 && body[0].kind === 'return' ? body[0].value : undefined;
@@ -23,9 +23,9 @@ export function gradeWp(
   if (open) {
     const wanted = `wp(“${question.statements}”, ${question.postcondition})`;
     const why = `Line ${open.at.line}: write ${wanted} in the place of ${nameOf(open)}.`;
-    return outright(name, 'open', [why], spotOf(open.at));
+    return allOrNothing(name, 'open', [why], spanOf(open.at));
   }
-  // With statements, or a quantifier's dummy for a variable, it could run the program instead.
+  // With statements, calls or quantifiers, an answer could imitate the program and calculate nothing.
   const binds = ({ kind }: Expression): boolean => kind === 'call' || kind === 'quantified';
   if (!formula || abbreviations.size > 0 || subexpressions(formula).some(binds)) {
     const reason = 'Give one formula, with no statements, constants, calls or quantifiers.';
@@ -49,15 +49,15 @@ export function gradeWp(
   const [report] = exercises.prove({ ...reading, library, module }, claim, { solver });
   const { outcome } = report;
   if (outcome.verdict === 'proved')
-    return outright(name, 'proved', ['It is equivalent to the weakest precondition.']);
+    return allOrNothing(name, 'proved', ['It is equivalent to the weakest precondition.']);
 
-  const spot = spotOf(body[0].at);
+  const span = spanOf(body[0].at);
   if (outcome.verdict !== 'wrong' || outcome.fault.kind !== 'postcondition')
-    return outright(name, outcome.verdict, explain(report), spot);
+    return allOrNothing(name, outcome.verdict, explain(report), span);
   const state = printValues(outcome.input);
   const fault =
     outcome.fault.relation === SUFFICES
       ? `Too weak: it holds for ${state}, but from there the statements do not establish the postcondition.`
       : `Too strong: it is false for ${state}, and yet from there the statements establish the postcondition.`;
-  return outright(name, 'wrong', [fault], spot);
+  return allOrNothing(name, 'wrong', [fault], span);
 }

@@ -130,7 +130,7 @@ A hint may name two things: a relation, \`definition of f\`, a lemma, or one of 
 
 A prover reads your answer. Any answer that it proves gets full marks, however it is written. One that
 it does not prove earns a part for an invariant that gives the postcondition and holds on entry, for
-each conjunct that is kept, and for a bound. A slip costs only its own function.
+each conjunct that is kept, and for a bound. An error costs only its own function and those that call it.
 
 | verdict | means |
 | --- | --- |

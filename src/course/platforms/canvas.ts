@@ -1,6 +1,6 @@
 // Grades and feedback for Canvas. It passes on to a whole group what its one named member gets.
 import type { Row } from '../class/class.ts';
-import { columnOf, csv, inert, readTable, type Cell } from '../class/tables.ts';
+import { columnOf, csv, asPlainCell, readTable, type Cell } from '../class/tables.ts';
 import { CourseError } from '../error.ts';
 import { entryFor, NUMBER, scalingNotices, type Delivery } from './delivery.ts';
 
@@ -71,7 +71,7 @@ export function toCanvas(
     } else if (gradebook) {
       remarks.push([row, `User ${id} is not in the gradebook. The score is only in grades.csv.`]);
       continue;
-    } else if (row.answered) lines.push([inert(name), id, '', row.score]);
+    } else if (row.answered) lines.push([asPlainCell(name), id, '', row.score]);
 
     // The student sees it under the name of the upload, so one that opens as text is best.
     const carrier = downloaded.find((each) => /\.(txt|ts|gcl|json)$/i.test(each)) ?? downloaded[0];

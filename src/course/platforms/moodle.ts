@@ -1,6 +1,6 @@
 // Grades and feedback for Moodle. The instructor's own worksheet is filled in, and only its grades change.
 import type { Row } from '../class/class.ts';
-import { csv, inert } from '../class/tables.ts';
+import { csv, asPlainCell } from '../class/tables.ts';
 import { entryFor, scalingNotices, type Delivery } from './delivery.ts';
 import { personOn, seatsOf } from './participants.ts';
 import type { Worksheet } from './worksheet.ts';
@@ -48,7 +48,7 @@ export function toMoodleWithoutWorksheet(folders: readonly Row[]): Delivery {
   // "Never modified" makes Moodle skip a student who has a grade by now.
   const lines = folders.map((folder) => {
     const { grade = '' } = entryFor(folder.name, '', folder, {});
-    return [`Participant ${folder.id}`, inert(folder.name), grade, '-'];
+    return [`Participant ${folder.id}`, asPlainCell(folder.name), grade, '-'];
   });
   const table = csv([['Identifier', 'Full name', 'Grade', 'Last modified (grade)'], ...lines]);
   const notice =

@@ -39,11 +39,11 @@ export function choose(
  * later upload, which has gained a `-2` or a `(2)`.
  */
 function inOrderOfChoice(exercise: Exercise, copies: readonly Copy[]): Copy[] {
-  const worth = (copy: Copy): number => {
+  const rank = (copy: Copy): number => {
     if (!isAttempt(exercise, copy)) return 0;
     return copy.text === undefined ? 1 : 2 + ['beside', 'function', 'name'].indexOf(copy.by);
   };
-  const worked = new Set(copies.filter((copy) => worth(copy) > 1).map(({ source }) => source));
+  const worked = new Set(copies.filter((copy) => rank(copy) > 1).map(({ source }) => source));
   const hasTwin = ({ source }: Copy): number =>
     Number(source.endsWith('.ts') && worked.has(source.replace(/ts$/, 'gcl')));
   const checked = ({ source }: Copy): number =>
@@ -55,7 +55,7 @@ function inOrderOfChoice(exercise: Exercise, copies: readonly Copy[]): Copy[] {
   };
   return copies.toSorted(
     (x, y) =>
-      worth(y) - worth(x) ||
+      rank(y) - rank(x) ||
       hasTwin(x) - hasTwin(y) ||
       checked(y) - checked(x) ||
       (y.attachment ?? 0) - (x.attachment ?? 0) ||

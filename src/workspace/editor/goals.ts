@@ -21,7 +21,7 @@ export function goalsAt(module: Module, offset: number): GoalsAt | undefined {
   const options = printingFor(routine);
   return unlessTooLarge(() => {
     const claims = obligationsOf(routine)
-      .filter(({ kind, unbounded }) => AIMS.includes(kind) && !unbounded)
+      .filter(({ kind, unbounded }) => KINDS_SHOWN.includes(kind) && !unbounded)
       .flatMap((each) => seenFrom(passed, each) ?? []);
     if (claims.length === 0) return undefined;
     const { known } = sequentOf({ ...claims[0], statements: [] }, options);
@@ -30,7 +30,12 @@ export function goalsAt(module: Module, offset: number): GoalsAt | undefined {
   });
 }
 
-const AIMS: readonly Obligation['kind'][] = ['initialisation', 'invariance', 'exit', 'bound'];
+const KINDS_SHOWN: readonly Obligation['kind'][] = [
+  'initialisation',
+  'invariance',
+  'exit',
+  'bound',
+];
 
 /** The place of the last command or guard that has been passed on the way to the offset. */
 function passedAt(commands: readonly Command[], offset: number): Place | undefined {

@@ -22,7 +22,7 @@ export function printedLines(
   conventions: Conventions,
 ): PrintedLine[] {
   const formulas = lines.map(({ formula }) => printExpression(formula, conventions));
-  const isIdle = (position: number): boolean =>
+  const changesNothing = (position: number): boolean =>
     position > 0 &&
     !lines[position]?.blind &&
     formulas[position] === formulas[position - 1] &&
@@ -34,9 +34,9 @@ export function printedLines(
   lines.forEach(({ reason, pending }, position) => {
     const before = lines[position - 1]?.pending ?? [];
     const command = pending.length < before.length ? before.at(-1) : undefined;
-    if (isIdle(position) && command?.kind === 'assign') {
+    if (changesNothing(position) && command?.kind === 'assign') {
       passed.push(...command.targets.map(({ name }) => name));
-      if (isIdle(position + 1)) return;
+      if (changesNothing(position + 1)) return;
       reason = `assignment: the formula does not depend on ${passed.join(', ')}`;
       passed = [];
     }

@@ -9,16 +9,14 @@ import { edited, type Edit } from './edit.ts';
 import { EXERCISES } from './exercises.ts';
 
 const grader = new Grader(derivationSources(), await loadSolver());
-const known = new Map<string, { exercise: Exercise; grades: Map<string, Grade> }>();
+const known = new Map<string, Grade>();
 
-/** Equal exercises share what is proved of them, and no text is graded twice. */
+/** No text is graded twice. */
 export function gradeOnce(exercise: Exercise, text: string): Grade {
   const { id, points, task, starter, given, lemmas } = exercise;
-  const key = JSON.stringify([id, points, task, starter, given, lemmas]);
-  const entry = known.get(key) ?? { exercise, grades: new Map<string, Grade>() };
-  const grade = entry.grades.get(text) ?? grader.grade(entry.exercise, text);
-  known.set(key, entry);
-  entry.grades.set(text, grade);
+  const key = JSON.stringify([id, points, task, starter, given, lemmas, text]);
+  const grade = known.get(key) ?? grader.grade(exercise, text);
+  known.set(key, grade);
   return grade;
 }
 

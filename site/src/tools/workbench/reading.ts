@@ -2,7 +2,7 @@
 import type { Exercise } from '../../../../src/course/exercise.ts';
 import { functionsOf } from '../../../../src/course/exercise.ts';
 import { graft } from '../../../../src/course/grading/graft.ts';
-import { sameSignature } from '../../../../src/course/grading/likeness.ts';
+import { sameSignature } from '../../../../src/course/grading/same-as-starter.ts';
 import { ExerciseLibrary } from '../../../../src/course/grading/exercise-library.ts';
 import { isStep } from '../../../../src/workspace/steps.ts';
 import { whole } from '../../../../src/workspace/workspace.ts';

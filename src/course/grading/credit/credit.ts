@@ -7,7 +7,7 @@ import type { RoutineReport, Solver } from '../../../prover/index.ts';
 import type { ProgramTask } from '../../exercise.ts';
 import type { Goal } from '../../result.ts';
 import { byHandIn, type Job } from '../job.ts';
-import { shapeOf } from '../likeness.ts';
+import { shapeOf } from '../same-as-starter.ts';
 import { ENDS, goalsOf, WEIGHTS, type Aspect, type Goals } from './goals.ts';
 import { Invariant } from './invariant.ts';
 import { conductOf, type Conduct } from './runs.ts';

@@ -6,7 +6,7 @@ import type { Routine } from '../../../language/syntax.ts';
 import { isSupplied } from '../../../prover/index.ts';
 import type { ProgramTask } from '../../exercise.ts';
 import type { Goal } from '../../result.ts';
-import { shapeOf } from '../likeness.ts';
+import { shapeOf } from '../same-as-starter.ts';
 import { variablesBehindResult } from '../rules.ts';
 import type { Invariant } from './invariant.ts';
 import type { Conduct } from './runs.ts';

@@ -2,7 +2,7 @@
 import { subexpressions } from '../../language/expression.ts';
 import { atEntry } from '../../language/routine.ts';
 import type { Relation, Routine } from '../../language/syntax.ts';
-import { inTermsOf, keyOf } from './likeness.ts';
+import { inTermsOf, keyOf } from './same-as-starter.ts';
 
 const TERMS = ['requires', 'ensures', 'exactIf'] as const;
 
@@ -10,8 +10,8 @@ const TERMS = ['requires', 'ensures', 'exactIf'] as const;
  * Gives the student's function the starter's contract, and tells whether it had another. This is
  * done in place, straight after reading, so that every call of the function sees that contract too.
  */
-export function graft(answer: Routine, starter: Routine): boolean {
-  // The prover lets a mere shorthand off its obligations.
+export function restoreContract(answer: Routine, starter: Routine): boolean {
+  // A function that is graded must meet its obligations, from which a shorthand is exempt.
   Object.assign(answer, { isShorthand: false });
   const keysOf = (relations: readonly Relation[]): string =>
     JSON.stringify(relations.map(({ name, condition }) => [name, keyOf(answer, condition)]));

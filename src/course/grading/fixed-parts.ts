@@ -1,4 +1,4 @@
-// Whether an answer keeps what its exercise fixes. Variables may be renamed, and guards respelt.
+// Whether an answer keeps what its exercise fixes. Variables may be renamed, and a guard may be rewritten.
 import { allCommands, bodies, loopsOf } from '../../language/command.ts';
 import { conjuncts, operation } from '../../language/expression.ts';
 import { substitute } from '../../language/substitute.ts';
@@ -6,7 +6,7 @@ import type { Command, Expression, Loop, Routine, Variable } from '../../languag
 import type { ProgramTask } from '../exercise.ts';
 import { Trial } from './credit/trial.ts';
 import type { Job } from './job.ts';
-import { inTermsOf, keyOf } from './likeness.ts';
+import { inTermsOf, keyOf } from './same-as-starter.ts';
 import { variablesOf, type Breach } from './rules.ts';
 
 /** For each variable of the starter, the answer's. */
@@ -17,12 +17,12 @@ const MOST_RENAMINGS = 1_000;
 const STATEMENTS =
   'The statements must stay as the starter has them. Change only invariants and bounds. You may also calculate, cite lemmas and add variables of your own.';
 
-export function notKept(job: Job, { keep }: ProgramTask): Breach | undefined {
+export function changeToFixedParts(job: Job, { keep }: ProgramTask): Breach | undefined {
   if (!keep) return undefined;
   const { answer, starter } = job;
   const loopsIn = (routine: Routine): Loop[] =>
     keep === 'statements' ? loopsOf(routine.body) : routine.body.filter((x) => x.kind === 'do');
-  const [own, set] = [loopsIn(answer), loopsIn(starter)];
+  const [own, original] = [loopsIn(answer), loopsIn(starter)];
   let nearest: string | undefined;
   for (const renaming of renamings(localsOf(starter), localsOf(answer))) {
     const inAnswer = (expression: Expression): Expression =>
@@ -30,30 +30,30 @@ export function notKept(job: Job, { keep }: ProgramTask): Breach | undefined {
     const fault =
       keep === 'statements'
         ? changedStatements(answer, starter, renaming, inAnswer)
-        : lostConjunct(answer, own, set, inAnswer);
-    if (!fault) return changedGuard(job, own, set, inAnswer);
+        : lostConjunct(answer, own, original, inAnswer);
+    if (!fault) return changedGuard(job, own, original, inAnswer);
     nearest ??= fault;
   }
   const reason = nearest ?? "The starter's variables must stay, though they may have other names.";
   return { reason, at: answer.at };
 }
 
-/** Parameters go by their positions, so that no copy can pass for one. */
+/** Parameters are left out: they are matched by position, so a local copy cannot stand in for one. */
 function localsOf(routine: Routine): Variable[] {
   return variablesOf(routine).filter((each) => !routine.parameters.includes(each));
 }
 
 /** Each variable keeps its name if the answer has that, and otherwise takes any new one. */
-function renamings(set: readonly Variable[], own: readonly Variable[]): Renaming[] {
+function renamings(original: readonly Variable[], own: readonly Variable[]): Renaming[] {
   const among = (some: readonly Variable[], { name }: Variable): boolean =>
     some.some((each) => each.name === name);
-  const fresh = own.filter((each) => !among(set, each));
-  return set.reduce<Renaming[]>(
+  const fresh = own.filter((each) => !among(original, each));
+  return original.reduce<Renaming[]>(
     (sofar, each) =>
       sofar
         .flatMap((renaming) => {
           const free = fresh.filter((other) => !among([...renaming.values()], other));
-          // One that the answer does without may not be needed at all.
+          // The answer may also have dropped the variable, so it may stay unmatched.
           const choices = among(own, each) ? [each] : [...free, each];
           return choices.map((choice) => new Map(renaming).set(each.name, choice));
         })
@@ -70,17 +70,17 @@ function changedStatements(
   inAnswer: (expression: Expression) => Expression,
 ): string | undefined {
   const names = new Set([...answer.parameters, ...renaming.values()].map(({ name }) => name));
-  const outline = (commands: readonly Command[], spelt: typeof inAnswer): unknown[] => {
-    const key = (expression: Expression): string => keyOf(answer, spelt(expression));
+  const outline = (commands: readonly Command[], renamed: typeof inAnswer): unknown[] => {
+    const key = (expression: Expression): string => keyOf(answer, renamed(expression));
     return commands.flatMap((command): unknown[] => {
-      const inner = bodies(command).map((body) => outline(body, spelt));
+      const inner = bodies(command).map((body) => outline(body, renamed));
       switch (command.kind) {
         case 'cite':
         case 'calculate':
           return [];
         case 'assign': {
           const pairs = command.targets.flatMap((target, position) => {
-            const { name } = spelt(target) as Variable;
+            const { name } = renamed(target) as Variable;
             return names.has(name) ? [[name, key(command.values[position])]] : [];
           });
           return pairs.length > 0 ? [pairs] : [];
@@ -95,23 +95,23 @@ function changedStatements(
       }
     });
   };
-  const [own, set] = [outline(answer.body, (each) => each), outline(starter.body, inAnswer)];
-  return JSON.stringify(own) === JSON.stringify(set) ? undefined : STATEMENTS;
+  const [own, original] = [outline(answer.body, (each) => each), outline(starter.body, inAnswer)];
+  return JSON.stringify(own) === JSON.stringify(original) ? undefined : STATEMENTS;
 }
 
-/** With a way round the loop, an invariant would not mean what it does in the starter. */
+/** A break or an early return is refused too: it would let a result bypass the invariant. */
 function lostConjunct(
   answer: Routine,
   own: readonly Loop[],
-  set: readonly Loop[],
+  original: readonly Loop[],
   inAnswer: (expression: Expression) => Expression,
 ): string | undefined {
   const jumps = allCommands(answer.body).some(
     (each) => each.kind === 'break' || (each.kind === 'return' && each !== answer.body.at(-1)),
   );
-  if (jumps || own.length !== set.length)
+  if (jumps || own.length !== original.length)
     return "The answer must keep the starter's loop, with no early return or break.";
-  const [lost] = set.flatMap(({ invariant }, position) => {
+  const [lost] = original.flatMap(({ invariant }, position) => {
     const keys = own[position].invariant
       .flatMap(({ condition }) => conjuncts(condition))
       .map((each) => keyOf(answer, each));
@@ -126,7 +126,7 @@ function lostConjunct(
 function changedGuard(
   { answer, reading, solver }: Job,
   own: readonly Loop[],
-  set: readonly Loop[],
+  original: readonly Loop[],
   inAnswer: (expression: Expression) => Expression,
 ): Breach | undefined {
   const isSame = (loop: Loop, guard: Expression, other: Expression): boolean => {
@@ -144,7 +144,7 @@ function changedGuard(
     }
   };
   const changed = own.find((loop, position) => {
-    const guards = set[position].alternatives.map(({ guard }) => inAnswer(guard));
+    const guards = original[position].alternatives.map(({ guard }) => inAnswer(guard));
     return (
       guards.length !== loop.alternatives.length ||
       !loop.alternatives.every(({ guard }, each) => isSame(loop, guard, guards[each]))
