@@ -1,13 +1,6 @@
 // (∀i: 0 ≤ i < n: E) and forAll(0, n, (i) => E), and likewise for the other quantifiers.
-import {
-  and,
-  conjuncts,
-  freeVariables,
-  freshName,
-  implies,
-  isLiteral,
-} from '../../../language/expression.ts';
-import { literal, operation, variable } from '../../../language/expression.ts';
+import { conjuncts, freeVariables, freshName } from '../../../language/expression.ts';
+import { literal, variable } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Quantifier, Type, Variable } from '../../../language/syntax.ts';
@@ -15,6 +8,7 @@ import { made } from './arrays.ts';
 import { readCondition, readInteger, readTerm } from './formulas.ts';
 import { notTypeScript } from './native.ts';
 import type { Dummy, Parser } from './parser.ts';
+import { OUTER, overRange } from './ranges.ts';
 import { demand, type Term } from './terms.ts';
 
 const KINDS: Record<Quantifier, readonly [spellings: string, body: Type, result: Type]> = {
@@ -25,13 +19,6 @@ const KINDS: Record<Quantifier, readonly [spellings: string, body: Type, result:
   minimum: ['MIN min', INTEGER, INTEGER],
   maximum: ['MAX max', INTEGER, INTEGER],
   tabulate: ['ARRAY', INTEGER, ARRAY],
-};
-/** What stands outside when there are several dummies. An empty inner range must do no harm. */
-const OUTER: Partial<Record<Quantifier, Quantifier>> = {
-  forAll: 'forAll',
-  exists: 'exists',
-  count: 'sum',
-  sum: 'sum',
 };
 const QUANTIFIERS = Object.keys(KINDS) as Quantifier[];
 
@@ -115,82 +102,11 @@ function withRange(parser: Parser, quantifier: Quantifier): Term {
     ];
   };
   const [dummies, range, body] = read([]);
-  const nest = (
-    [dummy, ...later]: readonly Variable[],
-    conditions: readonly Expression[],
-  ): Expression => {
-    const inner = conditions.filter((part) =>
-      later.some(({ name }) => freeVariables(part).has(name)),
-    );
-    const own = limitsIn(
-      conditions.filter((part) => !inner.includes(part)),
-      dummy.name,
-    );
-    const [from, to] = (['from', 'to'] as const).map(
-      (end) => own[end] ?? borrowedLimit(end, dummy, later, inner),
-    );
-    if (!from || !to) throw new SourceError(range.at, usage);
-    const kind = (later.length > 0 && OUTER[quantifier]) || quantifier;
-    const inside = restricted(kind, own.rest, later.length > 0 ? nest(later, inner) : body.build());
-    if (!inside || (kind === 'tabulate' && !isLiteral(from, 0))) {
-      throw new SourceError(range.at, `This range must be as plain as ${plain}.`);
-    }
-    return { kind: 'quantified', quantifier: kind, variable: dummy, from, to, body: inside };
+  const build = (): Expression => {
+    const whole = overRange(quantifier, dummies, conjuncts(range.build()), body.build());
+    if (typeof whole !== 'string') return whole;
+    const reason = whole === 'unbounded' ? usage : `This range must be as plain as ${plain}.`;
+    throw new SourceError(range.at, reason);
   };
-  const build = (): Expression => nest(dummies, conjuncts(range.build()));
   return isArray ? made(parser, at, [body], build) : parser.term(at, type, build);
-}
-
-/** In 0 ≤ i < j < n, the upper limit of j serves i too. The `conditions` still apply further in. */
-function borrowedLimit(
-  end: 'from' | 'to',
-  dummy: Variable,
-  later: readonly Variable[],
-  conditions: readonly Expression[],
-): Expression | undefined {
-  const names = [dummy, ...later].map(({ name }) => name);
-  const reached = new Set([dummy.name]);
-  for (const name of reached) {
-    for (const part of conditions) {
-      const limit = limitsIn([part], name)[end];
-      if (!limit || part.kind !== 'operation') continue;
-      if (!names.some((each) => freeVariables(limit).has(each))) return limit;
-      for (const side of part.operands) if (side.kind === 'variable') reached.add(side.name);
-    }
-  }
-  return undefined;
-}
-
-/** The range as from ≤ name < to, and its other conjuncts. */
-function limitsIn(
-  range: readonly Expression[],
-  name: string,
-): { from?: Expression; to?: Expression; rest: Expression[] } {
-  let from: Expression | undefined;
-  let to: Expression | undefined;
-  const bounds = (inner: Expression, limit: Expression): boolean =>
-    inner.kind === 'variable' && inner.name === name && !freeVariables(limit).has(name);
-  const after = (limit: Expression): Expression => operation('+', limit, literal(1));
-  const rest = range.filter((part) => {
-    if (part.kind !== 'operation' || !/^[<>]/.test(part.operator)) return true;
-    const [low, high] = part.operator.startsWith('<') ? part.operands : part.operands.toReversed();
-    const strict = !part.operator.endsWith('=');
-    if (!from && bounds(high, low)) from = strict ? after(low) : low;
-    else if (!to && bounds(low, high)) to = strict ? high : after(high);
-    else return true;
-    return false;
-  });
-  return { from, to, rest };
-}
-
-/** The body, made to ignore the indices at which one of the `conditions` fails. */
-function restricted(
-  quantifier: Quantifier,
-  conditions: readonly Expression[],
-  body: Expression,
-): Expression | undefined {
-  if (conditions.length === 0) return body;
-  if (quantifier === 'forAll') return implies(and(...conditions), body);
-  if (quantifier === 'exists' || quantifier === 'count') return and(...conditions, body);
-  return quantifier === 'sum' ? operation('if', and(...conditions), body, literal(0)) : undefined;
 }
