@@ -84,17 +84,28 @@ test.each([
   ['r := 0\ntype T = { t: T }', '3:6: The type `T` may not contain itself'],
   ['r := 0\ndefine f() = 1', '3:8: The name `f` is taken'],
   ['r := 0\nuse "./none.gcl"', '3:5: `"./none.gcl"` cannot be found'],
-])('%j has one slip: %s', (body, slip) => {
-  expect(errorsIn(HEAD + body).map((each) => each.slice(0, slip.length))).toEqual([slip]);
+])('%j has one error: %s', (body, error) => {
+  expect(errorsIn(HEAD + body).map((each) => each.slice(0, error.length))).toEqual([error]);
 });
 
-test('one slip does not hide the next', () => {
+test('one error does not hide the next', () => {
   const text = SAMPLE.replace('|a| }', '|c| }')
     .replace('w, n := 0, 0;', 'w, n = 0, 0')
     .replace('2 · w', '2 · ')
     .replace('n := n + 1\nod', 'n := m + 1');
-  expect(errorsIn(text).map((slip) => parseInt(slip))).toEqual([4, 13, 13, 15, 21, 23]);
+  expect(errorsIn(text).map((error) => parseInt(error))).toEqual([4, 13, 13, 15, 21, 23]);
   expect(() => readGcl(text)).toThrow(/^(mine\.gcl:\d+:\d+: .*\n){5}mine\.gcl:23:.*$/);
+});
+
+test('a symbol with no meaning is the only error, wherever it stands', () => {
+  expect(errorsIn('program f(x) returns r\nr := x\n{ ensures r ≯ x }')).toEqual([
+    '3:13: `≯` (U+226F) has no meaning here.',
+  ]);
+  const code = SAMPLE.replace(/\/\/.*|definition of S, and J/g, '').replace('{  }', '{}');
+  for (const { index } of code.matchAll(/ /g)) {
+    const errors = errorsIn(`${code.slice(0, index)} ≯${code.slice(index)}`);
+    expect(errors).toEqual([expect.stringContaining('`≯` (U+226F) has no meaning')]);
+  }
 });
 
 test('no more than 20 are reported', () => {

@@ -2,7 +2,7 @@
 import { emptyArray, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
-import type { Expression, Operator, Place } from '../../../language/syntax.ts';
+import type { Expression, Operator, Place, Type } from '../../../language/syntax.ts';
 import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
 import type { Parser } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
@@ -25,6 +25,11 @@ export function elementsOf(array: Term, { errors, unsettled }: Text): Slot {
   element.whenKnown(settle);
   unsettled.push({ settle, at: array.at });
   return element;
+}
+
+/** Whether it is an array, with an element or a row at so many indices. */
+export function takesIndices(type: Type | undefined, count: number): boolean {
+  return type?.kind === 'array' && (count === 1 || (count === 2 && !isRow(type)));
 }
 
 /** a(i), where m(i, j) is m(i)(j). */

@@ -2,8 +2,10 @@
 import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
-import { listOf, ON_ARRAYS, onArrays } from './arrays.ts';
+import { ambiguous } from './ambiguity.ts';
+import { listOf, ON_ARRAYS, onArrays, takesIndices } from './arrays.ts';
 import { conditional, readInteger, readPrefixed, readProduct, readTerm } from './formulas.ts';
+import { readNumber } from './numbers.ts';
 import type { Parser } from './parser.ts';
 import { readQuantified } from './quantifiers.ts';
 import { readRecord, tupleOf } from './records.ts';
@@ -17,12 +19,7 @@ export function readAtom(parser: Parser): Term {
   if (quantified) return quantified;
   const { kind, text, at } = parser.peek();
   if (kind === 'name') return named(parser);
-  if (kind === 'number') {
-    parser.next();
-    const value = Number(text.replaceAll('_', ''));
-    if (Number.isSafeInteger(value)) return parser.term(at, INTEGER, () => literal(value));
-    throw new SourceError(at, `${parser.quote(at)} is not a whole number below 2^53.`);
-  }
+  if (kind === 'number') return readNumber(parser);
   if (parser.accept('true', 'false'))
     return parser.term(at, BOOLEAN, () => literal(text === 'true'));
   if (parser.accept('(')) return bracketed(parser);
@@ -96,6 +93,11 @@ function named(parser: Parser): Term {
   const operands = parser.listUntil(')', () => readTerm(parser));
   const whole = parser.since(at);
   if (isBuiltIn && (name === 'max' || name === 'min' || name === 'abs')) {
+    if (!math && takesIndices(parser.names.typeNamed(name), operands.length)) {
+      const field = { what: 'an element of a field', advice: `write \`${name}[…]\`` };
+      const builtIn = { what: 'the built-in function', advice: `write \`Math.${name}(…)\`` };
+      throw ambiguous(`${name}(…)`, whole, field, builtIn);
+    }
     if (name === 'abs' && operands.length !== 1)
       throw new SourceError(whole, 'abs takes one number.');
     if (operands.length === 0) throw new SourceError(whole, `${name} takes one number or more.`);

@@ -72,12 +72,7 @@ export function readCalculation(
 
 /** The book writes wp("S", R), but statements are no operands. */
 function quotesStatements(parser: Parser): boolean {
-  const { text } = parser.source;
-  return (
-    parser.sees('wp') &&
-    parser.peek(1).text === '(' &&
-    /["“]/.test(text[parser.peek(2).at.start] ?? '')
-  );
+  return parser.sees('wp') && parser.peek(2).kind === 'string';
 }
 
 function pastWp(parser: Parser): SourceError {

@@ -1,5 +1,6 @@
 // The names at the top level of a file: its own, and those of the files that it uses.
 import { IS_UNREAD, type Exported, type Exports } from '../../../language/exports.ts';
+import { typeOf } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place, Routine, Type } from '../../../language/syntax.ts';
 import type { Token } from './lexer.ts';
@@ -22,8 +23,13 @@ class Table<Meaning extends object> {
     this.#find = find;
   }
 
+  /** What the file itself declares, or takes by name. */
+  declared(name: string): Meaning | undefined {
+    return this.own.get(name) ?? this.taken.get(name);
+  }
+
   meanings(name: string): Meaning[] {
-    const near = this.own.get(name) ?? this.taken.get(name);
+    const near = this.declared(name);
     if (near) return [near];
     return [...this.#wholes.values()].flatMap((from) => this.#find(from, name) ?? []);
   }
@@ -69,6 +75,12 @@ export class Globals {
 
   resultOf(routine: Routine): Slot {
     return this.results.get(routine) ?? new Slot(routine.result.type);
+  }
+
+  /** The type of a constant, or of a function's result. What could not be read may have any. */
+  slotOf(global: Global): Slot {
+    if (global.kind === 'routine') return this.resultOf(global.routine);
+    return new Slot(global.kind === 'constant' ? typeOf(global.value) : undefined);
   }
 
   /** The function that a word of a hint names, if it names just one. */

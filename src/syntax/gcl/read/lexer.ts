@@ -1,6 +1,7 @@
 // Text cut into tokens. Each symbol has several spellings, and the parser sees only the first.
 import { quote, SourceError } from '../../../language/source-error.ts';
 import type { Comment, Place } from '../../../language/syntax.ts';
+import { MOST_ERRORS } from './syntax-errors.ts';
 
 export interface Token {
   /** A `step` is the link of a calculation together with its hint. */
@@ -85,6 +86,7 @@ export function lex(
   const [tokens, comments] = [[] as Token[], [] as Comment[]];
   let [offset, line, lineStart] = [0, 1, 0];
   let calculating = false;
+  const unknown: SourceError[] = [];
 
   const take = (length: number): Place => {
     const at = { path, line, column: offset - lineStart + 1, start: offset, end: offset + length };
@@ -132,7 +134,7 @@ export function lex(
   };
 
   const name = (written: string): void => {
-    const word = (isFile ? plain(written) : written).replace(/['’]/g, '′');
+    const word = withPrimes(isFile ? plain(written) : written);
     const before = tokens.at(-1)?.text ?? '';
     // Elsewhere `= {` begins a record.
     if (BEFORE_A_NAME.includes(before)) calculating = false;
@@ -147,6 +149,12 @@ export function lex(
       );
   };
 
+  /** After `use`, and where the parser has advice to give: in TypeScript's import, and in wp("S", R). */
+  const mayBeString = (): boolean => {
+    const [last, before] = [tokens.at(-1)?.text, tokens.at(-2)?.text];
+    return last === 'use' || last === 'from' || (before === 'wp' && last === '(');
+  };
+
   while (offset < text.length) {
     const last = tokens.at(-1);
     let written: string | undefined;
@@ -158,23 +166,34 @@ export function lex(
       push('symbol', SPELLINGS.get(written) ?? written, written.length);
     else if ((written = match(NUMBER))) push('number', written, written.length);
     else if ((written = match(NAME))) name(written);
-    else if (isFile && last?.text === 'use' && (written = match(STRING)))
+    else if (isFile && mayBeString() && (written = match(STRING)))
       push('string', `"${written.slice(1, -1)}"`, written.length);
     else {
       const [character] = text.slice(offset, offset + 2);
       const at = take(character.length);
-      if (!isFile) report(new SourceError(at, `${quote(text, at)} has no meaning here.`));
-      // The parser comes upon it, and so says nothing more of the statement that it is in.
-      tokens.push({ kind: 'symbol', text: STRAY, at, first: at.line > lastLine });
-      lastLine = line;
+      const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+      const named = isFile ? `${quote(text, at)} (U+${code})` : quote(text, at);
+      if (unknown.length < MOST_ERRORS)
+        unknown.push(new SourceError(at, `${named} has no meaning here.`));
     }
   }
+  // The text around such a symbol would be misread, and the errors from that would bury it.
+  const [first, ...others] = unknown;
+  if (first) throw new SourceError(first.place, first.reason, others);
   push('end', '', 0);
   return { text, tokens, comments };
 }
 
-/** The text of a token that is no part of the notation. */
-export const STRAY: string = '\uFFFD';
+/** The name that would be read at this offset, if a token began there. */
+export function nameAt(text: string, offset: number): string | undefined {
+  NAME.lastIndex = offset;
+  const written = NAME.exec(text)?.[0];
+  return written && withPrimes(plain(written));
+}
+
+function withPrimes(name: string): string {
+  return name.replace(/['’]/g, '′');
+}
 
 function endsLine(text: string, offset: number): boolean {
   const character = text[offset];

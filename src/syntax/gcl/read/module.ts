@@ -8,7 +8,7 @@ import { VOID, type Declaration, type Place, type Type } from '../../../language
 import { writtenAs } from '../../../language/written.ts';
 import { readTerm } from './formulas.ts';
 import { Globals, valueIn } from './globals.ts';
-import { lex, STRAY, type Token } from './lexer.ts';
+import { lex, type Token } from './lexer.ts';
 import { outline, type Part } from './outline.ts';
 import { Parser } from './parser.ts';
 import { readType, TYPE_NAMES, type TypeNamed } from './records.ts';
@@ -39,9 +39,8 @@ export function readNotation(
   const errors = new SyntaxErrors();
   const lexed = lex(text, path, true, (error) => errors.add(error));
   errors.ascii = lexed.tokens.every(
-    ({ kind, text: spelled, at }) =>
+    ({ kind, at }) =>
       kind === 'string' ||
-      spelled === STRAY ||
       /^\p{ASCII}*$/u.test(text.slice(at.start, kind === 'step' ? at.start + 1 : at.end)),
   );
   return new Reader({ ...lexed, errors, asides: [], depth: 0, unsettled: [] }, errors, load).read(

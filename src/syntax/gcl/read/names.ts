@@ -37,6 +37,10 @@ export class Names implements Naming {
     return false;
   }
 
+  typeNamed(name: string): Type | undefined {
+    return this.#bound.includes(name) ? INTEGER : this.#slots.get(name)?.type;
+  }
+
   unknown(_: string, at: Place): Term {
     throw new SourceError(at, 'Only a file may have unknowns.');
   }

@@ -23,6 +23,8 @@ export interface Naming {
   binding<T>(name: string, read: (dummy: Dummy) => T): T;
   /** Whether the text has an array or a function of this name, which then hides a built-in one. */
   defines(name: string): boolean;
+  /** The type of the variable, field, constant or function's result that has this name here, if any does. */
+  typeNamed(name: string): Type | undefined;
   /** `?name`. */
   unknown(name: string, at: Place): Term;
 }

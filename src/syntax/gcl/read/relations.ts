@@ -18,6 +18,7 @@ const UNREAD: Naming = {
   applied: (_, __, at) => anything(at),
   binding: (name, read) => read({ variable: variable(name), ranging: false }),
   defines: () => true,
+  typeNamed: () => undefined,
   unknown: (_, at) => anything(at),
 };
 

@@ -67,6 +67,7 @@ export function readHeading(
       ? [typed('result')]
       : tokens.accept('returns') && tokens.list(() => typed(own()));
   const result = returned && resultOf(returned, resultName, name.at, tokens.source);
+  if (result && keyword === 'define') result.parts = [];
   const routine: Draft = bareRoutine({
     name: name.text,
     exported,

@@ -1,15 +1,18 @@
 // What a name means inside one function of a file. The nearest comes first: a dummy, a variable,
 // a named relation, a field of a record parameter, and then the names at the top level.
+// Nothing declares a bare field or the implicit `result`, so where they meet another meaning, the
+// name is ambiguous.
 import { freshName, typeOf } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { INTEGER } from '../../../language/syntax.ts';
-import type { Call, Expression, Place, Routine, Variable } from '../../../language/syntax.ts';
-import { isRow, isTuple } from '../../../language/types.ts';
+import type { Call, Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
+import { isTuple, sameType } from '../../../language/types.ts';
 import { unknown } from '../../../language/unknown.ts';
-import { indexed } from './arrays.ts';
+import { ambiguous, asDeclared, asField, asResult, type Meaning } from './ambiguity.ts';
+import { indexed, takesIndices } from './arrays.ts';
 import { FUNCTIONS } from './atoms.ts';
 import { callOf, completed, implicitArgument } from './calls.ts';
-import type { Globals } from './globals.ts';
+import type { Global, Globals } from './globals.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { anything, Relations } from './relations.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
@@ -107,13 +110,21 @@ export class FunctionScope implements Naming {
     return this.globals.values.meanings(name).length > 0;
   }
 
+  typeNamed(name: string): Type | undefined {
+    const [record] = this.#fields.get(name) ?? [];
+    const [global] = this.globals.values.meanings(name);
+    const local = this.#local(name) ?? this.variables.ever.get(name) ?? this.returned(name);
+    if (local) return local.slot.type;
+    return record ? typeOf(fieldIn(record, name)) : global && this.globals.slotOf(global).type;
+  }
+
   plain(name: string, at: Place): Term {
-    const local = this.#local(name);
-    if (local) return local.term(at);
+    const local = this.#localTerm(name, at);
+    if (local) return local;
     // In `R: R ∧ …` the second is the function.
     const isOwn = this.relations.isBeingRead(name) && this.globals.mentioned(name);
     if (this.relations.has(name) && !isOwn) return this.relations.read(name, at, this);
-    const value = this.#value(name, at);
+    const value = this.#value(name, at, (callee) => this.#mayStandAlone(callee));
     if (value) return value;
     const global = this.returned(name) ? undefined : this.globals.values.get(name, at);
     if (global?.kind !== 'routine') return this.#supplied(name, at) ?? this.#lacking(name, at);
@@ -125,23 +136,27 @@ export class FunctionScope implements Naming {
   }
 
   applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term {
-    const near = this.#local(name)?.term(at) ?? this.#field(name, at);
-    const isElement = near?.slot.type.kind === 'array' && takes(near).includes(operands.length);
+    const isNear = this.#local(name) !== undefined || this.#isField(name);
+    const isElement = isNear && takesIndices(this.typeNamed(name), operands.length);
     const global = isElement ? undefined : this.globals.values.get(name, at);
     if (global?.kind === 'routine') {
       const call = this.#call(name, global.routine, operands, at);
       return { ...this.#valueOf(name, call, global.routine, at), quoted };
     }
-    if (!near && this.relations.has(name))
+    if (!isNear && this.relations.has(name))
       throw new SourceError(at, `\`${name}\` names a relation, and takes no arguments.`);
+    const couldCall = (callee: Routine): boolean => {
+      const written = callee.parameters.filter((each) => !implicitArgument(each, this.#records));
+      return written.length <= operands.length && operands.length <= callee.parameters.length;
+    };
     const array =
-      near ?? this.#value(name, at) ?? (operands.length === 1 && this.#supplied(name, at));
+      this.#localTerm(name, at, couldCall) ??
+      this.#value(name, at, couldCall) ??
+      (operands.length === 1 && this.#supplied(name, at));
     if (!array) return this.#lacking(name, at, 'function');
-    if (
-      !takes(array).includes(operands.length) &&
-      (array.slot.type.kind === 'array' || operands.length === 0)
-    ) {
-      const indices = takes(array).length > 1 ? 'one index or two' : 'one index';
+    const { type } = array.slot;
+    if (type.kind === 'array' ? !takesIndices(type, operands.length) : operands.length === 0) {
+      const indices = takesIndices(type, 2) ? 'one index or two' : 'one index';
       throw new SourceError(at, `The array \`${name}\` takes ${indices}.`);
     }
     return indexed(array, operands, { at, quoted }, source);
@@ -221,31 +236,74 @@ export class FunctionScope implements Naming {
     return this.returned(name) ?? (name === 'result' ? this.result : undefined);
   }
 
-  #field(name: string, at: Place): Term | undefined {
-    const [record, other] = this.#fields.get(name) ?? [];
-    // A name is a variable or a field throughout, or a syntax error would pass for the other.
-    if (!this.#fields.has(name) || this.variables.ever.has(name) || this.returned(name))
-      return undefined;
-    if (other) {
-      const reason = `Write \`${other.spelt}.${name}\` or \`${record.spelt}.${name}\`: both have this field.`;
-      throw new SourceError(at, reason);
+  /** `couldCall` tells whether a function of that name would fit where the name stands. */
+  #localTerm(
+    name: string,
+    at: Place,
+    couldCall: CouldCall = (callee) => this.#mayStandAlone(callee),
+  ): Term | undefined {
+    const local = this.#local(name);
+    const mayBeResult = name === 'result' && this.#view === 'ensures' && !this.returned(name);
+    // A parameter or a dummy hides the implicit result.
+    if (mayBeResult && this.result && local?.access !== 'parameter') {
+      const other = this.#besideResult(couldCall);
+      const names = this.result.parts.map(({ spelt }) => spelt);
+      if (other) throw ambiguous(name, at, asResult(names), other);
     }
-    this.#fieldsUsed.add(name);
-    const build = (): Expression => ({
-      kind: 'field',
-      record: record.variable,
-      name,
-    });
-    return { slot: new Slot(typeOf(build())), at, quoted: `\`${name}\``, build };
+    return local?.term(at);
+  }
+
+  #besideResult(couldCall: CouldCall): Meaning | undefined {
+    if (this.variables.get('result')?.access === 'constant') return asDeclared('constant');
+    if (this.relations.has('result')) return asDeclared('relation');
+    const [record] = this.#fields.get('result') ?? [];
+    if (record) return asField(record.spelt, 'result');
+    const global = this.globals.values.meanings('result').find((each) => fits(each, couldCall));
+    return global && asDeclared(global.kind);
+  }
+
+  /** Whether its name, with no arguments, could be a call here. */
+  #mayStandAlone(callee: Routine): boolean {
+    const slot = this.globals.resultOf(callee);
+    if (slot === this.result?.slot || slot.type.kind === 'void') return false;
+    return callee.parameters.every(
+      (each) => this.typeNamed(each.name) ?? implicitArgument(each, this.#records),
+    );
+  }
+
+  /** A name is a variable or a field throughout, or a mistake would pass for the other. */
+  #isField(name: string): boolean {
+    return this.#fields.has(name) && !this.variables.ever.has(name) && !this.returned(name);
   }
 
   /** A field, or a constant of the top level. */
-  #value(name: string, at: Place): Term | undefined {
-    const field = this.#field(name, at);
-    const global = field ? undefined : this.globals.values.get(name, at);
-    if (global?.kind !== 'constant') return field;
-    const { value } = global;
-    return { slot: new Slot(typeOf(value)), at, quoted: `\`${name}\``, build: () => value };
+  #value(name: string, at: Place, couldCall: CouldCall): Term | undefined {
+    const term = (value: Expression): Term => ({
+      slot: new Slot(typeOf(value)),
+      at,
+      quoted: `\`${name}\``,
+      build: () => value,
+    });
+    const [record, other] = (this.#isField(name) && this.#fields.get(name)) || [];
+    if (!record) {
+      const global = this.globals.values.get(name, at);
+      return global?.kind === 'constant' ? term(global.value) : undefined;
+    }
+    const meaning = asField(record.spelt, name);
+    if (other) throw ambiguous(name, at, asField(other.spelt, name), meaning);
+    const field = term(fieldIn(record, name));
+    const global = this.globals.values.declared(name);
+    if (global && fits(global, couldCall)) {
+      const [own, rival] = [field.slot.type, this.globals.slotOf(global)];
+      // If their types differ, only one can be meant. A call could also stand for an element.
+      const mayAgree =
+        !rival.known ||
+        sameType(own, rival.type) ||
+        (global.kind === 'routine' && own.kind === 'array');
+      if (mayAgree) throw ambiguous(name, at, meaning, asDeclared(global.kind));
+    }
+    this.#fieldsUsed.add(name);
+    return field;
   }
 
   #supplied(name: string, at: Place): Term | undefined {
@@ -258,8 +316,9 @@ export class FunctionScope implements Naming {
     return parameters.map((parameter) => {
       const { name } = parameter;
       const term =
-        (this.#local(name) ?? implicitArgument(parameter, this.#records))?.term(at) ??
-        this.#value(name, at) ??
+        this.#localTerm(name, at, () => false) ??
+        implicitArgument(parameter, this.#records)?.term(at) ??
+        this.#value(name, at, () => false) ??
         this.#supplied(name, at);
       if (term) return term;
       const said = parameters
@@ -297,7 +356,8 @@ export class FunctionScope implements Naming {
     const where = use ? `where \`${use.name}\` is used, in line ${use.at.line}` : 'here';
     if (this.#view === 'anywhere') return `There is no \`${name}\` in this function.`;
     if (this.#view !== 'body') {
-      const parts = (this.#view === 'ensures' && this.result?.parts) || [];
+      const whole = this.#view === 'ensures' ? this.result : undefined;
+      const parts = whole?.parts.length === 0 ? [whole] : (whole?.parts ?? []);
       const result = parts.map(({ spelt }) => ` and \`${spelt}\``).join('');
       return `There is no \`${name}\` ${where}. This may mention only parameters, constants${result}.`;
     }
@@ -307,7 +367,12 @@ export class FunctionScope implements Naming {
   }
 }
 
-/** How many indices may follow the name. */
-function takes({ slot: { type } }: Term): number[] {
-  return type.kind === 'array' && !isRow(type) ? [1, 2] : [1];
+type CouldCall = (callee: Routine) => boolean;
+
+function fits(global: Global, couldCall: CouldCall): boolean {
+  return global.kind !== 'routine' || couldCall(global.routine);
+}
+
+function fieldIn(record: Local, name: string): Expression {
+  return { kind: 'field', record: record.variable, name };
 }

@@ -3,7 +3,7 @@ import { isTooLarge, LIMITS } from '../../../language/limits.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 
-const MOST_ERRORS = 20;
+export const MOST_ERRORS: number = 20;
 /** A name for a relation, a power or `mod` stands for more than its text. This bounds the total. */
 const MOST_WORK = 4_000_000;
 

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../../language/limits.ts';
 import { quote, SourceError } from '../../../language/source-error.ts';
 import type { Comment, Place } from '../../../language/syntax.ts';
-import { STRAY, type Lexed, type Token } from './lexer.ts';
+import type { Lexed, Token } from './lexer.ts';
 import { TOO_DEEP, type SyntaxErrors } from './syntax-errors.ts';
 
 export interface Text extends Lexed {
@@ -100,11 +100,6 @@ export class Tokens {
 
   unexpected(wanted: string): SourceError {
     const { text, at } = this.peek();
-    if (text === STRAY) {
-      const code = this.source.text.codePointAt(at.start)?.toString(16).toUpperCase() ?? '';
-      const found = `${this.quote(at)} (U+${code.padStart(4, '0')})`;
-      return new SourceError(at, `${found} has no meaning here. Write ${wanted}.`);
-    }
     if (text !== '') return new SourceError(at, `Expected ${wanted}, but found ${this.quote(at)}.`);
     if (!this.isFile) return new SourceError(at, `Expected ${wanted}, but the text ends.`);
     const last = this.peek(-1).at;

@@ -14,7 +14,7 @@ export class Local {
   readonly slot: Slot;
   /** The variable of another branch, with which it is one after the selection. */
   same: Local | undefined;
-  /** Of a result, the names after `returns`: itself, or else each part of the tuple. */
+  /** Of a result, the names after `returns`: itself, or each part of the tuple. A definition has none. */
   parts: readonly Local[] = [this];
   #variable: Variable | undefined;
 
