@@ -13,6 +13,8 @@ export interface Labels {
   readonly variable?: (variable: Variable) => string | number;
   /** By default, `routineId`: a function is the same only as itself. */
   readonly callee?: (callee: Routine) => string | number;
+  /** By default, its name. */
+  readonly field?: (name: string) => string;
 }
 
 export function areSame(x: Expression, y: Expression, labels?: Labels): boolean {
@@ -31,7 +33,7 @@ export function areOpposite(x: Expression, y: Expression): boolean {
  * from left to right, so they may number variables or functions as they first appear.
  */
 export function expressionKey(expression: Expression, labels: Labels = {}): string {
-  const { variable = ({ name }) => name, callee = routineId } = labels;
+  const { variable = ({ name }) => name, callee = routineId, field = (name) => name } = labels;
 
   /** `dummies` has the names that are bound around the part, outermost first. */
   function outline(part: Expression, dummies: readonly string[]): unknown[] {
@@ -56,7 +58,7 @@ export function expressionKey(expression: Expression, labels: Labels = {}): stri
       }
       case 'operation':
         // An empty list has no elements to tell its type.
-        return [part.operator, part.operands.length === 0 && typeKey(typeOf(part))];
+        return [part.operator, part.operands.length === 0 && typeKey(typeOf(part), field)];
       case 'call': {
         const output = part.callee.parameters.findIndex(({ name }) => name === part.output?.name);
         return [callee(part.callee), output];
@@ -64,11 +66,11 @@ export function expressionKey(expression: Expression, labels: Labels = {}): stri
       case 'quantified':
         return [part.quantifier];
       case 'record':
-        return [...part.fields.keys()];
+        return [...part.fields.keys()].map((name) => field(name));
       case 'field':
-        return [part.name];
+        return [field(part.name)];
       case 'every':
-        return part.variables.map(({ type }) => typeKey(type));
+        return part.variables.map(({ type }) => typeKey(type, field));
     }
   }
 
@@ -93,7 +95,7 @@ export function inEitherSpelling(expression: Expression): Expression {
 }
 
 /** A text that is equal for two types just when they are the same. The order of fields does not count. */
-export function typeKey(type: Type): string {
+export function typeKey(type: Type, field: Labels['field'] = (name) => name): string {
   switch (type.kind) {
     case 'integer':
     case 'boolean':
@@ -102,7 +104,9 @@ export function typeKey(type: Type): string {
     case 'array':
       return `[${typeKey(elementOf(type))}]`;
     case 'record': {
-      const fields = [...type.fields].map(([name, field]) => `${name}:${typeKey(field)}`);
+      const fields = [...type.fields].map(
+        ([name, part]) => `${field(name)}:${typeKey(part, field)}`,
+      );
       return `{${fields.sort().join()}}`;
     }
   }

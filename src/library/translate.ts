@@ -1,7 +1,9 @@
 // A module in its other spelling. What is written is read back, and given only if it is the same program.
 import { isTooLarge } from '../language/limits.ts';
+import { reachable } from '../language/routine.ts';
+import { firstDifference } from '../language/same-program/modules.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
-import type { Declaration, Library, Module } from '../language/syntax.ts';
+import type { Declaration, Library, Module, Place, Routine } from '../language/syntax.ts';
 import { writeNotation } from '../syntax/gcl/write/module.ts';
 import { spellingOfFile } from '../language/spelling.ts';
 import { twinOf, writeTypeScript } from '../syntax/typescript/write/module.ts';
@@ -11,6 +13,10 @@ import { readLibrary } from './read.ts';
 /** The translation could not be read back, or was not the same program. */
 export class TranslationError extends SourceError {
   override readonly name: string = 'TranslationError';
+
+  constructor(place: Place, problem: string) {
+    super(place, `${problem} The fault is ours, and not in your text. Please report it.`);
+  }
 }
 
 /** Where the translation is going to be used. */
@@ -36,8 +42,8 @@ export interface Setting {
 export function translateModule(module: Module, library: Library, setting: Setting): string {
   try {
     const [short, full = short] = drafts(module, library, setting);
-    if (short !== full && !faultIn(short, module, setting)) return short;
-    const fault = faultIn(full, module, setting);
+    if (short !== full && !faultIn(short, module, library, setting)) return short;
+    const fault = faultIn(full, module, library, setting);
     if (fault) throw fault;
     return full;
   } catch (error) {
@@ -65,18 +71,46 @@ function drafts(module: Module, library: Library, setting: Setting): string[] {
   return [writeTypeScript({ ...module, declarations }, library, optional, alsoImport)];
 }
 
-function faultIn(text: string, module: Module, setting: Setting): TranslationError | undefined {
+/** Undefined if the text, read back, is the same program as the module. */
+export function faultIn(
+  text: string,
+  module: Module,
+  library: Library,
+  setting: Setting,
+): TranslationError | undefined {
+  let back: ReturnType<Setting['readBack']>;
   try {
-    setting.readBack(text);
-    return undefined;
+    back = setting.readBack(text);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const reason = `The translation cannot be read back: ${error.reason} ${OUR_FAULT}`;
-    return new TranslationError(startOf(module.path), reason);
+    const problem = `The translation of this file cannot be read back: "${error.reason}"`;
+    return new TranslationError(startOf(module.path), problem);
   }
+  // An imported function goes by its file and its position there, as its name may be another.
+  const imported = (routine: Routine): string => {
+    const { path } = routine.at;
+    const routines = [library, back.library].map((each) => each.get(path)?.routines ?? []);
+    const position = routines.find((each) => each.includes(routine))?.indexOf(routine);
+    return `${originalOf(path)} ${position ?? routine.name}`;
+  };
+  const at = firstDifference(module, back.module, imported);
+  if (at) return new TranslationError(at, 'The translation of this would not be the same program.');
+  const kept = triggeredLemmas(back.module, back.library).map(imported);
+  const lost = triggeredLemmas(module, library).find((lemma) => !kept.includes(imported(lemma)));
+  const problem = `The translation of this file would lose the lemma \`${lost?.name}\`.`;
+  return lost && new TranslationError(startOf(module.path), problem);
 }
 
-const OUR_FAULT = 'The fault is ours, and not in your text. No translation is given.';
+/** The lemmas of other files that apply to the module's proofs without being cited. */
+function triggeredLemmas(module: Module, library: Library): Routine[] {
+  const paths = new Set(module.uses);
+  for (const path of paths) for (const used of library.get(path)?.uses ?? []) paths.add(used);
+  const own = module.declarations.flatMap((each) => (each.kind === 'routine' ? each.routine : []));
+  const called = new Set(own.flatMap((routine) => [...reachable(routine)]));
+  return [...paths]
+    .flatMap((path) => (path === module.path ? [] : (library.get(path)?.routines ?? [])))
+    .filter(({ trigger }) => trigger.length > 0 && trigger.every((x) => called.has(x.callee)));
+}
 
 export interface Translation {
   readonly text: string;
@@ -135,6 +169,10 @@ function translateFile(
 /** Where a translation is read back. It keeps the old ending too, so as to hide no file that is used. */
 function besideOf(path: string): string {
   return `${path}.${spellingOfFile(path) === 'notation' ? 'ts' : 'gcl'}`;
+}
+
+function originalOf(path: string): string {
+  return path.replace(/(?<=\.gcl)\.ts$/i, '');
 }
 
 function usesOfNotation(module: Module | undefined): { specifier: string; path: string }[] {

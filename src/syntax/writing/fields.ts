@@ -1,9 +1,7 @@
 // The names of fields, as the other spelling can have them.
-import { allCommands, evaluatedBy, statedBy } from '../../language/command.ts';
-import { subexpressions } from '../../language/expression.ts';
-import { contractOf } from '../../language/routine.ts';
+import { fieldsIn } from '../../language/fields.ts';
 import { SourceError } from '../../language/source-error.ts';
-import type { Library, Module, Place, Type } from '../../language/syntax.ts';
+import type { Library, Module } from '../../language/syntax.ts';
 
 /**
  * A word for each field that cannot keep its name. No two fields get the same.
@@ -31,29 +29,4 @@ export function fieldNames(
     words.set(name, word);
   }
   return words;
-}
-
-/** Each with the place of a declaration that mentions it. */
-function fieldsIn(module: Module | undefined): Map<string, Place> {
-  const found = (module?.declarations ?? []).flatMap((declaration) => {
-    const placed = (names: readonly string[]): [string, Place][] =>
-      names.map((name) => [name, declaration.at]);
-    if (declaration.kind === 'type') return placed(fieldsOfType(declaration.type));
-    if (declaration.kind !== 'routine') return [];
-    const { routine } = declaration;
-    const inBody = allCommands(routine.body).flatMap((x) => [...evaluatedBy(x), ...statedBy(x)]);
-    const parts = [...routine.parameters, routine.result, ...contractOf(routine), ...inBody];
-    return parts.flatMap(subexpressions).flatMap((part) => {
-      if (part.kind === 'variable') return placed(fieldsOfType(part.type));
-      if (part.kind === 'call') return placed(fieldsOfType(part.callee.result.type));
-      if (part.kind === 'field') return placed([part.name]);
-      return part.kind === 'record' ? placed([...part.fields.keys()]) : [];
-    });
-  });
-  return new Map(found.filter(([name]) => !/^\d+$/.test(name)));
-}
-
-function fieldsOfType(type: Type): string[] {
-  if (type.kind !== 'record') return [];
-  return [...type.fields].flatMap(([name, field]) => [name, ...fieldsOfType(field)]);
 }
