@@ -6,7 +6,7 @@ import { SourceError, startOf } from '../language/source-error.ts';
 import type { Declaration, Library, Module, Place, Routine } from '../language/syntax.ts';
 import { writeNotation } from '../syntax/gcl/write/module.ts';
 import { spellingOfFile } from '../language/spelling.ts';
-import { twinOf, writeTypeScript } from '../syntax/typescript/write/module.ts';
+import { translatedSpecifier, writeTypeScript } from '../syntax/typescript/write/module.ts';
 import type { Host } from './host.ts';
 import { readLibrary } from './read.ts';
 
@@ -128,7 +128,7 @@ export function translate(path: string, host: Host): Translation {
   const module = library.get(path) as Module;
   const notices = usesOfNotation(module).map(
     ({ specifier }) =>
-      `The module imports ${twinOf(specifier)}. Translate ${specifier} too, and save it under that name.`,
+      `The module imports ${translatedSpecifier(specifier)}. Translate ${specifier} too, and save it under that name.`,
   );
   return { text: translateFile(module, library, host, new Map()), notices };
 }
@@ -152,7 +152,7 @@ function translateFile(
     text: (path) => written.get(path)?.text ?? host.text(path),
     resolve(specifier, importer) {
       const uses = usesOfNotation(written.get(importer)?.original);
-      const use = uses.find((each) => twinOf(each.specifier) === specifier);
+      const use = uses.find((each) => translatedSpecifier(each.specifier) === specifier);
       return use ? besideOf(use.path) : host.resolve(specifier, importer);
     },
   };

@@ -11,7 +11,7 @@ import type { Library, Module } from '../../language/syntax.ts';
 export function fieldNames(
   module: Module,
   library: Library,
-  spell: (name: string, taken: (word: string) => boolean) => string,
+  legalName: (name: string, taken: (word: string) => boolean) => string,
 ): Map<string, string> {
   const [own, used] = [fieldsIn(module), new Set(module.uses)];
   for (const path of used) for (const next of library.get(path)?.uses ?? []) used.add(next);
@@ -19,7 +19,7 @@ export function fieldNames(
   const taken = new Set([...own.keys(), ...others]);
   const words = new Map<string, string>();
   for (const [name, at] of own) {
-    const word = spell(name, (other) => other !== name && taken.has(other));
+    const word = legalName(name, (other) => other !== name && taken.has(other));
     if (word === name) continue;
     if (others.includes(name)) {
       const reason = `The other spelling cannot have a field \`${name}\`, and a file that this one uses has it too. Rename it in both.`;

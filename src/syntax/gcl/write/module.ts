@@ -23,8 +23,19 @@ import {
   SPACE,
 } from '../../writing/layout.ts';
 import type { Text } from '../../writing/layout.ts';
-import { headingOf, Names, type Own, type Spelling, type Use } from '../../writing/names.ts';
-import { respell, returnedVariable, sayConstant, type Respelt } from '../../writing/routine.ts';
+import {
+  headingOf,
+  ModuleNames,
+  type Own,
+  type NameRules,
+  type Use,
+} from '../../writing/module-names.ts';
+import {
+  renameRoutine,
+  returnedVariable,
+  renameInConstant,
+  type RenamedRoutine,
+} from '../../writing/rename.ts';
 
 /** Words that are names to the lexer, but not everywhere to the parser. */
 const KEYWORDS: ReadonlySet<string> = new Set([
@@ -33,7 +44,7 @@ const KEYWORDS: ReadonlySet<string> = new Set([
   forall exists SUM MAX MIN ARRAY Math var for function`.split(/\s+/),
 ]);
 
-const NOTATION: Spelling = {
+const NOTATION: NameRules = {
   kind: 'notation',
   word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
   isReserved: (word, role) =>
@@ -48,7 +59,7 @@ export function writeNotation(
   library: Library,
   implicit: readonly string[],
 ): string {
-  const names = new Names(module, library, NOTATION);
+  const names = new ModuleNames(module, library, NOTATION);
   const own = module.declarations.filter((each) => each.kind !== 'use');
   const firstRoutine = own.findIndex(({ kind }) => kind === 'routine');
   const texts = own.map((declaration, position): Text => {
@@ -66,7 +77,7 @@ export function writeNotation(
   return withComments(layOut(paragraphs(heads, own, texts)), module);
 }
 
-function useText(use: Use, names: Names): Text {
+function useText(use: Use, names: ModuleNames): Text {
   const list = names
     .importedBy(use)
     .map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
@@ -74,14 +85,14 @@ function useText(use: Use, names: Names): Text {
   return [mark(use.at), `use ${JSON.stringify(use.specifier)} { `, indent(3, filled), ' }'];
 }
 
-function declared(declaration: Own, module: Module, names: Names): Text {
+function declared(declaration: Own, module: Module, names: ModuleNames): Text {
   if (declaration.kind === 'routine') {
-    const text = routineText(withConstants(respell(declaration.routine, names)), names);
+    const text = routineText(withConstants(renameRoutine(declaration.routine, names)), names);
     return [declaration.memoised ? 'memoised ' : '', text];
   }
   if (declaration.kind === 'constant') {
     const name = names.given(declaration);
-    return [`con ${name} = `, expressionText(sayConstant(name, declaration.value, names))];
+    return [`con ${name} = `, expressionText(renameInConstant(name, declaration.value, names))];
   }
   const { type } = declaration;
   const head = `type ${names.of(type)} = `;
@@ -95,12 +106,12 @@ function declared(declaration: Own, module: Module, names: Names): Text {
 }
 
 /** What has no type is an integer. */
-function typed(name: string, type: Type, names: Names): Text {
+function typed(name: string, type: Type, names: ModuleNames): Text {
   const text = names.ofType(type) ?? structure(type, names);
   return text === 'integer' ? name : [name, ': ', text];
 }
 
-function structure(type: Type, names: Names): Text {
+function structure(type: Type, names: ModuleNames): Text {
   if (type.kind === 'array') {
     const [word, row] = isRow(type) ? ['array', type] : ['matrix', elementOf(type)];
     return elementOf(row).kind === 'boolean' ? `${word} of boolean` : word;
@@ -115,7 +126,7 @@ function structure(type: Type, names: Names): Text {
 }
 
 /** With no contract, constants and then a value are a definition. */
-function withConstants(routine: Respelt): Respelt {
+function withConstants(routine: RenamedRoutine): RenamedRoutine {
   const { body, role, cycle } = routine;
   const assignments = body.filter((command) => command.kind === 'assign');
   const pairs = assignments.flatMap(({ targets, values }) =>
@@ -133,7 +144,7 @@ function withConstants(routine: Respelt): Respelt {
   return isPlain ? { ...routine, abbreviations, body: body.slice(-1) } : routine;
 }
 
-function routineText(routine: Respelt, names: Names): Text {
+function routineText(routine: RenamedRoutine, names: ModuleNames): Text {
   const { name, result, body, ghost } = routine;
   const parameters = listed(routine.parameters.map((x) => typed(x.name, x.type, names)));
   const constants = [...routine.abbreviations].map(([constant, value]) => [

@@ -12,6 +12,7 @@ import type { Expression, Loop, Place, Relation, Variable } from '../../../langu
 import { expressionText, listed, type PrintOptions } from './print.ts';
 import { group, indent, joined, layOut, mark, NEWLINE, SPACE } from '../../writing/layout.ts';
 import type { Line, Text } from '../../writing/layout.ts';
+import { targetsAndValues } from '../../writing/parts.ts';
 
 export type { Line };
 
@@ -58,7 +59,7 @@ function textOf(command: Command, options: TextOptions): Text {
   const line = (...text: Text[]): Text => [mark(command.at), text];
   switch (command.kind) {
     case 'assign': {
-      const pairs = written(command);
+      const pairs = targetsAndValues(command);
       if (pairs.length === 0) return line(print(resultOf(command.values[0] as Call)));
       const targets = pairs.map(({ target, index }) =>
         index ? [target.name, '(', print(index), ')'] : target.name,
@@ -111,27 +112,6 @@ export function linkOf({ link, left }: CalculationStep): string {
 /** A hint that was a string may hold what would end it here. */
 function hintOf({ hint }: CalculationStep): string {
   return hint.replaceAll('{', '[').replaceAll('}', ']').replace(/\s+/g, ' ');
-}
-
-/** One target of an assignment: a variable, or its element at `index`. */
-export interface Written {
-  readonly target: Variable;
-  readonly index?: Expression;
-  readonly value: Expression;
-}
-
-/** h := (h; i: x) was written h[i] = x, and is printed so. What a call changes was not written. */
-export function written({ targets, values }: Assignment): Written[] {
-  return targets.flatMap((target, position) => {
-    const elements: Written[] = [];
-    let value = values[position];
-    if (value.kind === 'call' && value.output) return [];
-    while (value.kind === 'operation' && value.operator === 'update') {
-      elements.unshift({ target, index: value.operands[1], value: value.operands[2] });
-      value = value.operands[0];
-    }
-    return elements.length > 0 ? elements : [{ target, value }];
-  });
 }
 
 function guarded(

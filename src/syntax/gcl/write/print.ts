@@ -3,6 +3,7 @@ import { isLiteral } from '../../../language/expression.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
 import type { Quantified, Quantifier, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
+import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Text } from '../../writing/layout.ts';
 
 export interface PrintOptions {
@@ -82,7 +83,7 @@ class Printer {
       case 'field': {
         const { record, name, spelt } = expression;
         if (spelt) return [spelt, ATOM];
-        return [this.#unsaid(record) ? name : [this.print(record, ATOM), '.', name], ATOM];
+        return [this.#isImplicit(record) ? name : [this.print(record, ATOM), '.', name], ATOM];
       }
       case 'record': {
         if (isTuple(expression))
@@ -93,9 +94,9 @@ class Printer {
       case 'call': {
         const { callee, operands, output } = expression;
         if (callee.role === 'unknown') return [this.#unknown(expression), ATOM];
-        const said = operands.filter((operand) => !this.#unsaid(operand));
-        const bare = said.length === 0 && operands.length > 0;
-        const call = bare ? callee.name : [callee.name, '(', this.#list(said), ')'];
+        const written = operands.filter((operand) => !this.#isImplicit(operand));
+        const bare = written.length === 0 && operands.length > 0;
+        const call = bare ? callee.name : [callee.name, '(', this.#list(written), ')'];
         return [output ? [call, '.', output.name] : call, ATOM];
       }
       case 'quantified':
@@ -202,26 +203,9 @@ class Printer {
     return listed(expressions.map((expression) => this.print(expression, 0)));
   }
 
-  #unsaid(expression: Expression): boolean {
+  #isImplicit(expression: Expression): boolean {
     return expression.kind === 'variable' && this.#implicit.includes(expression.name);
   }
-}
-
-/** The terms of a sum or a difference, each but the first with its sign. They break alike. */
-export function termsOf(sum: Expression): { head: Expression; rest: ['+' | '-', Expression][] } {
-  const rest: ['+' | '-', Expression][] = [];
-  let head = sum;
-  while (head.kind === 'operation' && (head.operator === '+' || head.operator === '-')) {
-    const sign = head.operator;
-    rest.push(
-      ...head.operands
-        .slice(1)
-        .map((x): ['+' | '-', Expression] => [sign, x])
-        .reverse(),
-    );
-    head = head.operands[0];
-  }
-  return { head, rest: rest.reverse() };
 }
 
 /** Between commas: side by side, or else one below the other. */

@@ -3,9 +3,8 @@ import { allCommands, assignedBy, pushedOn, writtenArrays } from '../../../langu
 import { freeVariables, subexpressions, typeOf, variable } from '../../../language/expression.ts';
 import type { Assignment, Command, Expression, Variable } from '../../../language/syntax.ts';
 import { holdsArray, isTuple } from '../../../language/types.ts';
-import { written, type Written } from '../../gcl/write/print-commands.ts';
 import { flat, group, indent, joined, SPACE, type Text } from '../../writing/layout.ts';
-import { partsOf } from '../../writing/scope.ts';
+import { partsOf, targetsAndValues, type TargetAndValue } from '../../writing/parts.ts';
 import { called, enclosed, type Expressions } from './expressions.ts';
 
 export class Assignments {
@@ -30,7 +29,7 @@ export class Assignments {
     for (const command of allCommands(body)) {
       const wholes =
         command.kind === 'assign'
-          ? written(command).flatMap(({ target, index }) =>
+          ? targetsAndValues(command).flatMap(({ target, index }) =>
               index || pushed(command).length > 0 ? [] : target,
             )
           : assignedBy(command).filter((target) => !this.#written.has(target));
@@ -52,7 +51,7 @@ export class Assignments {
 
   /** What must be declared first, and then the assignment to what is declared already, if any. */
   split(command: Assignment): { declarations: Text[]; effect?: Text } {
-    const [pairs, elements] = [written(command), this.#expressions.list(pushed(command))];
+    const [pairs, elements] = [targetsAndValues(command), this.#expressions.list(pushed(command))];
     if (pairs.length === 0)
       return { declarations: [], effect: this.#expressions.text(command.values[0]) };
     if (elements.length > 0)
@@ -64,7 +63,7 @@ export class Assignments {
     if (known.length === 0) return { declarations };
 
     // JavaScript evaluates an index after it has assigned to the targets on its left.
-    const isLate = (list: readonly Written[], position: number): boolean => {
+    const isLate = (list: readonly TargetAndValue[], position: number): boolean => {
       const { index } = list[position];
       return list.slice(0, position).some((x) => index && freeVariables(index).has(x.target.name));
     };
@@ -82,7 +81,7 @@ export class Assignments {
     return { declarations, effect: [tuple(targets), this.#given(values)] };
   }
 
-  declaration(pairs: readonly Written[]): Text {
+  declaration(pairs: readonly TargetAndValue[]): Text {
     const keyword = pairs.some(({ target }) => this.#reassigned.has(target)) ? 'let ' : 'const ';
     const [{ value: first }] = pairs;
     if (first.kind === 'field' && pairs.every(({ value }) => this.areOfOneRecord(first, value))) {
@@ -112,7 +111,7 @@ export class Assignments {
   }
 
   /** Whether TypeScript would infer a narrower type than the variable's values have. */
-  #needsType({ target, value }: Written): boolean {
+  #needsType({ target, value }: TargetAndValue): boolean {
     const isEmpty = (part: Expression): boolean =>
       part.kind === 'operation' && part.operator === 'list' && part.operands.length === 0;
     // It refuses to compare a constant 0 with 3.

@@ -8,9 +8,9 @@ import type {
   Type,
 } from '../../../language/syntax.ts';
 import { elementOf, isScalar, isTuple } from '../../../language/types.ts';
-import { termsOf } from '../../gcl/write/print.ts';
 import { flat, group, indent, joined, JOINT, SPACE, type Text } from '../../writing/layout.ts';
-import type { Names } from '../../writing/names.ts';
+import type { ModuleNames } from '../../writing/module-names.ts';
+import { termsOf } from '../../writing/parts.ts';
 
 const [CONDITIONAL, OR, AND, EQUALITY, ORDER, SUM, PRODUCT, POWER, PREFIX, ATOM] = [
   1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
@@ -63,11 +63,11 @@ type Layout = readonly [text: Text, level: number];
 export class Expressions {
   /** The contracts and the members of Math that have been written, each with its name here. */
   readonly builtins: Map<string, string> = new Map();
-  readonly #names: Names;
+  readonly #names: ModuleNames;
   readonly #words: ReadonlySet<string>;
 
   /** `words` are those of all the module's variables. */
-  constructor(names: Names, words: ReadonlySet<string>) {
+  constructor(names: ModuleNames, words: ReadonlySet<string>) {
     this.#names = names;
     this.#words = words;
   }

@@ -8,11 +8,16 @@ import type {
   Module,
 } from '../../../language/syntax.ts';
 import { holdsArray } from '../../../language/types.ts';
-import type { Written } from '../../gcl/write/print-commands.ts';
 import { hasComments, placeOfField, withComments } from '../../writing/comments.ts';
 import { flat, layOut, mark, NEWLINE, paragraphs, type Text } from '../../writing/layout.ts';
-import { headingOf, Names, type Spelling, type Use } from '../../writing/names.ts';
-import { placeholder, respell, sayConstant, type Respelt } from '../../writing/routine.ts';
+import { headingOf, ModuleNames, type NameRules, type Use } from '../../writing/module-names.ts';
+import type { TargetAndValue } from '../../writing/parts.ts';
+import {
+  placeholder,
+  renameRoutine,
+  renameInConstant,
+  type RenamedRoutine,
+} from '../../writing/rename.ts';
 import { block, Commands } from './commands.ts';
 import { called, enclosed, Expressions, quoted } from './expressions.ts';
 
@@ -29,7 +34,7 @@ const RESERVED_TYPES: ReadonlySet<string> = new Set(
   ),
 );
 
-const TYPESCRIPT: Spelling = {
+const TYPESCRIPT: NameRules = {
   kind: 'typescript',
   word: (name) => name.normalize('NFKC').replace(/[^\p{ID_Continue}$]|^(?=\d)/gu, '_'),
   isReserved: (word, role) =>
@@ -39,7 +44,7 @@ const TYPESCRIPT: Spelling = {
 const OF_MATH = ['abs', 'max', 'min'];
 
 /** A TypeScript file cannot import one in the notation, so it imports the translation of that. */
-export function twinOf(specifier: string): string {
+export function translatedSpecifier(specifier: string): string {
   return specifier.replace(/\.gcl$/i, '.ts');
 }
 
@@ -53,8 +58,10 @@ export function writeTypeScript(
   optional: readonly Declaration[],
   alsoImport: readonly string[],
 ): string {
-  const names = new Names(module, library, TYPESCRIPT);
-  const routines = new Map(module.routines.map((routine) => [routine, respell(routine, names)]));
+  const names = new ModuleNames(module, library, TYPESCRIPT);
+  const routines = new Map(
+    module.routines.map((routine) => [routine, renameRoutine(routine, names)]),
+  );
   const words = new Set([...routines.values()].flatMap((routine) => [...routine.words]));
   const expressions = new Expressions(names, words);
   const own = module.declarations.filter((each) => each.kind !== 'use');
@@ -64,13 +71,14 @@ export function writeTypeScript(
     if (declaration.kind === 'type')
       return [head, typeText(declaration, module, names, expressions)];
     if (declaration.kind === 'routine') {
-      const routine = routines.get(declaration.routine) ?? respell(declaration.routine, names);
+      const routine =
+        routines.get(declaration.routine) ?? renameRoutine(declaration.routine, names);
       return [head, routineText(routine, declaration.memoised, expressions)];
     }
     const [{ value }, name] = [declaration, names.given(declaration)];
     const [type, text] = [
       expressions.type(typeOf(value)),
-      expressions.text(sayConstant(name, value, names)),
+      expressions.text(renameInConstant(name, value, names)),
     ];
     return [head, `const ${name}: `, type, ' = ', text, ';'];
   });
@@ -104,18 +112,18 @@ function importText(items: readonly string[], specifier: string): Text {
   return ['import ', enclosed('{', items, '}'), ` from ${quoted(specifier)};`];
 }
 
-function useText(use: Use, names: Names): Text {
+function useText(use: Use, names: ModuleNames): Text {
   const items = names
     .importedBy(use)
     .sort((x, y) => Number(x.isType) - Number(y.isType))
     .map(({ name, local, isType }) => (isType ? 'type ' : '') + renamed(name, local));
-  return [mark(use.at), importText(items, twinOf(use.specifier))];
+  return [mark(use.at), importText(items, translatedSpecifier(use.specifier))];
 }
 
 function typeText(
   declaration: Extract<Declaration, { kind: 'type' }>,
   module: Module,
-  names: Names,
+  names: ModuleNames,
   expressions: Expressions,
 ): Text {
   const { type } = declaration;
@@ -128,7 +136,7 @@ function typeText(
   return [`interface ${names.of(type)} `, block(fields)];
 }
 
-function routineText(routine: Respelt, memoised: boolean, expressions: Expressions): Text {
+function routineText(routine: RenamedRoutine, memoised: boolean, expressions: Expressions): Text {
   const parameters = routine.parameters.map(({ name, type }) => [
     name,
     ': ',
@@ -151,7 +159,7 @@ function routineText(routine: Respelt, memoised: boolean, expressions: Expressio
 /** Short terms share their line with the call of `contract`. */
 const SHORT_TERMS = 66;
 
-function bodyOf(routine: Respelt, expressions: Expressions): Text[] {
+function bodyOf(routine: RenamedRoutine, expressions: Expressions): Text[] {
   const { result, ghost, trigger, parameters, changes } = routine;
   const holders = parameters.filter(({ type }) => holdsArray(type));
   const reads = holders.filter((each) => !changes.includes(each));
@@ -193,12 +201,15 @@ function bodyOf(routine: Respelt, expressions: Expressions): Text[] {
 }
 
 /** The fields that go by their own names, and then the routine's constants, a record to a line. */
-function constantsOf({ fields, abbreviations }: Respelt, { assignments }: Commands): Written[][] {
+function constantsOf(
+  { fields, abbreviations }: RenamedRoutine,
+  { assignments }: Commands,
+): TargetAndValue[][] {
   const named = [...fields].map(([name, record]): [string, Expression] => [
     name,
     { kind: 'field', record, name },
   ]);
-  const lines: Written[][] = [];
+  const lines: TargetAndValue[][] = [];
   for (const [name, value] of [...named, ...abbreviations]) {
     const [pair, last] = [{ target: variable(name, typeOf(value)), value }, lines.at(-1)];
     if (last && assignments.areOfOneRecord(last[0].value, value)) last.push(pair);

@@ -15,19 +15,20 @@ import type { Assignment, Bound, CalculationStep, Command, Place } from '../../l
 import type { Expression, Relation, Routine, Type, Variable } from '../../language/syntax.ts';
 import { originalOf } from '../../language/written.ts';
 import { printExpression } from '../gcl/write/print.ts';
-import { spell, type Names } from './names.ts';
-import { inside, partsOf, Vocabulary, type Scope } from './scope.ts';
+import { legalName, type ModuleNames } from './module-names.ts';
+import { partsOf } from './parts.ts';
+import { inside, RoutineNames, type NamesInUse } from './routine-names.ts';
 
 /** A relation that its author did not name has the name ''. */
-export interface Respelt extends Routine {
+export interface RenamedRoutine extends Routine {
   /** Every word that stands for a variable somewhere in it. */
   readonly words: ReadonlySet<string>;
   /** The fields that go by their own names, each with its record. */
   readonly fields: ReadonlyMap<string, Variable>;
 }
 
-export function respell(routine: Routine, names: Names): Respelt {
-  return new Respeller(routine, names).routine();
+export function renameRoutine(routine: Routine, names: ModuleNames): RenamedRoutine {
+  return new Renamer(routine, names).routine();
 }
 
 /** A value for a variable that must have one before it gets its own. */
@@ -37,34 +38,34 @@ export function placeholder(type: Type): Expression {
   return type.kind === 'array' ? emptyArray(type) : type.kind === 'boolean' ? FALSE : literal(0);
 }
 
-class Respeller {
+class Renamer {
   readonly #routine: Routine;
-  readonly #names: Names;
-  readonly #vocabulary: Vocabulary;
+  readonly #names: ModuleNames;
+  readonly #locals: RoutineNames;
   readonly #assigned: readonly Variable[];
   /** The variables, as they were read, for which each written one stands. */
   readonly #sources = new Map<Variable | undefined, readonly Variable[]>();
 
-  constructor(routine: Routine, names: Names) {
+  constructor(routine: Routine, names: ModuleNames) {
     this.#routine = routine;
     this.#names = names;
-    this.#vocabulary = new Vocabulary(routine, names);
+    this.#locals = new RoutineNames(routine, names);
     this.#assigned = allCommands(routine.body).flatMap(assignedBy);
   }
 
-  routine(): Respelt {
-    const [routine, vocabulary] = [this.#routine, this.#vocabulary];
-    const { scope } = vocabulary;
+  routine(): RenamedRoutine {
+    const [routine, locals] = [this.#routine, this.#locals];
+    const { scope } = locals;
     const own = (each: Variable): Variable => scope.meanings.get(each.name) ?? each;
     const parameters = routine.parameters.map(own);
     for (const each of routine.changes) this.#sources.set(own(each), [each]);
-    const fields = mapValues(vocabulary.fields, own);
+    const fields = mapValues(locals.fields, own);
     const abbreviations = new Map<string, Expression>();
     for (const [name, value] of routine.abbreviations) {
       const constant = variable(name, typeOf(value));
       if (this.#isAlias(constant, value, scope)) continue;
-      const said = vocabulary.say(value, scope);
-      abbreviations.set(vocabulary.declare(constant, scope).name, said);
+      const renamed = locals.rename(value, scope);
+      abbreviations.set(locals.declare(constant, scope).name, renamed);
     }
     const body = this.#block(routine.body, inside(scope));
     const after = inside(scope);
@@ -82,31 +83,31 @@ class Respeller {
       ensures: this.#relations(routine.ensures, after),
       exactIf: this.#relations(routine.exactIf, scope),
       bound: this.#bound(routine.bound, scope),
-      trigger: routine.trigger.map((call) => vocabulary.call(call, scope)),
+      trigger: routine.trigger.map((call) => locals.call(call, scope)),
       body,
       fields,
-      words: new Set([...vocabulary.words.keys(), ...fields.keys(), result.name]),
+      words: new Set([...locals.words.keys(), ...fields.keys(), result.name]),
     };
   }
 
-  #result({ meanings, taken }: Scope): Variable {
+  #result({ meanings, taken }: NamesInUse): Variable {
     const { name, type } = this.#routine.result;
-    const scope = { meanings, taken: new Set([...taken, ...this.#vocabulary.words.keys()]) };
-    return variable(this.#vocabulary.unused(name.replace(/′+$/, ''), type, scope), type);
+    const scope = { meanings, taken: new Set([...taken, ...this.#locals.words.keys()]) };
+    return variable(this.#locals.unused(name.replace(/′+$/, ''), type, scope), type);
   }
 
   /** Whether it only gives a field the name that the field goes by already. If so, it is in scope. */
-  #isAlias(target: Variable, value: Expression, scope: Scope): boolean {
+  #isAlias(target: Variable, value: Expression, scope: NamesInUse): boolean {
     const isAlias =
       value.kind === 'field' &&
-      this.#vocabulary.isUnsaid(value) &&
+      this.#locals.isBareField(value) &&
       value.name === target.name &&
       this.#assigned.indexOf(target) === this.#assigned.lastIndexOf(target);
     if (isAlias) scope.meanings.set(target.name, variable(target.name, target.type));
     return isAlias;
   }
 
-  #block(commands: readonly Command[], scope: Scope): Command[] {
+  #block(commands: readonly Command[], scope: NamesInUse): Command[] {
     const lastUse = new Map(commands.flatMap((each, i) => partsOf([each]).map((x) => [x, i])));
     return commands.flatMap((command, position) => {
       const outliving = allCommands([command])
@@ -119,44 +120,48 @@ class Respeller {
   }
 
   /** In the notation, a hole or all the branches of a choice may declare a variable. */
-  #declareEarly(variables: readonly Variable[], at: Place, scope: Scope): Assignment[] {
+  #declareEarly(variables: readonly Variable[], at: Place, scope: NamesInUse): Assignment[] {
     return variables.flatMap((each) => {
       if (this.#known(each, scope)) return [];
-      const written = this.#vocabulary.declare(each, scope);
+      const written = this.#locals.declare(each, scope);
       const namesakes = variables.filter(({ name }) => name === each.name);
       this.#sources.set(written, namesakes);
       return { kind: 'assign', targets: [written], values: [placeholder(each.type)], at };
     });
   }
 
-  #known(target: Variable, scope: Scope): Variable | undefined {
+  #known(target: Variable, scope: NamesInUse): Variable | undefined {
     const written = scope.meanings.get(target.name);
     return this.#sources.get(written)?.includes(target) ? written : undefined;
   }
 
-  #target(target: Variable, scope: Scope): Variable {
+  #target(target: Variable, scope: NamesInUse): Variable {
     const known = this.#known(target, scope);
     if (known) return known;
-    const written = this.#vocabulary.declare(target, scope);
+    const written = this.#locals.declare(target, scope);
     this.#sources.set(written, [target]);
     return written;
   }
 
-  #command(command: Command, scope: Scope): Command[] {
-    const say = (expression: Expression): Expression => this.#vocabulary.say(expression, scope);
+  #command(command: Command, scope: NamesInUse): Command[] {
+    const rename = (expression: Expression): Expression => this.#locals.rename(expression, scope);
     switch (command.kind) {
       case 'assign': {
         const pairs = command.targets
-          .map((target, i) => ({ target, value: command.values[i], said: say(command.values[i]) }))
+          .map((target, i) => ({
+            target,
+            value: command.values[i],
+            renamed: rename(command.values[i]),
+          }))
           .filter(({ target, value }) => !this.#isAlias(target, value, scope));
         const targets = pairs.map(({ target }) => this.#target(target, scope));
-        const values = pairs.map(({ said }) => said);
+        const values = pairs.map(({ renamed }) => renamed);
         return pairs.length > 0 ? [{ ...command, targets, values }] : [];
       }
       case 'cite':
-        return [{ ...command, call: this.#vocabulary.call(command.call, scope) }];
+        return [{ ...command, call: this.#locals.call(command.call, scope) }];
       case 'return':
-        return [{ ...command, value: command.value && say(command.value) }];
+        return [{ ...command, value: command.value && rename(command.value) }];
       case 'hole':
         return [{ ...command, changes: command.changes.map((x) => this.#target(x, scope)) }];
       case 'calculate':
@@ -165,7 +170,7 @@ class Respeller {
       case 'do': {
         const scopes = command.alternatives.map(() => inside(scope));
         const alternatives = command.alternatives.map(({ guard, body, at }, i) => ({
-          guard: say(guard),
+          guard: rename(guard),
           body: this.#block(body, scopes[i]),
           at,
         }));
@@ -189,8 +194,8 @@ class Respeller {
     }
   }
 
-  #step(step: CalculationStep, scope: Scope): CalculationStep {
-    const [left, right] = [step.left, step.right].map((x) => this.#vocabulary.say(x, scope));
+  #step(step: CalculationStep, scope: NamesInUse): CalculationStep {
+    const [left, right] = [step.left, step.right].map((x) => this.#locals.rename(x, scope));
     const hint = step.hint.replace(NAME_IN_HINT, (word) => {
       const routine = step.mentioned.get(word);
       if (routine) return this.#names.of(routine) ?? word;
@@ -207,23 +212,23 @@ class Respeller {
 
   /** In TypeScript it is a key, which may be any text. */
   #relationName(name: string): string {
-    const { spelling } = this.#names;
-    return spelling.kind === 'notation' ? spell(name, spelling, () => false) : name;
+    const { rules } = this.#names;
+    return rules.kind === 'notation' ? legalName(name, rules, () => false) : name;
   }
 
-  #relations(relations: readonly Relation[], scope: Scope): Relation[] {
+  #relations(relations: readonly Relation[], scope: NamesInUse): Relation[] {
     return relations.map((relation) => {
       const { name, condition, at } = relation;
       const isItself = condition.kind === 'call' && condition.callee.name === name;
-      const alone = isItself && this.#vocabulary.alone(condition, scope);
+      const alone = isItself && this.#locals.bareCall(condition, scope);
       if (alone) return { name: '', condition: alone, at };
-      const said = this.#vocabulary.say(condition, scope);
-      return { name: isNamed(relation) ? this.#relationName(name) : '', condition: said, at };
+      const renamed = this.#locals.rename(condition, scope);
+      return { name: isNamed(relation) ? this.#relationName(name) : '', condition: renamed, at };
     });
   }
 
-  #bound(bound: Bound | undefined, scope: Scope): Bound | undefined {
-    return bound && { ...bound, value: this.#vocabulary.say(bound.value, scope) };
+  #bound(bound: Bound | undefined, scope: NamesInUse): Bound | undefined {
+    return bound && { ...bound, value: this.#locals.rename(bound.value, scope) };
   }
 }
 
@@ -243,11 +248,11 @@ export function returnedVariable({
 }
 
 /** The value of the constant called `own`, in terms of the other constants. */
-export function sayConstant(own: string, value: Expression, names: Names): Expression {
-  const say = (part: Expression): Expression => {
+export function renameInConstant(own: string, value: Expression, names: ModuleNames): Expression {
+  const rename = (part: Expression): Expression => {
     const [name, original] = [names.of(part), originalOf(part)];
     if (name && name !== own) return variable(name, typeOf(part));
-    return original ? say(original) : mapChildren(part, say);
+    return original ? rename(original) : mapChildren(part, rename);
   };
-  return say(value);
+  return rename(value);
 }

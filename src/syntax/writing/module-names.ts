@@ -5,7 +5,7 @@ import { sameType } from '../../language/types.ts';
 import { spellingOfFile } from '../../language/spelling.ts';
 import { fieldNames } from './fields.ts';
 
-export interface Spelling {
+export interface NameRules {
   readonly kind: 'notation' | 'typescript';
   /** The nearest thing to the name that has the letters of a name here. */
   word(name: string): string;
@@ -26,22 +26,22 @@ export interface Import {
 }
 
 /** A variable has no primes in either spelling, so x′ is x1. A word that is taken gets a number too. */
-export function spell(
+export function legalName(
   name: string,
-  spelling: Spelling,
+  rules: NameRules,
   taken: (word: string) => boolean,
   role: Role = 'other',
 ): string {
-  const plain = spelling.word(name.replace(/′+$/, (primes) => String(primes.length)));
-  const word = spelling.isReserved(plain, role) ? `${plain}_` : plain;
+  const plain = rules.word(name.replace(/′+$/, (primes) => String(primes.length)));
+  const word = rules.isReserved(plain, role) ? `${plain}_` : plain;
   let chosen = word;
   for (let choice = 2; taken(chosen); choice++)
     chosen = `${word}${/\d$/.test(word) ? '_' : ''}${choice}`;
   return chosen;
 }
 
-export class Names {
-  readonly spelling: Spelling;
+export class ModuleNames {
+  readonly rules: NameRules;
   readonly #own: ReadonlyMap<Own, string>;
   readonly #names: Map<Named, string>;
   readonly #words: Set<string>;
@@ -51,11 +51,11 @@ export class Names {
   readonly #constants = new Set<Named>();
   readonly #used = new Set<Named>();
 
-  constructor(module: Module, library: Library, spelling: Spelling) {
-    this.spelling = spelling;
-    this.#own = ownNames(module, spelling);
+  constructor(module: Module, library: Library, rules: NameRules) {
+    this.rules = rules;
+    this.#own = ownNames(module, rules);
     this.#fields = fieldNames(module, library, (name, taken) =>
-      spell(name, spelling, taken, 'field'),
+      legalName(name, rules, taken, 'field'),
     );
     // Of two names for one thing, the first is used.
     this.#names = new Map([...this.#own].reverse().map(([each, word]) => [namedBy(each), word]));
@@ -120,8 +120,8 @@ export class Names {
 
   #import(use: Use, used: Module): void {
     // TypeScript imports the translation of a file in the notation. All else is used as it is.
-    const isTwin = this.spelling.kind === 'typescript' && spellingOfFile(used.path) === 'notation';
-    const theirs = isTwin ? ownNames(used, this.spelling) : undefined;
+    const isTwin = this.rules.kind === 'typescript' && spellingOfFile(used.path) === 'notation';
+    const theirs = isTwin ? ownNames(used, this.rules) : undefined;
     const offered = used.declarations.filter((each) => each.kind !== 'use');
     const rank = (each: Own): number =>
       use.names?.findIndex(({ name }) => name === headingOf(each).name) ?? 0;
@@ -131,9 +131,9 @@ export class Names {
       const named = namedBy(declaration);
       if (!exported || wanted === undefined || this.#names.has(named)) continue;
       const isType = declaration.kind === 'type';
-      const local = spell(
+      const local = legalName(
         wanted,
-        this.spelling,
+        this.rules,
         (word) => this.has(word),
         isType ? 'type' : 'other',
       );
@@ -157,7 +157,7 @@ function namedBy(declaration: Own): Named {
   return declaration.kind === 'type' ? declaration.type : declaration.value;
 }
 
-function ownNames({ declarations }: Module, spelling: Spelling): Map<Own, string> {
+function ownNames({ declarations }: Module, rules: NameRules): Map<Own, string> {
   const own = declarations.filter((declaration) => declaration.kind !== 'use');
   const written = own.map((each) => headingOf(each).name);
   const given = new Set<string>();
@@ -166,7 +166,7 @@ function ownNames({ declarations }: Module, spelling: Spelling): Map<Own, string
       const name = written[position];
       const taken = (word: string): boolean =>
         given.has(word) || (word !== name && written.includes(word));
-      const word = spell(name, spelling, taken, declaration.kind === 'type' ? 'type' : 'other');
+      const word = legalName(name, rules, taken, declaration.kind === 'type' ? 'type' : 'other');
       given.add(word);
       return [declaration, word];
     }),

@@ -1,5 +1,5 @@
 // What a routine's variables, and the expressions made of them, are called in the other spelling.
-import { allCommands, assignedBy, evaluatedBy, statedBy } from '../../language/command.ts';
+import { allCommands } from '../../language/command.ts';
 import {
   binders,
   mapChildren,
@@ -8,41 +8,35 @@ import {
   variable,
 } from '../../language/expression.ts';
 import { contractOf } from '../../language/routine.ts';
-import type { Call, Command, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
+import type { Call, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
 import { isNamedRecord, sameType } from '../../language/types.ts';
 import { originalOf } from '../../language/written.ts';
-import { spell, type Names } from './names.ts';
+import { legalName, type ModuleNames } from './module-names.ts';
+import { partsOf } from './parts.ts';
 
-export interface Scope {
+export interface NamesInUse {
   /** What stands for each variable in reach, by the name that it was read with. */
   readonly meanings: Map<string, Variable>;
   /** The words in use, also by variables that are out of reach but would not be when written. */
   readonly taken: Set<string>;
 }
 
-export function inside({ meanings, taken }: Scope): Scope {
+export function inside({ meanings, taken }: NamesInUse): NamesInUse {
   return { meanings: new Map(meanings), taken: new Set(taken) };
 }
 
-/** The expressions in the commands, with all their parts, and the variables that they assign. */
-export function partsOf(commands: readonly Command[]): Expression[] {
-  return allCommands(commands)
-    .flatMap((command) => [...assignedBy(command), ...evaluatedBy(command), ...statedBy(command)])
-    .flatMap(subexpressions);
-}
-
-export class Vocabulary {
+export class RoutineNames {
   /** The routine's parameters are in it. */
-  readonly scope: Scope = { meanings: new Map(), taken: new Set() };
+  readonly scope: NamesInUse = { meanings: new Map(), taken: new Set() };
   /** The fields of record parameters that go by their own names, each with its parameter. */
   readonly fields: Map<string, Variable> = new Map();
   /** The type of each word that has been given out. */
   readonly words: Map<string, Type> = new Map();
-  readonly #names: Names;
+  readonly #names: ModuleNames;
   readonly #records: readonly Variable[];
   readonly #read: ReadonlySet<string>;
 
-  constructor(routine: Routine, names: Names) {
+  constructor(routine: Routine, names: ModuleNames) {
     this.#names = names;
     this.#records = routine.parameters.filter(({ type }) => isNamedRecord(type));
     const stated = [...contractOf(routine), ...routine.trigger].flatMap(subexpressions);
@@ -60,7 +54,7 @@ export class Vocabulary {
   }
 
   /** A word for the variable, which captures nothing. */
-  declare({ name, type }: Variable, scope: Scope): Variable {
+  declare({ name, type }: Variable, scope: NamesInUse): Variable {
     const word = this.unused(name, type, scope);
     const written = variable(word, type);
     scope.meanings.set(name, written);
@@ -69,60 +63,68 @@ export class Vocabulary {
     return written;
   }
 
-  unused(name: string, type: Type, { taken }: Scope): string {
-    const { spelling } = this.#names;
+  unused(name: string, type: Type, { taken }: NamesInUse): string {
+    const { rules } = this.#names;
     // In the notation, what each branch declares is one variable.
     const misfits = (word: string): boolean =>
-      spelling.kind === 'notation' && !sameType(this.words.get(word) ?? type, type);
+      rules.kind === 'notation' && !sameType(this.words.get(word) ?? type, type);
     const isTaken = (word: string): boolean =>
       taken.has(word) || misfits(word) || (word !== name && this.#read.has(word));
-    return spell(name, spelling, isTaken, type.kind === 'integer' ? 'number' : 'other');
+    return legalName(name, rules, isTaken, type.kind === 'integer' ? 'number' : 'other');
   }
 
   /** The same expression in the words of the other spelling. A constant becomes a variable. */
-  say(expression: Expression, scope: Scope): Expression {
+  rename(expression: Expression, scope: NamesInUse): Expression {
     const constant = expression.kind !== 'variable' && this.#names.of(expression);
     if (constant) return variable(constant, typeOf(expression));
     const original = originalOf(expression);
-    if (original && isMadeOfNames(original, this.#names)) return this.say(original, scope);
+    if (original && isMadeOfNames(original, this.#names)) return this.rename(original, scope);
     switch (expression.kind) {
       case 'variable':
         return scope.meanings.get(expression.name) ?? expression;
       case 'field': {
-        if (this.isUnsaid(expression)) return variable(expression.name, typeOf(expression));
-        const record = this.say(expression.record, scope);
+        if (this.isBareField(expression)) return variable(expression.name, typeOf(expression));
+        const record = this.rename(expression.record, scope);
         return { kind: 'field', record, name: this.#names.field(expression.name) };
       }
       case 'record': {
         const fields = [...expression.fields].map(
-          ([name, value]) => [this.#names.field(name), this.say(value, scope)] as const,
+          ([name, value]) => [this.#names.field(name), this.rename(value, scope)] as const,
         );
         return { kind: 'record', fields: new Map(fields) };
       }
       case 'quantified': {
-        const [from, to] = [this.say(expression.from, scope), this.say(expression.to, scope)];
+        const [from, to] = [this.rename(expression.from, scope), this.rename(expression.to, scope)];
         const inner = inside(scope);
         const dummy = this.#dummy(expression.variable, inner);
-        return { ...expression, variable: dummy, from, to, body: this.say(expression.body, inner) };
+        return {
+          ...expression,
+          variable: dummy,
+          from,
+          to,
+          body: this.rename(expression.body, inner),
+        };
       }
       case 'call': {
         const call = this.call(expression, scope);
         const isAboutRecord = expression.operands.length === 1 && this.#leavesOut(expression, 0);
-        return isAboutRecord ? (this.alone(expression, scope) ?? call) : call;
+        return isAboutRecord ? (this.bareCall(expression, scope) ?? call) : call;
       }
       default:
-        return mapChildren(expression, (child) => this.say(child, scope));
+        return mapChildren(expression, (child) => this.rename(child, scope));
     }
   }
 
-  call(call: Call, scope: Scope): Call {
+  call(call: Call, scope: NamesInUse): Call {
     const { callee } = call;
     if (callee.role === 'unknown')
       return { ...call, callee: { ...callee, parameters: [] }, operands: [] };
-    const said = call.operands.filter(
+    const renamed = call.operands.filter(
       (_, position) => callee.changes.length > 0 || !this.#leavesOut(call, position),
     );
-    const operands = (said.length > 0 ? said : call.operands).map((x) => this.say(x, scope));
+    const operands = (renamed.length > 0 ? renamed : call.operands).map((x) =>
+      this.rename(x, scope),
+    );
     return {
       ...call,
       callee: { ...callee, name: this.#names.of(callee) ?? callee.name },
@@ -131,19 +133,19 @@ export class Vocabulary {
   }
 
   /** A condition such as `Q1`, if its arguments are the variables with its parameters' names. */
-  alone({ callee, operands }: Call, scope: Scope): Variable | undefined {
+  bareCall({ callee, operands }: Call, scope: NamesInUse): Variable | undefined {
     const name = this.#names.of(callee);
     const isOwn = (operand: Expression, position: number): boolean =>
       operand.kind === 'variable' &&
       operand.name === callee.parameters[position].name &&
       scope.meanings.get(operand.name)?.name === operand.name &&
       !this.fields.has(operand.name);
-    const fits = this.#names.spelling.kind === 'notation' && callee.result.type.kind === 'boolean';
+    const fits = this.#names.rules.kind === 'notation' && callee.result.type.kind === 'boolean';
     if (!name || !fits || operands.length === 0 || !operands.every(isOwn)) return undefined;
     return variable(name, callee.result.type);
   }
 
-  isUnsaid(expression: Extract<Expression, { kind: 'field' }>): boolean {
+  isBareField(expression: Extract<Expression, { kind: 'field' }>): boolean {
     return (
       expression.record.kind === 'variable' &&
       this.fields.get(expression.name)?.name === expression.record.name
@@ -151,8 +153,8 @@ export class Vocabulary {
   }
 
   /** In the notation a dummy, and nothing else, may keep its primes. */
-  #dummy(dummy: Variable, scope: Scope): Variable {
-    const mayKeep = this.#names.spelling.kind === 'notation' && /^[a-z]\w*′+$/i.test(dummy.name);
+  #dummy(dummy: Variable, scope: NamesInUse): Variable {
+    const mayKeep = this.#names.rules.kind === 'notation' && /^[a-z]\w*′+$/i.test(dummy.name);
     if (!mayKeep) return this.declare(dummy, scope);
     scope.meanings.set(dummy.name, dummy);
     return dummy;
@@ -162,7 +164,7 @@ export class Vocabulary {
     const theirs = callee.parameters.filter(({ type }) => type.kind === 'record');
     const [operand, [own, other]] = [operands[position], this.#records];
     return (
-      this.#names.spelling.kind === 'notation' &&
+      this.#names.rules.kind === 'notation' &&
       theirs.length === 1 &&
       other === undefined &&
       operand.kind === 'variable' &&
@@ -173,7 +175,7 @@ export class Vocabulary {
   }
 
   #findFields(parts: readonly Expression[]): void {
-    const { spelling } = this.#names;
+    const { rules } = this.#names;
     const all = this.#records.flatMap((record) =>
       record.type.kind === 'record'
         ? [...record.type.fields.keys()].map((name) => ({ name, record }))
@@ -183,14 +185,14 @@ export class Vocabulary {
       const isTaken = (word: string): boolean =>
         this.scope.taken.has(word) || this.#names.has(word);
       const isAlone = all.filter((other) => other.name === name).length === 1;
-      if (isAlone && spell(name, spelling, isTaken) === name) this.fields.set(name, record);
+      if (isAlone && legalName(name, rules, isTaken) === name) this.fields.set(name, record);
     }
-    if (spelling.kind === 'notation') {
+    if (rules.kind === 'notation') {
       for (const { name } of all) this.scope.taken.add(this.#names.field(name));
       return;
     }
     // TypeScript takes a line to name them, which is not worth it for one use.
-    const uses = parts.flatMap((x) => (x.kind === 'field' && this.isUnsaid(x) ? x.name : []));
+    const uses = parts.flatMap((x) => (x.kind === 'field' && this.isBareField(x) ? x.name : []));
     for (const name of this.fields.keys()) {
       if (uses.length > 1 && uses.includes(name) && !this.#read.has(name))
         this.scope.taken.add(name);
@@ -214,6 +216,6 @@ function withOriginals(parts: readonly Expression[]): Expression[] {
   });
 }
 
-function isMadeOfNames(expression: Expression, names: Names): boolean {
+function isMadeOfNames(expression: Expression, names: ModuleNames): boolean {
   return subexpressions(expression).some((part) => names.knows(part));
 }

@@ -1,0 +1,49 @@
+// Taking commands and expressions apart, in the ways that both writers need.
+import { allCommands, assignedBy, evaluatedBy, statedBy } from '../../language/command.ts';
+import { subexpressions } from '../../language/expression.ts';
+import type { Assignment, Command, Expression, Variable } from '../../language/syntax.ts';
+
+/** The expressions in the commands, with all their parts, and the variables that they assign. */
+export function partsOf(commands: readonly Command[]): Expression[] {
+  return allCommands(commands)
+    .flatMap((command) => [...assignedBy(command), ...evaluatedBy(command), ...statedBy(command)])
+    .flatMap(subexpressions);
+}
+
+/** One target of an assignment: a variable, or its element at `index`. */
+export interface TargetAndValue {
+  readonly target: Variable;
+  readonly index?: Expression;
+  readonly value: Expression;
+}
+
+/** h := (h; i: x) was written h[i] = x, and is printed so. What a call changes was not written. */
+export function targetsAndValues({ targets, values }: Assignment): TargetAndValue[] {
+  return targets.flatMap((target, position) => {
+    const elements: TargetAndValue[] = [];
+    let value = values[position];
+    if (value.kind === 'call' && value.output) return [];
+    while (value.kind === 'operation' && value.operator === 'update') {
+      elements.unshift({ target, index: value.operands[1], value: value.operands[2] });
+      value = value.operands[0];
+    }
+    return elements.length > 0 ? elements : [{ target, value }];
+  });
+}
+
+/** The terms of a sum or a difference, each but the first with its sign. They break alike. */
+export function termsOf(sum: Expression): { head: Expression; rest: ['+' | '-', Expression][] } {
+  const rest: ['+' | '-', Expression][] = [];
+  let head = sum;
+  while (head.kind === 'operation' && (head.operator === '+' || head.operator === '-')) {
+    const sign = head.operator;
+    rest.push(
+      ...head.operands
+        .slice(1)
+        .map((x): ['+' | '-', Expression] => [sign, x])
+        .reverse(),
+    );
+    head = head.operands[0];
+  }
+  return { head, rest: rest.reverse() };
+}
