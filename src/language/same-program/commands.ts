@@ -34,6 +34,10 @@ export function expectSame(holds: boolean, at: Place): asserts holds {
 
 export class CommandMatcher {
   readonly #same: Comparison;
+  /** The variable that each name of the original last stood for. Two blocks may each have a `k`. */
+  readonly #latest = new Map<string, Variable>();
+  /** The names that have changed partners so far, in order. */
+  readonly #moved: string[] = [];
 
   constructor(same: Comparison) {
     this.#same = same;
@@ -67,7 +71,7 @@ export class CommandMatcher {
     // By the translation's variables, in terms of the state before the first of its statements.
     const effect = new Map<string, Expression>();
     const unmatched = new Set<Variable>();
-    const matches = new Map<string, string>();
+    const matches = new Map<Variable, string>();
     while (matches.size < targets.length) {
       const next = rest.shift();
       expectSame(next?.kind === 'assign' && next.targets.every((x) => !effect.has(x.name)), at);
@@ -76,26 +80,32 @@ export class CommandMatcher {
         effect.set(target.name, composed[position]);
         const fitting = targets.filter(
           (own, i) =>
-            !matches.has(own.name) &&
+            !matches.has(own) &&
             this.#mayPair(own, target, partners) &&
             this.#same.expressions(values[i], composed[position], partners),
         );
         // In `x, y := 0, 0` either pairing fits, so the names decide.
         const own = fitting.find(({ name }) => name === target.name) ?? fitting.at(0);
-        if (own) matches.set(own.name, target.name);
+        if (own) matches.set(own, target.name);
         else unmatched.add(target);
       });
     }
     const parts = [...matches.values()].flatMap((x) => subexpressions(effect.get(x) as Expression));
     for (const { name } of unmatched)
       expectSame(!isPaired(name, partners) && parts.includes(effect.get(name) as Expression), at);
-    for (const [own, other] of matches) partners.set(own, other);
+    for (const [own, other] of matches) this.#pair(own, other, partners);
   }
 
-  /** A variable never changes its partner. That is why one walk through a loop is enough. */
   #mayPair(own: Variable, other: Variable, partners: Partners): boolean {
-    if (partners.has(own.name)) return partners.get(own.name) === other.name;
+    if (partners.get(own.name) === other.name) return true;
+    if (partners.has(own.name) && this.#latest.get(own.name) === own) return false;
     return !isPaired(other.name, partners) && this.#same.types(own.type, other.type);
+  }
+
+  #pair(own: Variable, other: string, partners: Partners): void {
+    if ((partners.get(own.name) ?? other) !== other) this.#moved.push(own.name);
+    partners.set(own.name, other);
+    this.#latest.set(own.name, own);
   }
 
   #command(own: Exclude<Command, Assignment>, next: Command | undefined, partners: Partners): void {
@@ -126,11 +136,16 @@ export class CommandMatcher {
         const other = counterpart(own);
         expect(same.relations(own.invariant, other.invariant, partners));
         expect(same.expressions(own.bound?.value, other.bound?.value, partners));
-        return void this.#branches(own, other, partners);
+        const before = this.#moved.length;
+        this.#branches(own, other, partners);
+        // A pair that the body breaks does not hold in the next round, so the loop must match without it.
+        const broken = this.#moved.slice(before).filter((name) => partners.delete(name));
+        return broken.length > 0 ? this.#command(own, next, partners) : undefined;
       }
       case 'if': {
         const ends = this.#branches(own, counterpart(own), partners);
-        // What all the branches that get to their end have declared is there afterwards.
+        // The pairs that hold afterwards are those that hold at the end of every branch.
+        if (ends.length > 0) partners.clear();
         for (const [name, partner] of ends.at(0) ?? [])
           if (ends.every((end) => end.get(name) === partner)) partners.set(name, partner);
         return;
@@ -160,7 +175,7 @@ export class CommandMatcher {
       const fitting = other.changes.filter((each) => this.#mayPair(variable, each, partners));
       const partner = fitting.find(({ name }) => name === variable.name) ?? fitting.at(0);
       expectSame(partner !== undefined, own.at);
-      partners.set(variable.name, partner.name);
+      this.#pair(variable, partner.name, partners);
     }
   }
 }

@@ -58,11 +58,18 @@ export function withoutAliases(routine: Routine, stem: (name: string) => string)
         return { ...command, alternatives, invariant: relations(command.invariant), bound };
       }
       case 'calculate': {
-        const steps = command.steps.map((x) => ({ ...x, left: inline(x.left), right: inline(x.right) }));
+        const steps = command.steps.map((x) => ({
+          ...x,
+          left: inline(x.left),
+          right: inline(x.right),
+        }));
         return { ...command, steps };
       }
       case 'cite':
-        return { ...command, call: { ...command.call, operands: command.call.operands.map(inline) } };
+        return {
+          ...command,
+          call: { ...command.call, operands: command.call.operands.map(inline) },
+        };
       case 'return':
         return { ...command, value: command.value && inline(command.value) };
       case 'hole':
@@ -76,7 +83,9 @@ export function withoutAliases(routine: Routine, stem: (name: string) => string)
   return {
     ...routine,
     abbreviations: new Map(
-      [...abbreviations].flatMap(([name, value]) => (aliases.has(name) ? [] : [[name, inline(value)]])),
+      [...abbreviations].flatMap(([name, value]) =>
+        aliases.has(name) ? [] : [[name, inline(value)]],
+      ),
     ),
     requires: relations(routine.requires),
     ensures: relations(routine.ensures),

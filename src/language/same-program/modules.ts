@@ -4,6 +4,7 @@ import { namesIn } from '../calculation.ts';
 import { loopsOf } from '../command.ts';
 import { conjuncts, mapChildren } from '../expression.ts';
 import { fieldsIn } from '../fields.ts';
+import { reachable } from '../routine.ts';
 import { expressionKey, inEitherSpelling, typeKey } from '../sameness.ts';
 import type { CalculationStep, Declaration, Expression, Module } from '../syntax.ts';
 import type { Place, Relation, Routine, Type } from '../syntax.ts';
@@ -92,7 +93,12 @@ function sameDeclaration(
   if (own.kind !== 'routine' || other?.kind !== 'routine') return false;
   // Reading TypeScript gives primes to variables that share a name. In the notation they are one.
   const written = withoutAliases(other.routine, (name) => name.replace(/′+$/, ''));
-  matchRoutines(withoutAliases(own.routine, (name) => name), written, left, right);
+  matchRoutines(
+    withoutAliases(own.routine, (name) => name),
+    written,
+    left,
+    right,
+  );
   return own.memoised === other.memoised;
 }
 
@@ -123,16 +129,14 @@ function matchRoutines(own: Routine, other: Routine, left: Side, right: Side): v
 
 function comparison(own: Routine, other: Routine, left: Side, right: Side): Comparison {
   const expressions: Comparison['expressions'] = (x, y, partners) =>
-    x && y
-      ? left.key(x, (name) => partners.get(name) ?? 'no partner') === right.key(y)
-      : x === y;
+    x && y ? left.key(x, (name) => partners.get(name) ?? 'no partner') === right.key(y) : x === y;
   return {
     expressions,
     relations: (x, y, partners) =>
       pairwise(x.flatMap(conjunctsOf), y.flatMap(conjunctsOf), (p, q) =>
         expressions(p, q, partners),
       ),
-    hints: (x, y) => meaningOfHint(x, own, left) === meaningOfHint(y, other, right),
+    hints: (x, y) => sameHint(wordsOf(x, own, left), wordsOf(y, other, right)),
     types: (x, y) => left.type(x) === right.type(y),
   };
 }
@@ -141,27 +145,48 @@ function conjunctsOf({ condition }: Relation): readonly Expression[] {
   return conjuncts(inEitherSpelling(condition));
 }
 
-/** Word by word: the function and the conjuncts that the word names, or else the word itself. */
-function meaningOfHint({ hint, mentioned }: CalculationStep, routine: Routine, side: Side): string {
+/** Word by word, the two must name the same conjuncts and functions. Other words must stay. */
+function sameHint(mine: readonly Word[], theirs: readonly Word[]): boolean {
+  return pairwise(mine, theirs, (x, y) => {
+    if (x.conjuncts !== y.conjuncts) return false;
+    if (x.callee !== y.callee) return !x.matters && !y.matters && x.text === y.text;
+    return x.callee !== undefined || x.conjuncts !== '' || x.text === y.text;
+  });
+}
+
+interface Word {
+  /** Without the underscores by which it may have been kept from naming something. */
+  readonly text: string;
+  /** The positions of those that it names, among the precondition's and the invariants'. */
+  readonly conjuncts: string;
+  readonly callee: string | undefined;
+  /** Whether naming that function can help a proof. Nothing is gained by one that is never called. */
+  readonly matters: boolean;
+}
+
+function wordsOf({ hint, mentioned }: CalculationStep, routine: Routine, side: Side): Word[] {
   const namesOf = (relations: readonly Relation[], whole: string): string[][] =>
     relations.flatMap((relation) => {
       const own = namesIn(relation.name)[0] === relation.name ? relation.name : whole;
-      // A conjunct that is just a variable is known without being named.
-      return conjunctsOf(relation).map((part) =>
-        part.kind === 'variable' ? [] : part.kind === 'call' ? [own, part.callee.name] : [own],
-      );
+      return conjunctsOf(relation).map((part) => {
+        // These are known without being named.
+        if (part.kind === 'variable' || part.kind === 'field') return [];
+        return part.kind === 'call' ? [own, part.callee.name] : [own];
+      });
     });
   const known = [
     ...namesOf(routine.requires, 'precondition'),
     ...loopsOf(routine.body).flatMap(({ invariant }) => namesOf(invariant, 'invariant')),
   ];
-  return JSON.stringify(
-    namesIn(hint).map((word) => {
-      const callee = mentioned.get(word);
-      const named = known.flatMap((names, position) => (names.includes(word) ? position : []));
-      return callee || named.length > 0 ? [callee && side.callee(callee), named] : word;
-    }),
-  );
+  return namesIn(hint).map((word) => {
+    const callee = mentioned.get(word);
+    return {
+      text: word.replace(/_+$/, ''),
+      conjuncts: known.flatMap((names, position) => (names.includes(word) ? position : [])).join(),
+      callee: callee && side.callee(callee),
+      matters: callee !== undefined && (callee.role === 'lemma' || reachable(routine).has(callee)),
+    };
+  });
 }
 
 /** A hint in another function may name a lemma by its conclusion, as (2) names `formula2`. */
@@ -172,4 +197,3 @@ function numberedFormulas({ ensures }: Routine): string {
 function hasContract({ requires, ensures, exactIf, trigger, bound }: Routine): boolean {
   return bound !== undefined || [requires, ensures, exactIf, trigger].some((x) => x.length > 0);
 }
-

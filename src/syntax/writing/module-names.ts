@@ -4,6 +4,7 @@ import type { Routine, Type } from '../../language/syntax.ts';
 import { sameType } from '../../language/types.ts';
 import { spellingOfFile } from '../../language/spelling.ts';
 import { fieldNames } from './fields.ts';
+import { partsOfRoutine, withOriginals } from './parts.ts';
 
 export interface NameRules {
   readonly kind: 'notation' | 'typescript';
@@ -18,6 +19,9 @@ type Role = 'type' | 'number' | 'field' | 'other';
 export type Use = Extract<Declaration, { kind: 'use' }>;
 export type Own = Exclude<Declaration, Use>;
 type Named = Routine | Type | Expression;
+
+/** For a constant or a function, the words that would mean something else where it is used. */
+type HiddenWords = ReadonlyMap<Named, ReadonlySet<string>>;
 
 export interface Import {
   readonly name: string;
@@ -46,6 +50,7 @@ export class ModuleNames {
   readonly #names: Map<Named, string>;
   readonly #words: Set<string>;
   readonly #fields: ReadonlyMap<string, string>;
+  readonly #hidden: HiddenWords;
   readonly #imports = new Map<Named, Import & { readonly use: Use }>();
   readonly #records: Type[] = [];
   readonly #constants = new Set<Named>();
@@ -53,10 +58,11 @@ export class ModuleNames {
 
   constructor(module: Module, library: Library, rules: NameRules) {
     this.rules = rules;
-    this.#own = ownNames(module, rules);
     this.#fields = fieldNames(module, library, (name, taken) =>
       legalName(name, rules, taken, 'field'),
     );
+    this.#hidden = rules.kind === 'notation' ? this.#findHidden(module) : new Map();
+    this.#own = ownNames(module, rules, this.#hidden);
     // Of two names for one thing, the first is used.
     this.#names = new Map([...this.#own].reverse().map(([each, word]) => [namedBy(each), word]));
     this.#words = new Set(this.#own.values());
@@ -89,6 +95,15 @@ export class ModuleNames {
     return this.#names.get(named);
   }
 
+  /** Whether the module itself declares it, so that it is translated too. */
+  declares(routine: Routine): boolean {
+    return this.#names.has(routine) && !this.#imports.has(routine);
+  }
+
+  namesFunction(word: string): boolean {
+    return [...this.#names].some(([named, name]) => name === word && 'role' in named);
+  }
+
   knows(named: Named): boolean {
     return this.#names.has(named);
   }
@@ -110,6 +125,27 @@ export class ModuleNames {
 
   field(name: string): string {
     return this.#fields.get(name) ?? name;
+  }
+
+  /**
+   * In the notation, the fields of a record parameter and `result` are in scope undeclared. They hide
+   * a constant of the same name. If they are arrays they hide a function too, as f(i) is an element.
+   */
+  #findHidden({ routines }: Module): HiddenWords {
+    const hidden = new Map<Named, Set<string>>();
+    for (const routine of routines) {
+      const undeclared = routine.parameters
+        .flatMap(({ type }) => (type.kind === 'record' ? [...type.fields] : []))
+        .map(([name, type]) => ({ word: this.field(name), type }));
+      if (routine.ensures.length > 0)
+        undeclared.push({ word: 'result', type: routine.result.type });
+      const parts = withOriginals(partsOfRoutine(routine));
+      for (const { word, type } of undeclared) {
+        for (const named of type.kind === 'array' ? [...parts, ...routine.callees] : parts)
+          hidden.set(named, (hidden.get(named) ?? new Set()).add(word));
+      }
+    }
+    return hidden;
   }
 
   #note(declaration: Own): void {
@@ -134,7 +170,7 @@ export class ModuleNames {
       const local = legalName(
         wanted,
         this.rules,
-        (word) => this.has(word),
+        (word) => this.has(word) || !!this.#hidden.get(named)?.has(word),
         isType ? 'type' : 'other',
       );
       this.#names.set(named, local);
@@ -157,7 +193,11 @@ function namedBy(declaration: Own): Named {
   return declaration.kind === 'type' ? declaration.type : declaration.value;
 }
 
-function ownNames({ declarations }: Module, rules: NameRules): Map<Own, string> {
+function ownNames(
+  { declarations }: Module,
+  rules: NameRules,
+  hidden: HiddenWords = new Map(),
+): Map<Own, string> {
   const own = declarations.filter((declaration) => declaration.kind !== 'use');
   const written = own.map((each) => headingOf(each).name);
   const given = new Set<string>();
@@ -165,7 +205,9 @@ function ownNames({ declarations }: Module, rules: NameRules): Map<Own, string> 
     own.map((declaration, position) => {
       const name = written[position];
       const taken = (word: string): boolean =>
-        given.has(word) || (word !== name && written.includes(word));
+        given.has(word) ||
+        !!hidden.get(namedBy(declaration))?.has(word) ||
+        (word !== name && written.includes(word));
       const word = legalName(name, rules, taken, declaration.kind === 'type' ? 'type' : 'other');
       given.add(word);
       return [declaration, word];

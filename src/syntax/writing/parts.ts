@@ -1,13 +1,36 @@
 // Taking commands and expressions apart, in the ways that both writers need.
 import { allCommands, assignedBy, evaluatedBy, statedBy } from '../../language/command.ts';
 import { subexpressions } from '../../language/expression.ts';
-import type { Assignment, Command, Expression, Variable } from '../../language/syntax.ts';
+import { contractOf } from '../../language/routine.ts';
+import type { Assignment, CalculationStep, Command, Expression } from '../../language/syntax.ts';
+import type { Routine, Variable } from '../../language/syntax.ts';
+import { originalOf } from '../../language/written.ts';
 
 /** The expressions in the commands, with all their parts, and the variables that they assign. */
 export function partsOf(commands: readonly Command[]): Expression[] {
   return allCommands(commands)
     .flatMap((command) => [...assignedBy(command), ...evaluatedBy(command), ...statedBy(command)])
     .flatMap(subexpressions);
+}
+
+/** The same for a whole routine, with its parameters and its contract. */
+export function partsOfRoutine(routine: Routine): Expression[] {
+  const stated = [...contractOf(routine), ...routine.trigger].flatMap(subexpressions);
+  return [...routine.parameters, ...stated, ...partsOf(routine.body)];
+}
+
+/** With what each part was written as, such as `-LIMIT` for a number. */
+export function withOriginals(parts: readonly Expression[]): Expression[] {
+  return parts.flatMap((part) => {
+    const original = originalOf(part);
+    return original ? [part, ...withOriginals(subexpressions(original))] : part;
+  });
+}
+
+export function stepsOf({ body }: Routine): CalculationStep[] {
+  return allCommands(body).flatMap((command) =>
+    command.kind === 'calculate' ? command.steps : [],
+  );
 }
 
 /** One target of an assignment: a variable, or its element at `index`. */

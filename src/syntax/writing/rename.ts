@@ -1,6 +1,5 @@
 // A routine made ready for either writer: in the words of its spelling, and with each variable one
 // object, which is first assigned in a block that holds all its uses.
-import { NAME_IN_HINT } from '../../language/calculation.ts';
 import { allCommands, assignedBy, jumps, mayFallThrough } from '../../language/command.ts';
 import {
   emptyArray,
@@ -14,9 +13,9 @@ import {
 import type { Assignment, Bound, CalculationStep, Command, Place } from '../../language/syntax.ts';
 import type { Expression, Relation, Routine, Type, Variable } from '../../language/syntax.ts';
 import { originalOf } from '../../language/written.ts';
-import { printExpression } from '../gcl/write/print.ts';
-import { legalName, type ModuleNames } from './module-names.ts';
+import type { ModuleNames } from './module-names.ts';
 import { partsOf } from './parts.ts';
+import { RelationNames } from './relation-names.ts';
 import { inside, RoutineNames, type NamesInUse } from './routine-names.ts';
 
 /** A relation that its author did not name has the name ''. */
@@ -42,6 +41,7 @@ class Renamer {
   readonly #routine: Routine;
   readonly #names: ModuleNames;
   readonly #locals: RoutineNames;
+  readonly #relationNames: RelationNames;
   readonly #assigned: readonly Variable[];
   /** The variables, as they were read, for which each written one stands. */
   readonly #sources = new Map<Variable | undefined, readonly Variable[]>();
@@ -50,14 +50,14 @@ class Renamer {
     this.#routine = routine;
     this.#names = names;
     this.#locals = new RoutineNames(routine, names);
+    this.#relationNames = new RelationNames(routine, names);
     this.#assigned = allCommands(routine.body).flatMap(assignedBy);
   }
 
   routine(): RenamedRoutine {
     const [routine, locals] = [this.#routine, this.#locals];
-    const { scope } = locals;
+    const { scope, parameters } = locals;
     const own = (each: Variable): Variable => scope.meanings.get(each.name) ?? each;
-    const parameters = routine.parameters.map(own);
     for (const each of routine.changes) this.#sources.set(own(each), [each]);
     const fields = mapValues(locals.fields, own);
     const abbreviations = new Map<string, Expression>();
@@ -65,6 +65,7 @@ class Renamer {
       const constant = variable(name, typeOf(value));
       if (this.#isAlias(constant, value, scope)) continue;
       const renamed = locals.rename(value, scope);
+      if (name === 'result' && this.#names.rules.kind === 'notation') scope.taken.add(name);
       abbreviations.set(locals.declare(constant, scope).name, renamed);
     }
     const body = this.#block(routine.body, inside(scope));
@@ -93,6 +94,7 @@ class Renamer {
   #result({ meanings, taken }: NamesInUse): Variable {
     const { name, type } = this.#routine.result;
     const scope = { meanings, taken: new Set([...taken, ...this.#locals.words.keys()]) };
+    if (this.#names.has('result')) scope.taken.add('result');
     return variable(this.#locals.unused(name.replace(/′+$/, ''), type, scope), type);
   }
 
@@ -196,44 +198,30 @@ class Renamer {
 
   #step(step: CalculationStep, scope: NamesInUse): CalculationStep {
     const [left, right] = [step.left, step.right].map((x) => this.#locals.rename(x, scope));
-    const hint = step.hint.replace(NAME_IN_HINT, (word) => {
-      const routine = step.mentioned.get(word);
-      if (routine) return this.#names.of(routine) ?? word;
-      return this.#isRelation(word) ? this.#relationName(word) : word;
-    });
-    return { ...step, left, right, hint };
-  }
-
-  #isRelation(word: string): boolean {
-    const { requires, body } = this.#routine;
-    const invariants = allCommands(body).flatMap((x) => (x.kind === 'do' ? x.invariant : []));
-    return [...requires, ...invariants].some((x) => x.name === word && isNamed(x));
-  }
-
-  /** In TypeScript it is a key, which may be any text. */
-  #relationName(name: string): string {
-    const { rules } = this.#names;
-    return rules.kind === 'notation' ? legalName(name, rules, () => false) : name;
+    return { ...step, left, right, hint: this.#relationNames.hint(step) };
   }
 
   #relations(relations: readonly Relation[], scope: NamesInUse): Relation[] {
+    const listed = new Set<string>(relations.map((each) => this.#relationNames.of(each)));
     return relations.map((relation) => {
-      const { name, condition, at } = relation;
-      const isItself = condition.kind === 'call' && condition.callee.name === name;
-      const alone = isItself && this.#locals.bareCall(condition, scope);
-      if (alone) return { name: '', condition: alone, at };
-      const renamed = this.#locals.rename(condition, scope);
-      return { name: isNamed(relation) ? this.#relationName(name) : '', condition: renamed, at };
+      const { condition, at } = relation;
+      const name = this.#relationNames.of(relation);
+      if (condition.kind !== 'call')
+        return { name, condition: this.#locals.rename(condition, scope), at };
+      // In the notation, a function that stands alone gives its name to the relation.
+      const own = this.#names.of(condition.callee) ?? '';
+      const mayBeNamed = !name && !listed.has(own) && !this.#relationNames.mustStayUnnamed;
+      listed.add(own);
+      const bare = name === own && this.#locals.bareCall(condition, scope);
+      if (bare) return { name: '', condition: bare, at };
+      if (name || mayBeNamed) return { name, condition: this.#locals.rename(condition, scope), at };
+      return { name, condition: this.#locals.call(condition, scope), at };
     });
   }
 
   #bound(bound: Bound | undefined, scope: NamesInUse): Bound | undefined {
     return bound && { ...bound, value: this.#locals.rename(bound.value, scope) };
   }
-}
-
-function isNamed({ name, condition }: Relation): boolean {
-  return name !== printExpression(condition);
 }
 
 /** The variable of the body that holds the result, if the only `return` is of that, at the end. */

@@ -1,5 +1,4 @@
 // What a routine's variables, and the expressions made of them, are called in the other spelling.
-import { allCommands } from '../../language/command.ts';
 import {
   binders,
   mapChildren,
@@ -7,12 +6,11 @@ import {
   typeOf,
   variable,
 } from '../../language/expression.ts';
-import { contractOf } from '../../language/routine.ts';
 import type { Call, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
 import { isNamedRecord, sameType } from '../../language/types.ts';
 import { originalOf } from '../../language/written.ts';
 import { legalName, type ModuleNames } from './module-names.ts';
-import { partsOf } from './parts.ts';
+import { partsOfRoutine, stepsOf, withOriginals } from './parts.ts';
 
 export interface NamesInUse {
   /** What stands for each variable in reach, by the name that it was read with. */
@@ -32,23 +30,25 @@ export class RoutineNames {
   readonly fields: Map<string, Variable> = new Map();
   /** The type of each word that has been given out. */
   readonly words: Map<string, Type> = new Map();
+  readonly parameters: readonly Variable[];
   readonly #names: ModuleNames;
+  /** Those of all the fields of its record parameters. */
+  readonly #fieldWords: string[] = [];
   readonly #records: readonly Variable[];
   readonly #read: ReadonlySet<string>;
 
   constructor(routine: Routine, names: ModuleNames) {
     this.#names = names;
     this.#records = routine.parameters.filter(({ type }) => isNamedRecord(type));
-    const stated = [...contractOf(routine), ...routine.trigger].flatMap(subexpressions);
-    const parts = [...routine.parameters, ...stated, ...partsOf(routine.body)];
+    const parts = partsOfRoutine(routine);
     const variables = parts.flatMap((part) => (part.kind === 'variable' ? part : binders(part)));
     this.#read = new Set(variables.map(({ name }) => name));
     const { taken } = this.scope;
-    for (const callee of [...routine.callees, ...hinted(routine)])
-      taken.add(names.of(callee) ?? '');
+    const hinted = stepsOf(routine).flatMap(({ mentioned }) => [...mentioned.values()]);
+    for (const callee of [...routine.callees, ...hinted]) taken.add(names.of(callee) ?? '');
     // A parameter may hide a constant, but not one that is used.
     for (const part of withOriginals(parts)) taken.add(names.peek(part) ?? '');
-    for (const parameter of routine.parameters) this.declare(parameter, this.scope);
+    this.parameters = routine.parameters.map((parameter) => this.declare(parameter, this.scope));
     for (const name of names.constants()) taken.add(name);
     this.#findFields(parts);
   }
@@ -119,10 +119,10 @@ export class RoutineNames {
     const { callee } = call;
     if (callee.role === 'unknown')
       return { ...call, callee: { ...callee, parameters: [] }, operands: [] };
-    const renamed = call.operands.filter(
+    const written = call.operands.filter(
       (_, position) => callee.changes.length > 0 || !this.#leavesOut(call, position),
     );
-    const operands = (renamed.length > 0 ? renamed : call.operands).map((x) =>
+    const operands = (written.length > 0 ? written : call.operands).map((x) =>
       this.rename(x, scope),
     );
     return {
@@ -132,16 +132,22 @@ export class RoutineNames {
     };
   }
 
-  /** A condition such as `Q1`, if its arguments are the variables with its parameters' names. */
+  /**
+   * A condition such as `Q1`, which in the notation takes the variables that have the names of its
+   * parameters. That goes by the names as they will be written, in the callee as well as here.
+   */
   bareCall({ callee, operands }: Call, scope: NamesInUse): Variable | undefined {
-    const name = this.#names.of(callee);
-    const isOwn = (operand: Expression, position: number): boolean =>
+    const names = this.#names;
+    const name = names.of(callee);
+    const fits = names.rules.kind === 'notation' && callee.result.type.kind === 'boolean';
+    if (!name || !fits || name === 'result' || this.#fieldWords.includes(name)) return undefined;
+    const { parameters } = names.declares(callee) ? new RoutineNames(callee, names) : callee;
+    const isNamesake = (operand: Expression, position: number): boolean =>
       operand.kind === 'variable' &&
-      operand.name === callee.parameters[position].name &&
-      scope.meanings.get(operand.name)?.name === operand.name &&
-      !this.fields.has(operand.name);
-    const fits = this.#names.rules.kind === 'notation' && callee.result.type.kind === 'boolean';
-    if (!name || !fits || operands.length === 0 || !operands.every(isOwn)) return undefined;
+      scope.meanings.get(operand.name)?.name === parameters[position].name &&
+      !this.fields.has(operand.name) &&
+      parameters[position].name !== 'result';
+    if (operands.length === 0 || !operands.every(isNamesake)) return undefined;
     return variable(name, callee.result.type);
   }
 
@@ -185,10 +191,12 @@ export class RoutineNames {
       const isTaken = (word: string): boolean =>
         this.scope.taken.has(word) || this.#names.has(word);
       const isAlone = all.filter((other) => other.name === name).length === 1;
-      if (isAlone && legalName(name, rules, isTaken) === name) this.fields.set(name, record);
+      const isFree = legalName(name, rules, isTaken) === name && name !== 'result';
+      if (isAlone && isFree) this.fields.set(name, record);
     }
     if (rules.kind === 'notation') {
-      for (const { name } of all) this.scope.taken.add(this.#names.field(name));
+      this.#fieldWords.push(...all.map(({ name }) => this.#names.field(name)));
+      for (const word of this.#fieldWords) this.scope.taken.add(word);
       return;
     }
     // TypeScript takes a line to name them, which is not worth it for one use.
@@ -199,21 +207,6 @@ export class RoutineNames {
       else this.fields.delete(name);
     }
   }
-}
-
-function hinted({ body }: Routine): Routine[] {
-  return allCommands(body).flatMap((command) =>
-    command.kind === 'calculate'
-      ? command.steps.flatMap(({ mentioned }) => [...mentioned.values()])
-      : [],
-  );
-}
-
-function withOriginals(parts: readonly Expression[]): Expression[] {
-  return parts.flatMap((part) => {
-    const original = originalOf(part);
-    return original ? [part, ...withOriginals(subexpressions(original))] : part;
-  });
 }
 
 function isMadeOfNames(expression: Expression, names: ModuleNames): boolean {

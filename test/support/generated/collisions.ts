@@ -133,6 +133,7 @@ class Generator {
       }));
       if (fields.length > 0) scope.set(name, [...fields, ...(scope.get(name) ?? [])]);
     }
+    const resultFields = (scope.get('result') ?? []).filter(({ kind }) => kind === 'field');
     scope = without(
       binding(scope, ...parameters),
       ...(gcl ? [...variables, ...relations] : constants),
@@ -148,6 +149,7 @@ class Generator {
     if (keyword !== 'lemma') {
       const rivals = [
         ...(scope.get('result') ?? []),
+        ...resultFields,
         ...relations.filter(({ name }) => name === 'result'),
       ];
       const isHidden = parameters.some(({ name }) => name === 'result');

@@ -3,9 +3,10 @@ import { writtenArrays } from '../../../language/command.ts';
 import { operation } from '../../../language/expression.ts';
 import { contractOf } from '../../../language/routine.ts';
 import type { Bound, Library, Loop, Module } from '../../../language/syntax.ts';
-import type { Relation, Type } from '../../../language/syntax.ts';
+import type { Relation, Routine, Type } from '../../../language/syntax.ts';
 import { elementOf, isRow, isTuple } from '../../../language/types.ts';
 import { TERMS } from '../read/annotations.ts';
+import { takesIndices } from '../read/arrays.ts';
 import { FUNCTIONS } from '../read/atoms.ts';
 import { isReserved } from '../read/lexer.ts';
 import { braced, commandsText } from './print-commands.ts';
@@ -36,6 +37,7 @@ import {
   renameInConstant,
   type RenamedRoutine,
 } from '../../writing/rename.ts';
+import { partsOfRoutine, stepsOf } from '../../writing/parts.ts';
 
 /** Words that are names to the lexer, but not everywhere to the parser. */
 const KEYWORDS: ReadonlySet<string> = new Set([
@@ -44,14 +46,32 @@ const KEYWORDS: ReadonlySet<string> = new Set([
   forall exists SUM MAX MIN ARRAY Math var for function`.split(/\s+/),
 ]);
 
-const NOTATION: NameRules = {
-  kind: 'notation',
-  word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
-  isReserved: (word, role) =>
-    isReserved(word) ||
-    KEYWORDS.has(word) ||
-    (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
-};
+function rulesFor({ routines }: Module): NameRules {
+  // Where it begins a line of a calculation, `end` closes it.
+  const calculates = routines.some((routine) => stepsOf(routine).length > 0);
+  const likeElements = routines.flatMap(builtInsLikeElements);
+  return {
+    kind: 'notation',
+    word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
+    isReserved: (word, role) =>
+      isReserved(word) ||
+      KEYWORDS.has(word) ||
+      likeElements.includes(word) ||
+      (calculates && word === 'end' && role !== 'field') ||
+      (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
+  };
+}
+
+/** Beside a field `abs` that is an array, abs(x) could be its element. */
+function builtInsLikeElements(routine: Routine): string[] {
+  const records = routine.parameters.flatMap(({ type }) => (type.kind === 'record' ? type : []));
+  return partsOfRoutine(routine).flatMap((part) => {
+    if (part.kind !== 'operation' || !['max', 'min', 'abs'].includes(part.operator)) return [];
+    const { operator, operands } = part;
+    const fits = records.some(({ fields }) => takesIndices(fields.get(operator), operands.length));
+    return fits ? operator : [];
+  });
+}
 
 /** The library holds the modules that it imports. Those at the `implicit` paths need no `use`. */
 export function writeNotation(
@@ -59,7 +79,7 @@ export function writeNotation(
   library: Library,
   implicit: readonly string[],
 ): string {
-  const names = new ModuleNames(module, library, NOTATION);
+  const names = new ModuleNames(module, library, rulesFor(module));
   const own = module.declarations.filter((each) => each.kind !== 'use');
   const firstRoutine = own.findIndex(({ kind }) => kind === 'routine');
   const texts = own.map((declaration, position): Text => {
@@ -95,8 +115,8 @@ function declared(declaration: Own, module: Module, names: ModuleNames): Text {
     return [`con ${name} = `, expressionText(renameInConstant(name, declaration.value, names))];
   }
   const { type } = declaration;
-  const head = `type ${names.of(type)} = `;
-  if (type.kind !== 'record' || !hasComments(declaration, module))
+  const head = `type ${names.given(declaration)} = `;
+  if (type.kind !== 'record' || isTuple(type) || !hasComments(declaration, module))
     return [head, structure(type, names)];
   const fields = [...type.fields].map(([name, field]) => [
     [NEWLINE, mark(placeOfField(name, declaration, module))],

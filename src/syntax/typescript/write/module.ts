@@ -7,7 +7,7 @@ import type {
   Library,
   Module,
 } from '../../../language/syntax.ts';
-import { holdsArray } from '../../../language/types.ts';
+import { holdsArray, isTuple } from '../../../language/types.ts';
 import { hasComments, placeOfField, withComments } from '../../writing/comments.ts';
 import { flat, layOut, mark, NEWLINE, paragraphs, type Text } from '../../writing/layout.ts';
 import { headingOf, ModuleNames, type NameRules, type Use } from '../../writing/module-names.ts';
@@ -127,13 +127,13 @@ function typeText(
   expressions: Expressions,
 ): Text {
   const { type } = declaration;
-  if (type.kind !== 'record')
-    return [`type ${names.of(type)} = `, expressions.structure(type), ';'];
+  if (type.kind !== 'record' || isTuple(type))
+    return [`type ${names.given(declaration)} = `, expressions.structure(type), ';'];
   const fields = [...type.fields].map(([name, field]) => [
     hasComments(declaration, module) ? mark(placeOfField(name, declaration, module)) : '',
     [`readonly ${names.field(name)}: `, expressions.type(field), ';'],
   ]);
-  return [`interface ${names.of(type)} `, block(fields)];
+  return [`interface ${names.given(declaration)} `, block(fields)];
 }
 
 function routineText(routine: RenamedRoutine, memoised: boolean, expressions: Expressions): Text {
