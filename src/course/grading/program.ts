@@ -1,5 +1,6 @@
 // A program or a lemma: it earns full marks if it is proved, however it is written.
 import { explain, type RoutineReport } from '../../prover/index.ts';
+import { restsOnFailure } from '../../workspace/verdicts.ts';
 import type { ProgramTask } from '../exercise.ts';
 import { allOrNothing, type Part } from '../result.ts';
 import { creditFor } from './credit/credit.ts';
@@ -52,9 +53,9 @@ function provedOrCredited(job: Job, task: ProgramTask): Part {
 
 /** The first function with a fault of its own, and not merely one that rests on an unproved one. */
 function rootCauseAmong(reports: readonly RoutineReport[]): RoutineReport {
-  const isCause = ({ outcome }: RoutineReport): boolean =>
-    outcome.verdict === 'unknown' ? outcome.cause !== 'rests on' : outcome.verdict !== 'proved';
-  return reports.find(isCause) ?? reports[0];
+  return (
+    reports.find((each) => each.outcome.verdict !== 'proved' && !restsOnFailure(each)) ?? reports[0]
+  );
 }
 
 function adviceOn(blamed: RoutineReport, target: string): string[] {
