@@ -1,7 +1,7 @@
 // What an obligation has to do with the unknowns of its routine.
 import { freeVariables } from '../language/expression.ts';
-import type { Expression } from '../language/syntax.ts';
-import { unknownsIn, type Unknown } from '../language/unknown.ts';
+import type { Expression, Routine } from '../language/syntax.ts';
+import { unknownsIn, unknownsOf, type Unknown } from '../language/unknown.ts';
 import type { Claim } from './obligations.ts';
 import { splitPath, type Path, type PathCommand } from './paths.ts';
 
@@ -41,6 +41,10 @@ export function unknownsBehind({ givens, context, statements, goal }: Claim): Se
   for (const { condition } of givens) note(condition, new Map());
   note(goal, follow([...context, ...statements], new Map()));
   return found;
+}
+
+export function isOpen(claim: Claim, routine: Routine): boolean {
+  return unknownsOf(routine).length > 0 && unknownsBehind(claim).size > 0;
 }
 
 /** The same claim, with its context ending where the unknown stands. */

@@ -14,6 +14,7 @@ import type {
   Variable,
 } from '../language/syntax.ts';
 import { evaluate, type Evaluation } from './evaluate.ts';
+import { failingIndex } from './failing-index.ts';
 import { Stop, type SourceFault } from './fault.ts';
 import { variablesOf, type Frame, type Progress } from './frame.ts';
 import { localsOf } from './locals.ts';
@@ -220,9 +221,13 @@ export class Machine implements Evaluation {
       if (!(unchecked && routine.ghost)) this.execute(routine.body);
       const failed = !unchecked && this.broken(routine.ensures);
       if (failed)
-        this.stop('postcondition', `The postcondition ${failed.name} does not hold`, {
-          relation: failed.name,
-        });
+        this.stop(
+          'postcondition',
+          `The postcondition ${failed.name} does not hold${this.#where(failed)}`,
+          {
+            relation: failed.name,
+          },
+        );
       const left = ({ name }: Variable): Value =>
         frame.state.get(name) ?? this.stop('open', `${name} depends on an unknown`);
       // Nothing reads the value that is given here for no result.
@@ -252,7 +257,7 @@ export class Machine implements Evaluation {
     const { routine } = frame;
     const unmet = this.broken(routine.requires) ?? this.broken(routine.exactIf);
     if (unmet) {
-      const message = `The precondition ${unmet.name} of ${call ? printExpression(call) : routine.name} does not hold`;
+      const message = `The precondition ${unmet.name} of ${call ? printExpression(call) : routine.name} does not hold${this.#where(unmet)}`;
       const details = { relation: unmet.name, ofExactIf: routine.exactIf.includes(unmet) };
       this.stop('precondition', message, details, caller);
     }
@@ -351,7 +356,7 @@ export class Machine implements Evaluation {
     const { loop, round, alternative, bound: before } = progress;
     const failed = loop.invariant.find((each) => this.unlessOpen(() => this.broken([each])));
     if (failed) {
-      const message = `The invariant ${failed.name} does not hold ${moment(round)}`;
+      const message = `The invariant ${failed.name} does not hold ${moment(round)}${this.#where(failed)}`;
       this.stop('invariant', message, { relation: failed.name, round, alternative });
     }
     const { bound } = loop;
@@ -377,6 +382,13 @@ export class Machine implements Evaluation {
       return;
     const message = `The bound goes from ${caller.bound} to ${bound} in the call of ${routine.name}, but must fall from at least 0`;
     this.stop('bound', message, {}, caller);
+  }
+
+  #where({ condition }: Relation): string {
+    const [{ at }, { steps }] = [this.frame, this];
+    const index = failingIndex(condition, this);
+    [this.frame.at, this.steps] = [at, steps];
+    return index && `: it fails for ${index}`;
   }
 
   #tell(event: Event): void {

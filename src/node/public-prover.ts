@@ -3,7 +3,7 @@ import { whole, Workspace } from '../workspace/workspace.ts';
 import { nodeHost } from './host.ts';
 import { pathsOf, type File } from './read-files.ts';
 import { resultOf, type ProofResult } from './results.ts';
-import { proveWatched } from './watched.ts';
+import { loadSolver } from './solver.ts';
 
 export { SourceError } from '../language/source-error.ts';
 export type { Verdict } from '../workspace/verdicts.ts';
@@ -37,8 +37,8 @@ export async function prove(
 ): Promise<ProofResult> {
   const workspace = new Workspace();
   const reading = whole(workspace.read(pathsOf([files].flat()), nodeHost()));
-  const options = { names, allowVacuous, byHand, reasons };
-  return resultOf(await workspace.proveWith(proveWatched, reading, options, { sequents: true }));
+  const options = { names, allowVacuous, byHand, reasons, solver: await loadSolver() };
+  return resultOf(workspace.prove(reading, options, { sequents: true }));
 }
 
 /** Like `prove`, but throws unless all is proved, with the explanation as its message. */

@@ -1,25 +1,28 @@
 import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { startZ3, type Solver, type Z3Start } from '../prover/solver.ts';
+import { availableParallelism } from 'node:os';
+import type { Solver } from '../prover/solver.ts';
+import { Threads } from './solver/threads.ts';
+import { z3From } from './solver/z3.ts';
+
+export type { Solver };
+
+/** One thread makes all the questions, and it cannot keep more than this many busy. */
+const MOST_THREADS = 3;
 
 let loading: Promise<Solver> | undefined;
 
 /** Starts Z3, once for the process. It is compiled in the background, so call this early. */
 export function loadSolver(): Promise<Solver> {
-  return (loading ??= load());
+  return (loading ??= startSolver(Math.min(availableParallelism(), MOST_THREADS)));
 }
 
-/** For when the one before can no longer be believed. */
-export function restartSolver(): Promise<Solver> {
-  return (loading = load());
-}
-
-async function load(): Promise<Solver> {
-  const require = createRequire(import.meta.url);
-  const compiled = WebAssembly.compile(
-    await readAtOnce(require.resolve('z3-solver/build/z3-built.wasm')),
-  );
-  return startZ3(require('z3-solver/build/z3-built.js') as Z3Start, compiled);
+/** A solver of its own, which remembers no replies yet. */
+export async function startSolver(threads: number): Promise<Solver> {
+  const path = createRequire(import.meta.url).resolve('z3-solver/build/z3-built.wasm');
+  const compiled = WebAssembly.compile(await readAtOnce(path));
+  const solver = await z3From(compiled);
+  return threads > 1 ? new Threads(solver, await compiled, threads - 1) : solver;
 }
 
 /** `readFile` reads in small pieces, each of which waits for a busy main thread. */

@@ -4,11 +4,11 @@ import { commandsOn, isLoop } from '../calculus/paths.ts';
 import { subexpressions } from '../language/expression.ts';
 import type { Obligation } from '../calculus/obligations.ts';
 import type { Place, Routine } from '../language/syntax.ts';
-import type { Result } from './examine.ts';
 import type { Unknown } from './report.ts';
 import { byName } from './search/inputs.ts';
 import type { Refutation } from './search/search.ts';
 import { HIGHEST_DEGREE } from './smt/products.ts';
+import type { Result } from './solving.ts';
 
 export type Reason = Pick<Unknown, 'cause' | 'advice'>;
 
@@ -73,6 +73,11 @@ export function undecided(obligation: Obligation, result: Result, hasSolver: boo
       ? `The loop has ${lacks}. Give it a bound: an integer that is at least 0 when a round starts, and that each round lowers.`
       : 'The recursion has no bound. Give each function in it one: an integer, at least 0, that each call lowers.';
     return { cause: 'no bound', advice };
+  }
+  if (result.outOfTime) {
+    const advice =
+      'Time ran out before the solver answered. That says nothing about the program: try again.';
+    return { cause: 'time', advice };
   }
   if (result.solverError)
     return { cause: 'solver error', advice: `The solver failed: ${result.solverError}` };

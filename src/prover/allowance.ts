@@ -1,42 +1,32 @@
 // A budget for each function would let a file of many failing ones cost that many budgets.
 
-/** In Z3's units, for obligations that end without a proof. */
-interface Work {
-  all: number;
-  /**
-   * For those that used up a question's budget, without products and with. Only these lower the
-   * budget of later questions, so plain faults take nothing from a function that is right.
-   */
-  linear: number;
-  nonlinear: number;
-}
-
-/** What one call of `prove` may spend in vain on one file. After that each function gets a small share. */
+/** What one call of `prove` may spend on the functions of one file that it does not prove. */
 export class Allowance {
-  /** Steps of the interpreter that are left for the search for faults. */
-  steps: number = 16_000_000;
-  readonly work: Work;
+  /** Steps of the interpreter, in the search for faults. */
+  steps: number;
+  /** Work of the solver, as its fuel. */
+  fuel: number;
 
-  constructor(work: Work = { all: 4_000_000, linear: 4_000_000, nonlinear: 2_000_000 }) {
-    this.work = work;
+  constructor(steps: number = 16_000_000, fuel: number = 200_000_000) {
+    this.steps = steps;
+    this.fuel = fuel;
+  }
+
+  /** For the next function. It is fixed when that begins, so its own work never lowers it. */
+  share(): Share {
+    return { fewSteps: this.steps <= 0, littleFuel: this.fuel <= 0, steps: 0, fuel: 0 };
+  }
+
+  charge({ steps, fuel }: Share): void {
+    this.steps -= steps;
+    this.fuel -= fuel;
   }
 }
 
-/** One function's use of the steps. What it has spent itself never shortens its own search. */
-export class Share {
-  readonly #allowance: Allowance;
-  #spent: number = 0;
-
-  constructor(allowance: Allowance) {
-    this.#allowance = allowance;
-  }
-
-  get isSmall(): boolean {
-    return this.#allowance.steps + this.#spent <= 0;
-  }
-
-  spend(steps: number): void {
-    this.#spent += steps;
-    this.#allowance.steps -= steps;
-  }
+/** Whether a function gets less than the usual budgets, and what it has spent. */
+export interface Share {
+  readonly fewSteps: boolean;
+  readonly littleFuel: boolean;
+  steps: number;
+  fuel: number;
 }

@@ -140,7 +140,7 @@ function explainWrong(wrong: Wrong, name: string): string[] {
 }
 
 function explainNotInductive(
-  { input, loop, before, after, sides }: NotInductive,
+  { input, loop, before, after, sides, index }: NotInductive,
   { body }: Routine,
   obligation: Obligation | undefined,
 ): string[] {
@@ -156,6 +156,7 @@ function explainNotInductive(
       before,
     ),
     ...(moved ? listed('From there it fails with', after) : []),
+    ...(index ? [`What is wanted fails for ${index}.`] : []),
     ...(sides ? [`There ${describeSides(sides)}.`] : []),
     `No run was found that gets into that state. If none can, say why in ${bare ? 'an' : 'the'} invariant.`,
   ];

@@ -1,9 +1,11 @@
 export { isSupplied, type ByHand } from './by-hand/rule.ts';
 export { explain } from './explain.ts';
+export { Inquiry } from './inquiry.ts';
 export { lemmasFor } from './lemmas.ts';
 export { prove, type ProveOptions } from './prove.ts';
 export type * from './report.ts';
-export { startZ3, type Z3Context, type Solver, type Z3Module, type Z3Start } from './solver.ts';
+export type * from './solver.ts';
+export { startZ3, type Z3Start } from './z3/start.ts';
 export { admits, Inputs, type Input } from './search/inputs.ts';
 export { failingRun, sampleInputs } from './search/quick.ts';
 export { Random } from './search/random.ts';

@@ -8,9 +8,10 @@ import type { Proof } from './smt/attempt.ts';
 import type { CalculationStep, Call, Place, Routine } from '../language/syntax.ts';
 import { CONTRADICTION, NO_SOLVER, PROVER_AT_FAULT, restsOn, tooLarge } from './advice.ts';
 import { undecided, unstopped, withoutValue, type Reason } from './advice.ts';
-import type { Examination, Result } from './examine.ts';
+import type { Examination } from './examine.ts';
 import type { Finding, Outcome, Proved, RoutineReport, Unknown, Verdict, Wrong } from './report.ts';
 import { byName } from './search/inputs.ts';
+import type { Result } from './solving.ts';
 
 export interface Setting {
   /** For the routines that this one rests on, apart from itself. */
@@ -85,9 +86,9 @@ class Judge {
 
   report(): RoutineReport {
     const routine = this.#routine;
-    const { results, precondition, search, goals, unrun, timedOut } = this.#examination;
+    const { results, precondition, search, goals, unrun } = this.#examination;
     const findings = [...results].map(([obligation, result]) => this.#finding(obligation, result));
-    const common = { routine, findings, goals, restsOn: this.#support, at: routine.at, timedOut };
+    const common = { routine, findings, goals, restsOn: this.#support, at: routine.at };
     if (this.#wrong) {
       const [outcome, culprit] = [this.#wrong, this.#culprit];
       const way = culprit && search.wayOf(culprit, outcome.input);
@@ -120,9 +121,11 @@ class Judge {
     const refuted = broken.find(({ obligation }) => obligation.step) ?? broken[0];
     if (!refuted && goals.length > 0)
       return { ...common, outcome: { verdict: 'open' }, at: goals[0].at };
+    const wasTriedInFull = ({ obligation }: Finding): boolean =>
+      !results.get(obligation)?.besideFault && !results.get(obligation)?.unasked;
     const first =
       refuted ??
-      findings.find((each) => own(each) && !results.get(each.obligation)?.besideFault) ??
+      findings.find((each) => own(each) && wasTriedInFull(each)) ??
       findings.find(own) ??
       being('unjustified');
     if (first)
@@ -162,7 +165,7 @@ class Judge {
     if (refutation?.loop && !isWhole(obligation))
       return this.#unknown(withoutValue(this.#routine, refutation), obligation);
     if (refutation?.loop) {
-      const { input, loop, before, after, sides } = refutation;
+      const { input, loop, before, after, sides, index } = refutation;
       return {
         verdict: 'not inductive',
         input: byName(this.#routine, input),
@@ -170,6 +173,7 @@ class Judge {
         before,
         after,
         sides,
+        ...(index && { index }),
       };
     }
     if (result.open) return { verdict: 'open' };

@@ -24,12 +24,14 @@ const MOST_LISTED = 8;
 const MOST_PROVISOS = 24;
 
 export class Justification {
+  /** Of the last proof that was tried: whether there is one, and whether the budget ran out. */
+  isShown: boolean = false;
+  ranOut: boolean = false;
   readonly #theory: Theory;
   readonly #session: SolverSession;
   readonly #obligation: Obligation;
   readonly #lemmas: Lemmas;
   readonly #means: Means | undefined;
-  #ranOut: boolean = false;
   readonly #provisos = new Map<Term, Facts | undefined>();
 
   /** `means` is missing for a step outside the rule for by hand. */
@@ -66,7 +68,7 @@ export class Justification {
     const cause = this.#provisoLeft() ?? (step ? undefined : this.#means?.advice);
     if (cause || !step)
       return { verdict: 'unjustified', recognised, advice: `It is true, but ${cause}` };
-    const advice = `It is true, but ${shortfall(recognised, this.#ranOut, [...namesKnown(this.#obligation)])}`;
+    const advice = `It is true, but ${shortfall(recognised, this.ranOut, [...namesKnown(this.#obligation)])}`;
     const suffices = tellsReasons ? this.#sufficientReasons(step)?.map(describeReason) : undefined;
     return { verdict: 'unjustified', recognised, advice, suffices };
   }
@@ -111,12 +113,8 @@ export class Justification {
       new Theory(obligation.routine, lemmas.triggered),
       this.#session.another(),
     ];
-    try {
-      const search = new Justification(theory, session, obligation, lemmas, this.#means);
-      return unlessTooLarge(() => search.#fewestReasons(step));
-    } finally {
-      session.close();
-    }
+    const search = new Justification(theory, session, obligation, lemmas, this.#means);
+    return unlessTooLarge(() => search.#fewestReasons(step));
   }
 
   /** One reason that will do, or else some of which none can be left out. */
@@ -180,7 +178,7 @@ export class Justification {
     const grants = (condition: Term): boolean => this.#proviso(condition) !== undefined;
     const attempt = new Attempt(this.#theory, this.#session, claim, { ...scope, grants });
     const proof = attempt.prove((level) => level < LEVELS);
-    this.#ranOut = attempt.ranOut;
+    [this.isShown, this.ranOut] = [proof !== undefined, attempt.ranOut];
     return proof && [...proof.facts, ...[...this.#provisos.values()].flatMap((each) => each ?? [])];
   }
 

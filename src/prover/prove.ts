@@ -3,10 +3,10 @@ import { SourceError, startOf } from '../language/source-error.ts';
 import type { Library, Routine } from '../language/syntax.ts';
 import { Allowance } from './allowance.ts';
 import { ruleFor, type ByHand } from './by-hand/rule.ts';
-import { examine, type ExamineOptions } from './examine.ts';
+import type { ExamineOptions } from './examine.ts';
 import { isDischarged, judge, supportOf } from './judge.ts';
-import { lemmasFor } from './lemmas.ts';
 import { WORST_FIRST, type Report, type RoutineReport } from './report.ts';
+import { Schedule } from './schedule.ts';
 
 export interface ProveOptions extends Omit<ExamineOptions, 'byHand'> {
   /** The modules of the library whose routines are to be proved. */
@@ -19,27 +19,17 @@ export interface ProveOptions extends Omit<ExamineOptions, 'byHand'> {
   readonly allowVacuous?: boolean;
   /** In these modules an invariant must be kept by calculations. `true` is the same as `{}`. */
   readonly byHand?: boolean | ByHand;
-  /** What is left to spend in vain, by file. A fault in one takes nothing from the others. */
-  readonly allowances?: Map<string, Allowance>;
   /** Told of each routine as soon as it has a verdict. */
   readonly onRoutine?: (report: RoutineReport) => void;
 }
 
 /** Gives a verdict on each routine asked for, and on all that these rest on. */
 export function prove(library: Library, options: ProveOptions): Report {
-  const {
-    solver,
-    allowVacuous = false,
-    onRoutine,
-    allowances = new Map<string, Allowance>(),
-  } = options;
+  const { solver, allowVacuous = false, onRoutine } = options;
   const reports = new Map(options.earlier?.routines.map((report) => [report.routine, report]));
   const written = options.paths.flatMap((path) => library.get(path)?.routines ?? []);
   const byHand = options.byHand ? ruleFor(written, options.byHand) : undefined;
   const open = new Set<Routine>();
-  // Nothing hangs on a fault in a shorthand, so little is spent on looking for one.
-  const asides = new Allowance({ all: 500_000, linear: 500_000, nonlinear: 200_000 });
-  asides.steps = 0;
   const setting = { hasSolver: solver !== undefined, allowVacuous };
 
   // A shorthand may lack a value where nothing calls it. That is no fault, and gets no verdict.
@@ -47,6 +37,22 @@ export function prove(library: Library, options: ProveOptions): Report {
     isShorthand && !options.names?.includes(name);
   const counts = ({ routine, outcome }: RoutineReport): boolean =>
     outcome.verdict === 'proved' || !isOptional(routine);
+
+  // A fault in one file takes nothing from the others, and little is spent on one in a shorthand.
+  const allowances = new Map<string | undefined, Allowance>([
+    [undefined, new Allowance(0, 3_000_000)],
+  ]);
+  function allowanceOf(routine: Routine): Allowance {
+    const file = isOptional(routine) ? undefined : routine.at.path;
+    const allowance = allowances.get(file) ?? new Allowance();
+    allowances.set(file, allowance);
+    return allowance;
+  }
+  const schedule = new Schedule(library, { ...options, byHand }, (each) =>
+    allowanceOf(each).share(),
+  );
+  const expect = (routines: Iterable<Routine>): void =>
+    schedule.expect([...routines].filter((each) => !reports.has(each)));
 
   /** Routines that call each other assume each other's contracts, so they stand or fall together. */
   function settle(routine: Routine): void {
@@ -56,19 +62,12 @@ export function prove(library: Library, options: ProveOptions): Report {
         ? [...routine.cycle].sort((x, y) => x.at.start - y.at.start)
         : [routine];
     for (const member of members) open.add(member);
-    const shared = allowances.get(routine.at.path) ?? new Allowance();
-    allowances.set(routine.at.path, shared);
-    const allowance = isOptional(routine) ? asides : shared;
-    const examined = members.map(
-      (member) =>
-        [
-          member,
-          examine(member, lemmasFor(member, library, open), { ...options, byHand }, allowance),
-        ] as const,
-    );
+    if (solver) expect(routine.callees);
+    const examined = members.map((member) => [member, ...schedule.examined(member, open)] as const);
     const support = examined
       .flatMap(([member, examination]) => supportOf(member, examination))
       .filter((other) => !members.includes(other));
+    if (solver) expect(support);
     if (solver) support.forEach(settle);
     // One that is still open has no report, and so does not count as proved.
     const isSettled = (other: Routine): boolean =>
@@ -79,15 +78,17 @@ export function prove(library: Library, options: ProveOptions): Report {
     const together = accepted && examined.every(([, { failedRun }]) => !failedRun);
     const isProved = (other: Routine): boolean =>
       members.includes(other) ? together : isSettled(other);
-    for (const [member, examination] of examined) {
+    for (const [member, examination, share] of examined) {
       const report = judge(member, examination, { ...setting, isProved, accepted });
       reports.set(member, report);
+      if (report.outcome.verdict !== 'proved') allowanceOf(member).charge(share);
       open.delete(member);
       if (counts(report)) onRoutine?.(report);
     }
   }
 
   const wanted = new Set(askedFor(library, options));
+  expect(wanted);
   wanted.forEach(settle);
   for (const routine of solver ? wanted : [])
     for (const other of reports.get(routine)?.restsOn ?? []) wanted.add(other);

@@ -63,6 +63,8 @@ export interface NotInductive {
   readonly after: Values;
   /** For a step of a calculation. */
   readonly sides?: SourceFault['sides'];
+  /** If what is wanted has a ∀ that fails: where, as in "k = 5". */
+  readonly index?: string;
 }
 
 export interface Unknown {
@@ -70,6 +72,7 @@ export interface Unknown {
   readonly cause:
     | 'no proof'
     | 'budget'
+    | 'time'
     | 'undefined'
     | 'exactIf'
     | 'prover'
@@ -129,8 +132,6 @@ export interface RoutineReport {
   readonly culprit?: Obligation;
   /** The way through the culprit's statements on which it was seen to fail. */
   readonly way?: Path;
-  /** Whether the solver was given up at a question about it that took too long. */
-  readonly timedOut?: boolean;
   /** Where the outcome points: the check or the obligation that failed, or else the routine. */
   readonly at: Place;
   readonly findings: readonly Finding[];

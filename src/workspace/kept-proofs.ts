@@ -84,7 +84,6 @@ const IRRELEVANT_OPTIONS = [
   'earlier',
   'solver',
   'onRoutine',
-  'allowances',
   'reasons',
 ];
 const FOR_ASKED_FILES_ONLY = ['byHand'];

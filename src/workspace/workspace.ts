@@ -39,9 +39,6 @@ export interface DraftReading extends Reading {
 /** The prover's options, which are passed on as they are. */
 export type ProofOptions = Omit<ProveOptions, 'paths' | 'earlier'>;
 
-/** One that works elsewhere, such as on other threads. */
-export type Prover = (library: Library, options: ProveOptions) => Report | Promise<Report>;
-
 export class Workspace {
   readonly sources: Sources;
   readonly #modules = new Map<string, Module>();
@@ -73,19 +70,6 @@ export class Workspace {
   prove(reading: Reading, options: ProofOptions, detail?: Detail): Verdicts {
     const request = this.#request(reading, options);
     const report = request ? prove(reading.library, request) : EMPTY_REPORT;
-    if (request) this.#proofs.keep(report.routines, reading.library, request);
-    return verdictsOf(report, reading, detail);
-  }
-
-  /** The same, with a prover that brings its own solver. */
-  async proveWith(
-    prover: Prover,
-    reading: Reading,
-    options: ProofOptions,
-    detail?: Detail,
-  ): Promise<Verdicts> {
-    const request = this.#request(reading, options);
-    const report = request ? await prover(reading.library, request) : EMPTY_REPORT;
     if (request) this.#proofs.keep(report.routines, reading.library, request);
     return verdictsOf(report, reading, detail);
   }

@@ -84,7 +84,6 @@ describe('a step that needs a law', () => {
       ];
       const step = obligationsOf(routine).find(({ kind }) => kind === 'step');
       const facts = new Justification(new Theory(routine, []), session, step, lemmas).facts();
-      session.close();
       return facts !== undefined;
     };
     const [passing, expected] = [isJustified, (_, i) => word.test(own[i])].map((holds) =>

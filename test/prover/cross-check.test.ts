@@ -8,12 +8,7 @@ import { explain, prove } from '../../src/prover/index.ts';
 import { EXERCISES } from '../course/support/exercises.ts';
 import { MINE, readText } from '../support/sources.ts';
 
-const credulous = {
-  open: () => ({
-    send: (text) => (text.includes('check-sat') ? 'unsat\n(:rlimit 1)' : '()'),
-    close() {},
-  }),
-};
+const credulous = { ask: () => ({ text: 'unsat\n(:rlimit 1)\n()', fuel: 1 }) };
 
 const reports = (text, crossCheck?) =>
   prove(readText(text), { paths: [MINE], solver: credulous, crossCheck }).routines;

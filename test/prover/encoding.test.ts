@@ -29,11 +29,9 @@ function proves(statements, [x, y, a]) {
     });
   }`);
   const [theory, session] = [new Theory(routine, []), new SolverSession(solver)];
-  const proved = obligationsOf(routine)
+  return obligationsOf(routine)
     .filter(({ kind }) => kind === 'exit')
     .map((each) => new Attempt(theory, session, each).prove((level) => level < 4) !== undefined);
-  session.close();
-  return proved;
 }
 
 test.each(['Math.floor(x / y)', 'Math.trunc(x / y)', 'x % y'])(

@@ -14,12 +14,8 @@ const outcomeOf = (library, solver) =>
 
 /** A solver that answers a question with `answer`, and a request for its core with `core`. */
 const saying = (answer, core = '(use0)') => ({
-  open: () => ({ send: (text) => (text.includes('check-sat') ? answer : core), close() {} }),
+  ask: () => ({ text: /^unknown/.test(answer) ? answer : `${answer}\n${core}`, fuel: 1 }),
 });
-
-const crash = () => {
-  throw new Error('out of memory');
-};
 
 const UNSAT = 'unsat\n(:rlimit 1)';
 
@@ -36,8 +32,7 @@ describe.each([
   ['two answers', saying(`sat\n${UNSAT}`)],
   ['garbage', saying('\0unsatisfied')],
   ['nothing', saying('')],
-  ['a crash on opening', { open: crash }],
-  ['a crash on every call', { open: () => ({ send: crash, close: crash }) }],
+  ['a crash', saying('(error "out of memory")', '')],
 ])('a solver that gives %s', (_, solver) => {
   test('proves nothing, and is blamed', () => {
     expect(outcomeOf(right, solver)).toMatchObject({ verdict: 'unknown', cause: 'solver error' });
@@ -65,13 +60,8 @@ test('without a solver, nothing is proved', () => {
 
 test('Z3 itself goes on after an error, and is not believed', async () => {
   const z3 = await loadSolver();
-  const garbling = {
-    open() {
-      const session = z3.open();
-      const spoil = (text) => text.replace('(check-sat', '(assert false) (assert oops) (check-sat');
-      return { send: (text) => session.send(spoil(text)), close: session.close };
-    },
-  };
+  const spoilt = (text) => text.replace('(check-sat', '(assert false) (assert oops) (check-sat');
+  const garbling = { ask: (query) => z3.ask({ ...query, commands: spoilt(query.commands) }) };
   expect(outcomeOf(right, garbling)).toMatchObject({ verdict: 'unknown', cause: 'solver error' });
   expect(outcomeOf(right, z3).verdict).toBe('proved');
 });

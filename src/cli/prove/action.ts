@@ -2,8 +2,8 @@ import { derivationFiles } from '../../node/files.ts';
 import { nodeHost } from '../../node/host.ts';
 import { pathsOf } from '../../node/read-files.ts';
 import { resultOf } from '../../node/results.ts';
-import { loadSolver } from '../../node/solver.ts';
-import { proveWatched } from '../../node/watched.ts';
+import { loadSolver, type Solver } from '../../node/solver.ts';
+
 import { whole, Workspace } from '../../workspace/workspace.ts';
 import { UsageError } from '../errors.ts';
 import { print, printJson, printNotice } from '../output.ts';
@@ -41,9 +41,7 @@ async function proveOnce(
   const reading = workspace.read(pathsOf(files), nodeHost(onLook));
   if (smt !== undefined) checkSmtFolder(smt);
   const detail = { sequents: json, smt: smt !== undefined };
-  const verdicts = (await canSolve())
-    ? await workspace.proveWith(proveWatched, reading, options, detail)
-    : workspace.prove(reading, options, detail);
+  const verdicts = workspace.prove(reading, { ...options, solver: await solverIfAny() }, detail);
   process.exitCode = verdicts.verdict === 'proved' ? 0 : 1;
   const hasVerdicts = verdicts.functions.length > 0;
   if (json) printJson(resultOf(verdicts));
@@ -53,12 +51,11 @@ async function proveOnce(
   whole(reading);
 }
 
-async function canSolve(): Promise<boolean> {
+async function solverIfAny(): Promise<Solver | undefined> {
   try {
-    await loadSolver();
-    return true;
+    return await loadSolver();
   } catch (error) {
     printNotice(`Z3 could not start, so the files are only tested. ${String(error)}`);
-    return false;
+    return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { spellingOf } from '../../language/spelling.ts';
 import type { Exercise } from '../exercise.ts';
 import type { Work } from '../submissions/answers.ts';
 import { listOf, withoutComments } from '../text.ts';
-import { digest } from '../solving/recent.ts';
+import { digest } from '../../language/recent.ts';
 
 /** Short answers are often equal by chance. One is long by its exercise's minutes, or by its length. */
 const MINUTES = 25;

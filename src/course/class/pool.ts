@@ -1,5 +1,6 @@
 // Answers are graded in processes of their own, so that one which hangs or crashes costs only itself.
 import { fork, type ChildProcess } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../node/package-root.ts';
@@ -7,7 +8,7 @@ import { CourseError } from '../error.ts';
 import type { Exercise } from '../exercise.ts';
 import { COURSE_LIMITS } from '../limits.ts';
 import { ungraded, type Grade } from '../result.ts';
-import { digest, Recent } from '../solving/recent.ts';
+import { digest, Recent } from '../../language/recent.ts';
 import type { Reply, Request } from './worker.ts';
 
 const WORKER = join(PACKAGE_ROOT, 'dist', 'course', 'class', 'worker.js');
@@ -16,6 +17,7 @@ const MOST_BYTES = 450_000_000;
 /** In megabytes. Most of what the search makes is short-lived, so it pays to collect it seldom. */
 const HEAP = ['--max-old-space-size=300', '--min-semi-space-size=32', '--max-semi-space-size=32'];
 const GRADES_REMEMBERED = 2_000;
+const TICKS_IN_A_SECOND = 100;
 
 /** One for each core, as far as half the memory allows. */
 export function defaultJobs(): number {
@@ -85,11 +87,30 @@ export class Pool {
   }
 }
 
+/** The time that the process has run for. It is NaN where the system does not tell, as Linux does. */
+function processorSeconds({ pid }: ChildProcess): number {
+  try {
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
+      .replace(/^.*\) /s, '')
+      .split(' ');
+    const [user, system] = fields.slice(11, 13).map(Number);
+    return (user + system) / TICKS_IN_A_SECOND;
+  } catch {
+    return NaN;
+  }
+}
+
 /** The reply, or else a sentence about why there is none. */
 function ask(worker: ChildProcess, request: Request, seconds: number): Promise<Reply | string> {
   return new Promise((resolve) => {
-    const late = `The grader gave up on this answer after ${Math.round(seconds)} seconds.`;
-    const watchdog = setTimeout(() => settle(late), 1000 * seconds);
+    const before = processorSeconds(worker);
+    let watchdog = setTimeout(check, 1000 * seconds);
+    /** On a busy machine the worker has not had all that time, so it is given the rest. */
+    function check(): void {
+      const left = seconds - (processorSeconds(worker) - before);
+      if (left > 1) watchdog = setTimeout(check, 1000 * left);
+      else settle(`Time ran out after ${Math.round(seconds)} seconds on this answer. Try again.`);
+    }
     const crashed = (): void =>
       settle('The grader stopped on this answer, perhaps for lack of memory.');
     function settle(reply: Reply | string): void {

@@ -1,5 +1,5 @@
 // A grading process. It answers each request of the pool with one reply.
-import { loadSolver } from '../../node/solver.ts';
+import { startSolver } from '../../node/solver.ts';
 import { CourseError } from '../error.ts';
 import type { Exercise } from '../exercise.ts';
 import { Grader } from '../grading/grader.ts';
@@ -16,7 +16,8 @@ export type Reply =
   /** The exercise or the installation is at fault, so that no answer can be graded. */
   | { readonly fatal: string };
 
-const ready = loadSolver().then(
+// The other cores have grading processes of their own.
+const ready = startSolver(1).then(
   (solver) => new Grader(derivationSources(), solver),
   (error: unknown) => `Z3 could not start, so nothing can be graded. ${String(error)}`,
 );

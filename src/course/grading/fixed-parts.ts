@@ -132,16 +132,12 @@ function changedGuard(
   const isSame = (loop: Loop, guard: Expression, other: Expression): boolean => {
     if (!solver || keyOf(answer, guard) === keyOf(answer, other)) return true;
     const trial = new Trial(answer, reading.library, solver, () => false);
-    try {
-      const inLoop = trial.obligations.find((x) => x.kind === 'invariance' && x.loop === loop);
-      if (!inLoop) return false;
-      // Its context ends with the guard that is in question.
-      const atHead = { ...inLoop, context: inLoop.context.slice(0, -1), statements: [] };
-      const goal = operation('=', guard, other);
-      return trial.follows({ ...atHead, goal }, { conjuncts: trial.conjuncts });
-    } finally {
-      trial.close();
-    }
+    const inLoop = trial.obligations.find((x) => x.kind === 'invariance' && x.loop === loop);
+    if (!inLoop) return false;
+    // Its context ends with the guard that is in question.
+    const atHead = { ...inLoop, context: inLoop.context.slice(0, -1), statements: [] };
+    const goal = operation('=', guard, other);
+    return trial.follows({ ...atHead, goal }, { conjuncts: trial.conjuncts });
   };
   const changed = own.find((loop, position) => {
     const guards = original[position].alternatives.map(({ guard }) => inAnswer(guard));

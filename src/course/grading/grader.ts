@@ -8,7 +8,6 @@ import type { Sources, Workspace } from '../../workspace/workspace.ts';
 import type { Exercise } from '../exercise.ts';
 import { COURSE_LIMITS } from '../limits.ts';
 import { gradeOf, allOrNothing, ungraded, type Grade, type Part } from '../result.ts';
-import { sparing } from '../solving/sparing.ts';
 import { gradeExample } from './example.ts';
 import { ExerciseLibrary } from './exercise-library.ts';
 import { refused, spanOf, type Job, type OnReport } from './job.ts';
@@ -28,7 +27,7 @@ export class Grader {
   /** Without a solver, programs are only tested: that finds faults, but gives no score. */
   constructor(sources: Sources | Workspace, solver: Solver | undefined) {
     this.exercises = new ExerciseLibrary(sources);
-    this.#solver = solver && sparing(solver);
+    this.#solver = solver;
   }
 
   /**

@@ -8,7 +8,7 @@ export class Effort {
   readonly #share: Share | undefined;
   #spent: number = 0;
 
-  /** They are also taken from the allowance, and once that is gone only a small share is given. */
+  /** They are also counted in the routine's share, which may allow only a small part of them. */
   constructor(steps: number, share?: Share) {
     this.#steps = steps;
     this.#share = share;
@@ -16,7 +16,7 @@ export class Effort {
 
   /** How many it may take in all. */
   get limit(): number {
-    return this.#share?.isSmall ? this.#steps / SHRUNK_BY : this.#steps;
+    return this.#share?.fewSteps ? this.#steps / SHRUNK_BY : this.#steps;
   }
 
   get remains(): boolean {
@@ -25,7 +25,7 @@ export class Effort {
 
   spend(steps: number): void {
     this.#spent += steps;
-    this.#share?.spend(steps);
+    if (this.#share) this.#share.steps += steps;
   }
 
   /** The value of `work` on a new machine, or the fault that stopped it. */

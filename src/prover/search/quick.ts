@@ -1,6 +1,6 @@
 // Searches that need no solver, and are short enough to be made while someone types.
 import type { Routine } from '../../language/syntax.ts';
-import { Allowance, Share } from '../allowance.ts';
+import { Allowance } from '../allowance.ts';
 import type { Wrong } from '../report.ts';
 import { Effort } from './effort.ts';
 import { Inputs, type Input } from './inputs.ts';
@@ -11,7 +11,7 @@ import { Runs } from './runs.ts';
 export function failingRun(routine: Routine, steps: number): Wrong | undefined {
   const effort = new Effort(steps);
   const inputs = new Inputs(routine, new Random(1), { effort });
-  const runs = new Runs(routine, new Random(2), new Share(new Allowance()));
+  const runs = new Runs(routine, new Random(2), new Allowance().share());
   return runs.findWrong([], inputs, { runs: 100, steps: steps / 4, effort });
 }
 

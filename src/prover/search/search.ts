@@ -23,15 +23,16 @@ const FRESH_SEARCHES = 12;
 const TRIALS_OF_AN_INPUT = 6;
 /** Steps of the interpreter. All but the first three are for the whole routine. */
 const EFFORT = {
-  blink: 30_000,
-  glance: 120_000,
-  obligation: 1_200_000,
+  short: 30_000,
+  medium: 120_000,
+  long: 1_200_000,
   states: 20_000_000,
   shrinking: 3_000_000,
   inputs: 8_000_000,
   runs: 4_000_000,
 } as const;
-type Reach = 'blink' | 'glance' | 'obligation';
+/** Of the search for a state that refutes one obligation. */
+export type Length = 'short' | 'medium' | 'long';
 /** Every function that the solver accepts pays for this, so it is kept small. */
 const CROSS_CHECK = { runs: 60, steps: 20_000, effort: 25_000 } as const;
 /** For a function in which no such run ends. The second is for when the allowance is gone. */
@@ -78,19 +79,16 @@ export class Search {
   }
 
   /** A state that satisfies the obligation's antecedent and from which its goal is missed. */
-  refute(obligation: Obligation, reach: Reach): Refutation | undefined {
-    const found = this.counter(obligation, reach);
+  refute(obligation: Obligation, length: Length): Refutation | undefined {
+    const found = this.counterexample(obligation, length);
     return found && this.#note(obligation, found.input, found);
   }
 
-  /** The same, as it is first found. */
-  counter(obligation: Obligation, reach: Reach): Refutation | undefined {
+  /** The same, but not shrunk. */
+  counterexample(obligation: Obligation, length: Length): Refutation | undefined {
     this.#passed.delete(obligation);
     const part = this.#effort.limit / EFFORT.states;
-    const [random, own] = [
-      new Random(3),
-      new Effort(Math.min(EFFORT[reach], part * EFFORT.obligation)),
-    ];
+    const [random, own] = [new Random(3), new Effort(Math.min(EFFORT[length], part * EFFORT.long))];
     const hasLoop = [...obligation.context, ...obligation.statements].some(
       (each) => isLoop(each) || each.kind === 'choice',
     );
@@ -135,9 +133,9 @@ export class Search {
     return (this.#failed ??= this.#runs.findWrong(leads, inputs, { ...CROSS_CHECK, effort }));
   }
 
-  /** One run with many more steps than the second way gives each of its own. */
+  /** One run with many more steps than the cross-check gives each of its own. */
   longRun(): Wrong | undefined {
-    const steps = this.#share.isSmall ? LONG_RUN.least : LONG_RUN.steps;
+    const steps = this.#share.fewSteps ? LONG_RUN.least : LONG_RUN.steps;
     const reach = { runs: 1, steps, effort: new Effort(steps, this.#share) };
     return this.#runs.findWrong(this.#witness ? [this.#witness] : [], this.#inputs, reach);
   }

@@ -2,6 +2,7 @@
 import { keepingLength } from '../../language/command.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { attempt } from '../../interpreter/interpret.ts';
+import { failingIndex } from '../../interpreter/failing-index.ts';
 import { variablesOf } from '../../interpreter/frame.ts';
 import { Machine, type Budget } from '../../interpreter/machine.ts';
 import { hasType, type State, type Value } from '../../interpreter/values.ts';
@@ -28,6 +29,8 @@ export interface Trial {
   readonly way: Path;
   /** For a step of a calculation. */
   readonly sides?: readonly [Value, Value];
+  /** If the goal has a ∀ that fails: where. */
+  readonly index: string;
   /** What each loop on the way left in its variables. As leads, these make the trial again. */
   readonly states: readonly Values[];
   /** The value of wp(statements, goal) in the last state that a loop left open, if it has one. */
@@ -94,9 +97,11 @@ export class Trials {
         restore(machine, state);
         return machine.value(wp(since, goal));
       };
+      const holds = machine.value(goal) === true;
       return {
         ...this.#found,
-        holds: machine.value(goal) === true,
+        holds,
+        index: holds ? '' : failingIndex(goal, machine),
         sides:
           kind === 'step' && step
             ? [machine.value(step.left), machine.value(step.right)]

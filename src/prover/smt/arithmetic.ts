@@ -1,6 +1,6 @@
 // Integer terms in a normal form, so that (n + 1) − 1 and n are the same term.
 import { TooLarge } from '../../language/limits.ts';
-import { Terms, type Term } from './terms.ts';
+import { requireSort, Terms, type Term } from './terms.ts';
 
 type Part = readonly [weight: bigint, term: Term];
 
@@ -16,7 +16,7 @@ export function numberOf(term: Term): bigint | undefined {
 
 /** The term as a sum of parts that are not sums, and a constant. */
 export function partsOf(term: Term): readonly [parts: readonly Part[], constant: bigint] {
-  const { weights, operands } = term;
+  const { weights, operands } = requireSort('Int', term);
   if (!weights) return [[[1n, term]], 0n];
   return [operands.map((operand, i) => [weights[i], operand]), weights[operands.length]];
 }
@@ -82,7 +82,10 @@ export class Arithmetic extends Terms {
 
   /** A small power is multiplied out. powers.ts describes the others. */
   power(x: Term, y: Term): Term {
-    const [base, exponent] = [numberOf(x), numberOf(y) ?? -1n];
+    const [base, exponent] = [
+      numberOf(requireSort('Int', x)),
+      numberOf(requireSort('Int', y)) ?? -1n,
+    ];
     const most = base !== undefined && base * base < 2n ** 16n ? 60n : HIGHEST_WRITTEN_OUT;
     if (exponent < 0n || exponent > most)
       return this.apply('power', 'power', 'Int', { kind: 'power' }, [x, y]);
@@ -93,7 +96,8 @@ export class Arithmetic extends Terms {
 
   /** Rounded down. SMT-LIB's div does that for a positive divisor. products.ts describes a quotient by an unknown. */
   floorDivide(x: Term, y: Term): Term {
-    const divisor = numberOf(y);
+    requireSort('Int', x);
+    const divisor = numberOf(requireSort('Int', y));
     if (!divisor) return this.apply('quotient', 'quotient', 'Int', { kind: 'quotient' }, [x, y]);
     return this.make('div', 'Int', divisor > 0n ? [x, y] : [this.negate(x), this.negate(y)]);
   }
@@ -157,14 +161,15 @@ export class Arithmetic extends Terms {
 
   /** For terms of any one sort. */
   equal(x: Term, y: Term): Term {
-    if (x === y) return this.true;
+    if (x === requireSort(x.sort, y)) return this.true;
     if (x.sort === 'Int' && this.gap(x, y) !== undefined) return this.false;
     return this.make('=', 'Bool', x.id < y.id ? [x, y] : [y, x]);
   }
 
   /** y − x, if that is a number. */
   gap(x: Term, y: Term): bigint | undefined {
-    if (!x.weights && !y.weights) return x === y ? 0n : undefined;
+    if (!requireSort('Int', x).weights && !requireSort('Int', y).weights)
+      return x === y ? 0n : undefined;
     const [[left, c], [right, d]] = [partsOf(x), partsOf(y)];
     const alike =
       left.length === right.length &&
@@ -179,6 +184,15 @@ export class Arithmetic extends Terms {
     if (factors.length > WIDEST_PRODUCT)
       throw new TooLarge(`A product has more than ${WIDEST_PRODUCT} factors`);
     return this.#product(factors.sort((one, other) => one.id - other.id));
+  }
+
+  /** A product of which the solver knows that it multiplies. */
+  multiplied(factors: readonly Term[]): Term {
+    return this.make(
+      '*',
+      'Int',
+      factors.map((factor) => requireSort('Int', factor)),
+    );
   }
 
   /** Most proofs need not know what multiplying is, and go faster for it. products.ts tells the rest. */

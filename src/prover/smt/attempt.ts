@@ -4,12 +4,13 @@ import type { Claim } from '../../calculus/obligations.ts';
 import { unfolded } from '../../language/routine.ts';
 import type { Value } from '../../interpreter/values.ts';
 import type { Expression, Relation, Routine } from '../../language/syntax.ts';
+import type { Asking } from '../asking.ts';
 import type { Answer, SolverSession } from './session.ts';
 import type { Encoded } from './encode.ts';
 import { Grounding, type Facts, type Scope } from './grounding.ts';
 import { readModel } from './model.ts';
 import { haveNetworks, isAboutNetwork, Thresholds } from './networks.ts';
-import type { Question } from './paths.ts';
+import type { TermClaim } from './paths.ts';
 import { isTooHigh } from './products.ts';
 import { standalone } from './script.ts';
 import { subterms, type Term } from './terms.ts';
@@ -25,6 +26,9 @@ export interface Proof {
   /** What it needed, as a file for another solver: for all its claims, or for one. */
   readonly smt: (title: string, claim?: Claim) => string;
 }
+
+/** Whether to go on to another level, given the level so far and the number of facts. */
+export type Depth = (level: number, facts: number) => boolean;
 
 export interface Setting extends Partial<Scope> {
   /** Facts to tell from the start. */
@@ -56,12 +60,13 @@ export class Attempt {
   #tooHard: 'nothing' | 'heavy facts' | 'everything' = 'nothing';
   /** Once networks have been met, asking at thresholds may go on where the plain way has given up. */
   #thresholds: 'not needed' | 'in use' | 'ruled out';
+  #gaveUpAtThresholds: boolean = false;
 
   /** Several claims are shown at once. They must have the same givens. */
   constructor(
     theory: Theory,
     session: SolverSession,
-    asked: Question | readonly Question[],
+    asked: TermClaim | readonly TermClaim[],
     setting: Setting = {},
   ) {
     const claims = [asked].flat();
@@ -90,9 +95,14 @@ export class Attempt {
     );
   }
 
+  /** Whether a question has used up its budget, so that a larger one might help. */
+  get gaveUp(): boolean {
+    return this.#tooHard !== 'nothing' || this.#gaveUpAtThresholds;
+  }
+
   /** Whether it was the solver's budget, or the limit on facts, that stopped it. */
   get ranOut(): boolean {
-    return this.#tooHard !== 'nothing' || this.#grounding.isFull;
+    return this.gaveUp || this.#grounding.isFull;
   }
 
   /** Whether it has met a product of which the solver is not told that it multiplies. */
@@ -101,9 +111,22 @@ export class Attempt {
     return subterms(facts.map(([term]) => term)).some(isTooHigh);
   }
 
-  /** Goes on from where it was, for as long as `mayDeepen` says so of the level and the number of facts. */
-  prove(mayDeepen: (level: number, facts: number) => boolean): Proof | undefined {
+  /** Whether the claim is true by the way that terms are written, as 0 ≤ 0 is. */
+  get isTrivial(): boolean {
+    return this.#denial === this.#theory.terms.false;
+  }
+
+  prove(mayDeepen: Depth): Proof | undefined {
+    return this.#session.finish(this.proving(mayDeepen));
+  }
+
+  /** Goes on from the level at which it was. */
+  *proving(mayDeepen: Depth): Asking<Proof | undefined> {
     const grounding = this.#grounding;
+    if (this.isTrivial) {
+      const none = { fixed: [], groups: [] };
+      return this.#proofOf(yield* this.#check(this.#denial, none), [], none, (denial) => denial);
+    }
     while (
       (this.#tooHard !== 'everything' || this.#thresholds === 'in use') &&
       mayDeepen(grounding.level, this.#bulk()) &&
@@ -112,9 +135,9 @@ export class Attempt {
       const selections = this.#selections();
       const [light] = selections;
       // Networks that are not marked as heavy are among the light facts.
-      let proof = haveNetworks(light.map(([term]) => term)) ? undefined : this.#ask(light);
-      for (const facts of selections) proof ??= this.#askAtThresholds(facts);
-      for (const facts of selections) proof ??= this.#ask(facts);
+      let proof = haveNetworks(light.map(([term]) => term)) ? undefined : yield* this.#ask(light);
+      for (const facts of selections) proof ??= yield* this.#askAtThresholds(facts);
+      for (const facts of selections) proof ??= yield* this.#ask(facts);
       if (proof) return proof;
     }
     return undefined;
@@ -143,7 +166,7 @@ export class Attempt {
     ];
   }
 
-  #ask(own: Facts): Proof | undefined {
+  *#ask(own: Facts): Asking<Proof | undefined> {
     const facts = [...own, ...(this.#setting.facts ?? [])];
     const question = facts.map(([{ id }]) => id).join();
     const isHeavy = own.some(([, { heavy }]) => heavy);
@@ -155,13 +178,13 @@ export class Attempt {
       return undefined;
     this.#asked.add(question);
     const assertions = this.#assertions(facts);
-    const answer = this.#check(this.#denial, assertions);
+    const answer = yield* this.#check(this.#denial, assertions);
     if (answer.status === 'unknown') this.#tooHard = isHeavy ? 'heavy facts' : 'everything';
     else if (answer.status === 'sat' && answer.costly && isHeavy) this.#tooHard = 'heavy facts';
     return this.#proofOf(answer, facts, assertions, (denial) => denial);
   }
 
-  #askAtThresholds(own: Facts): Proof | undefined {
+  *#askAtThresholds(own: Facts): Asking<Proof | undefined> {
     if (this.#thresholds === 'ruled out') return undefined;
     const facts = [...own, ...(this.#setting.facts ?? [])];
     const { fixed, groups } = this.#assertions(facts);
@@ -174,16 +197,15 @@ export class Attempt {
       groups: groups.map((group) => ({ ...group, terms: group.terms.map(thresholds.weakened) })),
     };
     const restated = (denial: Term): Term => t.not(thresholds.seen(t.not(denial)));
-    const answer = this.#check(restated(this.#denial), assertions);
+    const answer = yield* this.#check(restated(this.#denial), assertions);
+    this.#gaveUpAtThresholds = answer.status === 'unknown';
     this.#thresholds = answer.status === 'unknown' ? 'ruled out' : 'in use';
     return this.#proofOf(answer, facts, assertions, restated);
   }
 
-  #check(denial: Term, { fixed, groups }: Assertions): Answer {
-    return this.#session.check(
-      [denial, ...fixed],
-      groups.map(({ terms }) => terms),
-    );
+  #check(denial: Term, { fixed, groups }: Assertions): Asking<Answer> {
+    const optional = groups.map(({ terms }) => terms);
+    return this.#session.check({ fixed: [denial, ...fixed], optional });
   }
 
   /** `restated` gives a denial in the form in which it was put to the solver. */
@@ -203,11 +225,11 @@ export class Attempt {
       smt: (title, claim) => {
         const denial = restated(claim ? this.#denialOf([claim]) : this.#denial);
         const all = [...named, ...fixed.map((term) => [term] as const)];
-        const core = this.#session.neededFor(
-          denial,
-          all.map(([term]) => term),
-        );
-        const kept = core?.map((position) => all[position]) ?? all;
+        // Another solver can be lost for minutes among facts that the proof does not need.
+        const session = this.#session.another();
+        const optional = all.map(([term]) => [term]);
+        const again = session.finish(session.check({ fixed: [denial], optional }));
+        const kept = again.status === 'unsat' ? again.core.map((position) => all[position]) : all;
         return standalone(title, [[denial, 'the claim, denied'], ...kept]);
       },
     };
@@ -242,7 +264,7 @@ export class Attempt {
     };
   }
 
-  #denialOf(claims: readonly Question[]): Term {
+  #denialOf(claims: readonly TermClaim[]): Term {
     const { terms, paths } = this.#theory;
     return terms.not(terms.and(...claims.map((claim) => paths.claim(claim, this.#variables))));
   }

@@ -16,7 +16,7 @@ import type {
 import { arrayOf, elementOf } from '../../language/types.ts';
 import { Arithmetic } from './arithmetic.ts';
 import { fieldsOf, INDEX, lift, type Shape } from './shapes.ts';
-import type { Sort, Term } from './terms.ts';
+import { requireSort, type Sort, type Term } from './terms.ts';
 
 export type Encoded = Term | Map<string, Encoded>;
 
@@ -180,7 +180,7 @@ export class Encoder extends Arithmetic {
   }
 
   element(row: Term, index: Term): Term {
-    const key = `${row.id} ${index.id}`;
+    const key = `${requireSort('Row', row).id} ${requireSort('Int', index).id}`;
     const element = this.#elements.get(key) ?? this.#elementAnew(row, index);
     this.#elements.set(key, element);
     return element;
@@ -198,7 +198,7 @@ export class Encoder extends Arithmetic {
   }
 
   length(row: Term): Term {
-    const length = this.#lengths.get(row) ?? this.#lengthAnew(row);
+    const length = this.#lengths.get(row) ?? this.#lengthAnew(requireSort('Row', row));
     this.#lengths.set(row, length);
     return length;
   }

@@ -36,29 +36,34 @@ export function readModel(
   const rows = constants.filter(({ sort }) => sort === 'Row');
   const arrays = (most: number): Limited[] =>
     rows.flatMap((row) => arraysIn(row, typeOf(row), most));
-  const holdsWith = (most: number): boolean => {
+  const scalars = constants.filter(({ sort }) => sort !== 'Row');
+  /** The values of the scalars and the lengths, and of the elements too if `inFull`. */
+  const modelWith = (most: number, inFull: boolean): Map<Term, number | boolean> | undefined => {
     const limited = arrays(most).map(([row, , limit]) =>
       terms.within(terms.number(0), terms.length(row), terms.number(limit + 1)),
     );
-    return session.check([...assertions, ...limited], []).status === 'sat';
+    const wanted = [
+      ...scalars,
+      ...arrays(most).map(([row]) => terms.length(row)),
+      ...(inFull ? arrays(most).flatMap((each) => elements(...each)) : []),
+    ].filter(({ sort }) => sort !== 'Row');
+    const answer = session.finish(session.check({ fixed: [...assertions, ...limited], wanted }));
+    if (answer.status !== 'sat') return undefined;
+    return new Map(wanted.map((term, position) => [term, answer.values[position]]));
   };
-  const readableWith = (most: number): boolean => {
-    const scalars = constants.filter(({ sort }) => sort !== 'Row');
-    session.mention([...scalars, ...arrays(most).flatMap((each) => elements(...each))]);
-    return holdsWith(most);
+  const longModel = (): ReturnType<typeof modelWith> => {
+    const outline = rows.length > 0 ? modelWith(LONG, false) : undefined;
+    const lengths = rows.map((row) => Number(outline?.get(terms.length(row))));
+    return outline && modelWith(Math.max(...lengths), true);
   };
-  if (!readableWith(SHORT)) {
-    if (rows.length === 0 || !holdsWith(LONG)) return undefined;
-    const lengths = session.values(rows.map((row) => terms.length(row)));
-    if (!readableWith(Math.max(...lengths.map(Number)))) return undefined;
-  }
+  const model = modelWith(SHORT, true) ?? longModel();
+  if (!model) return undefined;
 
   function readTerm(term: Term, type: Type): Value {
-    if (term.sort !== 'Row') return session.values([term])[0];
-    const length = Number(session.values([terms.length(term)])[0]);
+    if (term.sort !== 'Row') return model?.get(term) ?? NaN;
+    const length = Number(model?.get(terms.length(term)));
     return elements(term, type, length).map((each) => readTerm(each, elementOf(type)));
   }
-
   function read(value: Encoded): Value {
     if (!(value instanceof Map)) return readTerm(value, typeOf(value));
     const record = Object.fromEntries([...value].map(([name, field]) => [name, read(field)]));

@@ -15,7 +15,7 @@ import type { Term } from './terms.ts';
 const FEW_WAYS = 32;
 
 /** A claim, whose goal may be a term that has been made already. */
-export type Question = Omit<Claim, 'goal'> & { readonly goal: Claim['goal'] | Term };
+export type TermClaim = Omit<Claim, 'goal'> & { readonly goal: Claim['goal'] | Term };
 
 interface State {
   readonly bindings: Bindings;
@@ -43,7 +43,7 @@ export class Paths {
   }
 
   /** True for all values of its unknowns just if the claim is. `open` is told the loops' unknowns. */
-  claim({ context, statements, goal }: Question, open?: Map<string, Encoded>): Term {
+  claim({ context, statements, goal }: TermClaim, open?: Map<string, Encoded>): Term {
     const t = this.#terms;
     const whole = [...context, ...statements];
     const apart = waysThrough(whole) <= FEW_WAYS;

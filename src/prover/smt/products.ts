@@ -26,14 +26,7 @@ export function aboutProduct(t: Arithmetic, product: Term): Knowledge {
   const { head, operands } = product;
   const mirrored =
     head && operands.length === 2 ? t.applyAgain(head, operands.toReversed()) : product;
-  const multiplies = t.equal(
-    product,
-    t.make(
-      '*',
-      'Int',
-      operands.toSorted((x, y) => x.id - y.id),
-    ),
-  );
+  const multiplies = t.equal(product, t.multiplied(operands.toSorted((x, y) => x.id - y.id)));
   const commutes = fact(0, () => t.equal(product, mirrored));
   if (isTooHigh(product)) return { facts: [commutes, fact(0, () => inPlainCases(t, product))] };
   return { facts: [commutes, fact(0, () => multiplies, { heavy: true })] };

@@ -1,58 +1,121 @@
-// Terms as SMT-LIB text. Each compound term is defined once, under its number.
+// Terms as SMT-LIB text. Each compound term is written once, under a name of its own.
+import { cached } from '../../language/cached.ts';
 import { partsOf } from './arithmetic.ts';
 import type { Head, Term } from './terms.ts';
 
 export const PREAMBLE = '(declare-sort Row 0)\n';
 
+interface Definition {
+  readonly name: string;
+  readonly term: Term;
+  readonly text: string;
+}
+
 export class Script {
-  readonly #names = new Map<Term, string>();
-  readonly #declared = new Set<Head>();
-  #definitions: string[] = [];
   /** Whether a term so far multiplies two unknowns. */
   nonlinear: boolean = false;
+  readonly #form: 'readable' | 'numbered' | 'normal';
+  readonly #names = new Map<Term, string>();
+  readonly #symbols = new Map<Head, string>();
+  readonly #definitions: Definition[] = [];
 
-  /** How to refer to the term, once the solver has read `definitions()`. */
+  /**
+   * A `readable` script keeps the program's names. The others number their symbols, and a `normal`
+   * one also orders its sums and conjunctions, so that questions which differ only so have one text.
+   */
+  constructor(form: 'readable' | 'numbered' | 'normal') {
+    this.#form = form;
+  }
+
+  /** How to refer to the term, within `definitions` or `withDefinitions`. */
   name(term: Term): string {
-    const name = this.#names.get(term) ?? this.#define(term);
+    let name = this.#names.get(term);
+    if (name) return name;
+    name = this.#spell(term, (operand) => this.name(operand));
+    if (isCompound(term)) {
+      const definition = { name: `t${this.#definitions.length}`, term, text: name };
+      this.#definitions.push(definition);
+      name = definition.name;
+    }
     this.#names.set(term, name);
     return name;
   }
 
-  /** The declarations and definitions that have been added since this was last called. */
+  /** A small term in full, so that it needs no definitions. */
+  inFull(term: Term): string {
+    return this.#spell(term, (operand) => this.inFull(operand));
+  }
+
+  /** Operands whose order means nothing. */
+  inOrder(terms: readonly Term[]): readonly Term[] {
+    return this.#form === 'normal' ? terms.toSorted((x, y) => hashOf(x) - hashOf(y)) : terms;
+  }
+
+  declarations(): string {
+    return [...this.#symbols]
+      .map(([{ domain, sort }, name]) => `(declare-fun ${name} (${domain.join(' ')}) ${sort})\n`)
+      .join('');
+  }
+
   definitions(): string {
-    const text = this.#definitions.join('');
-    this.#definitions = [];
-    return text;
+    return this.#definitions
+      .map(({ name, term, text }) => `(define-fun ${name} () ${term.sort} ${text})\n`)
+      .join('');
   }
 
-  #define(term: Term): string {
-    const text = this.#spell(term);
-    if (term.operands.length === 0 || term.operator === 'not') return text;
-    this.#definitions.push(`(define-fun t${term.id} () ${term.sort} ${text})\n`);
-    return `t${term.id}`;
+  /** The formula inside a `let` for each depth, which Z3 reads faster than definitions. */
+  withDefinitions(formula: string): string {
+    const levels: string[] = [];
+    for (const { name, term, text } of this.#definitions)
+      levels[depthOf(term) - 1] = `${levels[depthOf(term) - 1] ?? ''}(${name} ${text})`;
+    const lets = levels.map((level) => `(let (${level})\n`).join('');
+    return `${lets}${formula}${')'.repeat(levels.length)}`;
   }
 
-  #spell(term: Term): string {
+  #spell(term: Term, nameOf: (operand: Term) => string): string {
     const { operator, operands, head } = term;
     if (operator === 'linear') {
       const [parts, constant] = partsOf(term);
-      const texts = parts.map(([weight, atom]) =>
-        weight === 1n ? this.name(atom) : `(* ${numeral(weight)} ${this.name(atom)})`,
-      );
+      const texts = this.inOrder(operands).map((atom) => {
+        const [weight] = parts[operands.indexOf(atom)];
+        return weight === 1n ? nameOf(atom) : `(* ${numeral(weight)} ${nameOf(atom)})`;
+      });
       if (constant !== 0n || texts.length === 0) texts.push(numeral(constant));
       return texts.length === 1 ? texts[0] : `(+ ${texts.join(' ')})`;
     }
     if (operator === '*') this.nonlinear = true;
-    if (head && !this.#declared.has(head)) {
-      this.#declared.add(head);
-      this.#definitions.push(
-        `(declare-fun ${head.name} (${head.domain.join(' ')}) ${head.sort})\n`,
-      );
-    }
-    if (operands.length === 0) return head?.name ?? String(operator === 'and');
-    return `(${head?.name ?? operator} ${operands.map((operand) => this.name(operand)).join(' ')})`;
+    if (head && !this.#symbols.has(head))
+      this.#symbols.set(head, this.#form === 'readable' ? head.name : `s${this.#symbols.size}`);
+    const symbol = head && this.#symbols.get(head);
+    if (operands.length === 0) return symbol ?? String(operator === 'and');
+    const ordered = COMMUTATIVE.has(operator) ? this.inOrder(operands) : operands;
+    return `(${symbol ?? operator} ${ordered.map(nameOf).join(' ')})`;
   }
 }
+
+const COMMUTATIVE: ReadonlySet<Term['operator']> = new Set(['linear', 'and', 'or', '=']);
+
+function isCompound({ operands, operator }: Term): boolean {
+  return operands.length > 0 && operator !== 'not';
+}
+
+const depthOf: (term: Term) => number = cached(
+  (term: Term) =>
+    Number(isCompound(term)) + term.operands.reduce((most, x) => Math.max(most, depthOf(x)), 0),
+);
+
+/** It only puts operands in order, so a clash costs no more than a chance to know a question again. */
+const hashOf: (term: Term) => number = cached(({ operator, operands, weights, head }: Term) => {
+  const mixed = (hash: number, more: number): number => {
+    const product = Math.imul(hash ^ more, 0x9e3779b1);
+    return product ^ (product >>> 15);
+  };
+  const parts = operands.map((each, i) => mixed(hashOf(each), Number(weights?.[i] ?? 0)));
+  if (COMMUTATIVE.has(operator)) parts.sort((x, y) => x - y);
+  const label = head?.meaning.kind === 'call' ? head.meaning.routine.name : head?.meaning.kind;
+  const letters = [...(label ?? operator)].map((letter) => letter.charCodeAt(0));
+  return [...letters, ...parts].reduce(mixed, Number(weights?.at(-1) ?? 0));
+});
 
 function numeral(value: bigint): string {
   return value < 0n ? `(- ${-value})` : String(value);
@@ -63,11 +126,12 @@ export function standalone(
   title: string,
   assertions: readonly (readonly [term: Term, comment?: string])[],
 ): string {
-  const script = new Script();
+  const script = new Script('readable');
   const remark = (text: string): string => `; ${text.replace(/\p{Cc}|\p{Zl}|\p{Zp}/gu, ' ')}`;
   const lines = assertions.map(
     ([term, comment]) => `(assert ${script.name(term)})${comment ? ` ${remark(comment)}` : ''}\n`,
   );
   const logic = script.nonlinear ? 'QF_UFNIA' : 'QF_UFLIA';
-  return `${remark(title)}\n(set-logic ${logic})\n${PREAMBLE}${script.definitions()}${lines.join('')}(check-sat)\n`;
+  const heading = `${remark(title)}\n(set-logic ${logic})\n${PREAMBLE}${script.declarations()}`;
+  return `${heading}${script.definitions()}${lines.join('')}(check-sat)\n`;
 }

@@ -1,226 +1,138 @@
-// Asks the solver, and believes only an answer that is exactly what was asked for.
-import { TooLarge } from '../../language/limits.ts';
-import { Allowance } from '../allowance.ts';
-import { TooSlow, type Z3Context, type Solver } from '../solver.ts';
+// Puts questions about terms to the solver, and believes only a reply that is exactly what was asked for.
+import { Job, type Asking } from '../asking.ts';
+import type { Query, Reply, Solver } from '../solver.ts';
 import { PREAMBLE, Script } from './script.ts';
-import { subterms, type Term } from './terms.ts';
+import type { Term } from './terms.ts';
 
 /** The solver failed, or said something that is not an answer. */
 export class SolverError extends Error {
   override readonly name: string = 'SolverError';
 }
 
+/** The solver was stopped by a clock, which says nothing of the question. */
+export class OutOfTime extends SolverError {}
+
+/** Whether all these terms can be true together. */
+export interface Question {
+  readonly fixed: readonly Term[];
+  /** Groups that the solver may do without. If it answers `unsat`, it says which it needed. */
+  readonly optional?: readonly (readonly Term[])[];
+  /** Small terms, whose values it gives if it answers `sat`. */
+  readonly wanted?: readonly Term[];
+}
+
 /** A `costly` one took much of the budget, and a harder question would take it all. */
 export type Answer =
   | { readonly status: 'unsat'; readonly core: readonly number[] }
-  | { readonly status: 'sat' | 'unknown'; readonly costly: boolean };
+  | { readonly status: 'sat'; readonly costly: boolean; readonly values: (number | boolean)[] }
+  | { readonly status: 'unknown' };
 
 /**
- * In Z3's own units of work, which do not depend on the machine. Once so much has been `wasted` on
- * questions that proved nothing, those that remain must be `easy`.
+ * For one question. Z3 counts `rlimit` itself, but leaves out much of its work on products, which
+ * `fuel` does count. Neither depends on the machine.
  */
-const WORK = {
-  question: 1_000_000,
-  session: 20_000_000,
-  wasted: 5_000_000,
-  easy: 100_000,
-  /** Once the allowance is gone: for a question, and for all of a function's that prove nothing. */
-  share: 10_000,
+const LIMITS = {
+  tiny: { rlimit: 20_000, fuel: 400_000 },
+  small: { rlimit: 200_000, fuel: 4_000_000 },
+  full: { rlimit: 1_500_000, fuel: 120_000_000 },
 } as const;
+/** Reading a question takes fuel too. */
+const FUEL_FOR_A_CHARACTER = 40;
+/** What it costs to put any question, as fuel. */
+const OVERHEAD = 30_000;
+const COSTLY = 330_000;
 
-/** In the same units, what Z3 leaves uncounted: a term to read, a message, a question, and a timeout. */
-const UNCOUNTED = { term: 12, message: 150, question: 4_000, late: 2_000_000 } as const;
-
-/** Z3 does not count what it spends on reading terms, nor all that it spends on products. */
-const LONG_DIALOGUE = 150_000;
-
-/** Settings leak into later sessions, so each one states them all. */
-function settings(nonlinear: boolean): string {
-  // Z3's older arithmetic (2) is the faster by half, but only its newer one (6) is good at products.
-  const options = [`:smt.arith.solver ${nonlinear ? 6 : 2}`, ':produce-unsat-cores true'];
-  return `${options.map((option) => `(set-option ${option})\n`).join('')}${PREAMBLE}`;
-}
-
-/** What has been done for one obligation. */
-interface Account {
-  work: number;
-  readonly questions: (readonly Term[])[];
-  ranOut?: boolean;
-}
+export type Budget = keyof typeof LIMITS | 'full if linear';
 
 export class SolverSession {
-  /** Whether the solver was given up at a question that took too long. */
-  timedOut: boolean = false;
-  readonly #allowance: Allowance;
+  budget: Budget = 'full';
+  /** The fuel that its questions have taken within the smaller limits, and within the full one. */
+  readonly spent = { small: 0, full: 0 };
   readonly #solver: Solver;
-  #context: Z3Context | undefined;
-  #script: Script = new Script();
-  #nonlinear: boolean = false;
-  #switches: number = 0;
-  /** Z3 counts from 0 in each session. */
-  #counted: number = 0;
-  #work: number = 0;
-  #length: number = 0;
-  #wasted: number = 0;
-  #limit: number | undefined;
-  #account: Account = { work: 0, questions: [] };
-  /** What has been lost since the allowance was gone. */
-  #overdrawn: number = 0;
 
-  constructor(solver: Solver, allowance: Allowance = new Allowance()) {
+  constructor(solver: Solver) {
     this.#solver = solver;
-    this.#allowance = allowance;
   }
 
-  /** Whether no further question will be asked. */
-  get isSpent(): boolean {
-    return this.#work + this.#wasted > WORK.session || this.#overdrawn > WORK.share;
-  }
-
-  get #kind(): 'linear' | 'nonlinear' {
-    return this.#nonlinear ? 'nonlinear' : 'linear';
-  }
-
-  /** Ends an obligation. Without a proof, its work and that of `preparing` it were in vain. */
-  account(proved: boolean, preparing: number): void {
-    const { work, questions, ranOut } = this.#account;
-    this.#account = { work: 0, questions: [] };
-    if (proved) return;
-    const terms = questions.reduce((sum, question) => sum + subterms(question).length, 0);
-    const lost = work + preparing + UNCOUNTED.term * terms + UNCOUNTED.question * questions.length;
-    const left = this.#allowance.work;
-    if (left.all <= 0) this.#overdrawn += lost;
-    left.all -= lost;
-    if (ranOut) left[this.#kind] -= work;
-  }
-
-  /**
-   * Whether all these terms can be true together. If not, the core has the positions of the
-   * optional groups that the solver needed. If so, `values` can be asked until the next check.
-   */
-  check(fixed: readonly Term[], optional: readonly (readonly Term[])[]): Answer {
-    if (this.isSpent) return { status: 'unknown', costly: true };
-    const terms = [...fixed, ...optional.flat()];
-    const script = this.#scriptWith(terms);
-    this.#account.questions.push(terms);
-    let [opening, assertions] = [this.#context ? '(pop 1)\n' : settings(this.#nonlinear), ''];
-    for (; this.#switches < optional.length; this.#switches++)
-      opening += `(declare-const use${this.#switches} Bool)\n`;
-    for (const term of fixed) assertions += `(assert ${script.name(term)})\n`;
-    optional.forEach((group, position) => {
-      for (const term of group) assertions += `(assert (=> use${position} ${script.name(term)}))\n`;
-    });
-    const switches = optional.map((_, position) => `use${position}`);
-    const definitions = script.definitions();
-    const limit = Math.min(
-      this.#wasted > WORK.wasted ? WORK.easy : WORK.question,
-      Math.max(WORK.share, Math.floor(this.#allowance.work[this.#kind] / 2)),
-    );
-    if (limit !== this.#limit) opening += `(set-option :rlimit ${(this.#limit = limit)})\n`;
-    const question = `(check-sat-assuming (${switches.join(' ')}))`;
-    const [, status, work] = this.#send(
-      `${opening}${definitions}(push 1)\n${assertions}${question}\n(get-info :rlimit)`,
-      /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)$/,
-      this.#nonlinear || this.#length + definitions.length > LONG_DIALOGUE,
-    );
-    const spent = Number(work) - this.#counted;
-    this.#account.work += spent;
-    this.#account.ranOut ||= status === 'unknown' || spent > limit / 3;
-    if (status === 'unknown' && limit === WORK.share) this.#overdrawn = Infinity;
-    const costly = spent > WORK.question / 3;
-    [this.#counted, this.#work] = [Number(work), this.#work + spent];
-    if (status !== 'unsat') this.#wasted += spent;
-    if (status !== 'unsat') return { status: status === 'sat' ? 'sat' : 'unknown', costly };
-    if (optional.length === 0) return { status, core: [] };
-    const [core] = this.#send(
-      '(get-unsat-core)',
-      new RegExp(`^\\((\\s*(${switches.join('|')}))*\\s*\\)$`),
-    );
-    return { status, core: [...core.matchAll(/\d+/g)].map(Number).sort((x, y) => x - y) };
-  }
-
-  /**
-   * The positions of the facts that contradict `denial`, found in a session of its own. Another
-   * solver can be lost for minutes among facts that the proof does not need.
-   */
-  neededFor(denial: Term, facts: readonly Term[]): readonly number[] | undefined {
-    const session = new SolverSession(this.#solver);
-    try {
-      const answer = session.check(
-        [denial],
-        facts.map((fact) => [fact]),
-      );
-      return answer.status === 'unsat' ? answer.core : undefined;
-    } catch (error) {
-      if (error instanceof SolverError || error instanceof TooLarge) return undefined;
-      throw error;
-    } finally {
-      session.close();
-    }
-  }
-
-  /** One with the same solver and a new budget. */
+  /** One with the same solver and an account of its own. */
   another(): SolverSession {
     return new SolverSession(this.#solver);
   }
 
-  /** Makes the terms known to the solver at the next check, so that their values can be asked. */
-  mention(terms: readonly Term[]): void {
-    for (const term of terms) this.#script.name(term);
+  finish<T>(asking: Asking<T>): T {
+    return new Job(asking, this.#solver).finish();
   }
 
-  /** The values of mentioned integers and conditions. A value that is neither is NaN. */
-  values(terms: readonly Term[]): (number | boolean)[] {
-    return terms.map((term) => {
-      const [answer] = this.#send(`(eval ${this.#script.name(term)} :completion true)`, /^[^]+$/);
-      return term.sort === 'Bool'
-        ? answer === 'true'
-        : Number(answer.replace(/^\(- (\d+)\)$/, '-$1'));
-    });
+  /** The small limit comes first whatever the budget, so that all who ask share that reply. */
+  *check(question: Question): Asking<Answer> {
+    const { budget } = this;
+    const [first, nonlinear] = queryOf(question, budget === 'tiny' ? 'tiny' : 'small');
+    const answer = yield* this.#ask(first, question, 'small');
+    const mayGoOn = budget === 'full' || (budget === 'full if linear' && !nonlinear);
+    if (answer.status !== 'unknown' || !mayGoOn) return answer;
+    return yield* this.#ask(queryOf(question, 'full')[0], question, 'full');
   }
 
-  close(): void {
-    const session = this.#context;
-    [this.#counted, this.#limit] = [0, undefined];
-    [this.#context, this.#script, this.#switches] = [undefined, new Script(), 0];
-    try {
-      session?.close();
-    } catch {
-      // A solver that has crashed cannot be closed, and its crash has been reported.
-    }
+  *#ask(query: Query, question: Question, account: 'small' | 'full'): Asking<Answer> {
+    const [reply] = yield [query];
+    this.spent[account] += OVERHEAD + reply.fuel;
+    return answerIn(reply, question);
   }
+}
 
-  /** The first product of two unknowns calls for a new session, with other settings. */
-  #scriptWith(terms: readonly Term[]): Script {
-    this.mention(terms);
-    if (this.#script.nonlinear && !this.#nonlinear) {
-      this.#nonlinear = true;
-      this.close();
-    }
-    return this.#script;
-  }
+/** The full limit is a second try, so it gets the terms in another order, and other settings. */
+function queryOf(
+  { fixed, optional = [], wanted = [] }: Question,
+  limit: keyof typeof LIMITS,
+): [query: Query, nonlinear: boolean] {
+  const script = new Script(limit === 'full' ? 'numbered' : 'normal');
+  const named = (terms: readonly Term[]): string[] =>
+    script.inOrder(terms).map((term) => script.name(term));
+  const switches = optional.map((_, position) => `use${position}`);
+  const assertions = [
+    ...named(fixed),
+    ...optional.flatMap((group, i) => named(group).map((name) => `(=> ${switches[i]} ${name})`)),
+  ];
+  const ifSat = wanted.map((term) => `(eval ${script.inFull(term)} :completion true)`).join('');
+  const { nonlinear } = script;
+  const options = [
+    ':produce-unsat-cores true',
+    // Z3's older arithmetic (2) is the faster by half, but only its newer one (6) is good at products.
+    `:smt.arith.solver ${nonlinear ? 6 : 2}`,
+    `:smt.propagate_values ${nonlinear || limit === 'full'}`,
+    `:rlimit ${LIMITS[limit].rlimit}`,
+  ];
+  const commands = [
+    ...options.map((option) => `(set-option ${option})`),
+    PREAMBLE + script.declarations(),
+    ...switches.map((name) => `(declare-const ${name} Bool)`),
+    '(push 1)',
+    `(assert ${script.withDefinitions(`(and true ${assertions.join(' ')})`)})`,
+    `(check-sat-assuming (${switches.join(' ')}))`,
+    '(get-info :rlimit)',
+  ].join('\n');
+  const fuel = LIMITS[limit].fuel + FUEL_FOR_A_CHARACTER * (commands.length + ifSat.length);
+  return [{ commands, ifSat, ifUnsat: '(get-unsat-core)', fuel }, nonlinear];
+}
 
-  #send(commands: string, expected: RegExp, unruly: boolean = false): RegExpExecArray {
-    let answer: string;
-    try {
-      this.#context ??= this.#solver.open();
-      this.#length += commands.length;
-      this.#account.work += UNCOUNTED.message;
-      answer = this.#context.send(commands, unruly).trim();
-    } catch (error) {
-      if (error instanceof TooSlow) {
-        [this.#wasted, this.timedOut] = [Infinity, true];
-        this.#account.work += UNCOUNTED.late;
-        this.#account.ranOut = true;
-        this.close();
-        throw new TooLarge(error.message);
-      }
-      answer = `(error "${error instanceof Error ? error.message : String(error)}")`;
-    }
-    // The solver goes on after an error, so whatever it says next may be about something else.
-    const match = answer.includes('(error') ? null : expected.exec(answer);
-    if (match) return match;
-    this.close();
-    throw new SolverError(answer.slice(0, 200).replace(/\s+/g, ' ') || 'no answer');
+function answerIn({ text, stopped }: Reply, { optional = [], wanted = [] }: Question): Answer {
+  if (stopped === 'time') throw new OutOfTime();
+  if (stopped === 'fuel') return { status: 'unknown' };
+  // The solver goes on after an error, so whatever it says next may be about something else.
+  const [, status, work, rest] =
+    (!text.includes('(error') && /^(sat|unsat|unknown)\s+\(:rlimit (\d+)\)([^]*)$/.exec(text)) ||
+    [];
+  const lines = rest?.split('\n').filter(Boolean);
+  if (status === 'unknown' && lines.length === 0) return { status };
+  if (status === 'sat' && lines.length === wanted.length) {
+    const values = lines.map((line, i) =>
+      wanted[i].sort === 'Bool' ? line === 'true' : Number(line.replace(/^\(- (\d+)\)$/, '-$1')),
+    );
+    return { status, costly: Number(work) > COSTLY, values };
   }
+  if (status === 'unsat' && /^\((\s*use\d+)*\s*\)$/.test(rest.trim())) {
+    const core = [...rest.matchAll(/\d+/g)].map(Number).sort((x, y) => x - y);
+    if (core.every((position) => position < optional.length)) return { status, core };
+  }
+  throw new SolverError(text.trim().slice(0, 200).replace(/\s+/g, ' ') || 'no answer');
 }

@@ -57,6 +57,12 @@ const MOST_TERMS = 300_000;
 /** Operands looked at and commands passed, in making all the formulas of one routine. */
 const MOST_WORK = 12_000_000;
 
+/** Z3 would quietly take a condition for 0 or 1, and a simplification might drop the operand. */
+export function requireSort(sort: Sort, term: Term): Term {
+  if (term.sort === sort) return term;
+  throw new TypeError(`A term of sort ${term.sort} stands where one of sort ${sort} is needed`);
+}
+
 export class Terms {
   readonly #terms = new Map<string, Term>();
   readonly #heads = new Map<string, Head>();
@@ -68,12 +74,18 @@ export class Terms {
     return this.#work;
   }
 
+  /** The part of its limits that has been used. At 1, no more terms can be made. */
+  get load(): number {
+    return Math.max(this.#work / MOST_WORK, this.#terms.size / MOST_TERMS);
+  }
+
   spend(work: number): void {
     this.#work += work;
     if (this.#work > MOST_WORK) throw new TooLarge('Its formulas took too much work to make');
   }
 
-  make(
+  /** Each caller has checked the sorts of the operands. */
+  protected make(
     operator: Term['operator'],
     sort: Sort,
     operands: readonly Term[],
@@ -107,10 +119,13 @@ export class Terms {
       head = { name, domain: operands.map((operand) => operand.sort), sort, meaning, family };
       this.#heads.set(key, head);
     }
-    return this.applyAgain(head, operands);
+    return requireSort(sort, this.applyAgain(head, operands));
   }
 
   applyAgain(head: Head, operands: readonly Term[]): Term {
+    if (operands.length !== head.domain.length)
+      throw new TypeError(`${head.name} takes ${head.domain.length} operands`);
+    head.domain.forEach((sort, position) => requireSort(sort, operands[position]));
     return this.make('apply', head.sort, operands, undefined, head);
   }
 
@@ -123,6 +138,7 @@ export class Terms {
   }
 
   not(term: Term): Term {
+    requireSort('Bool', term);
     if (term === this.true || term === this.false) return this.truth(term === this.false);
     return term.operator === 'not' ? term.operands[0] : this.make('not', 'Bool', [term]);
   }
@@ -140,6 +156,8 @@ export class Terms {
   }
 
   ite(condition: Term, yes: Term, no: Term): Term {
+    requireSort('Bool', condition);
+    requireSort(yes.sort, no);
     if (condition === this.true || yes === no) return yes;
     if (condition === this.false) return no;
     if (yes === this.false) return this.and(this.not(condition), no);
@@ -149,6 +167,7 @@ export class Terms {
   }
 
   #junction(operator: 'and' | 'or', decisive: Term, operands: readonly Term[]): Term {
+    for (const term of operands) requireSort('Bool', term);
     if (operands.includes(decisive)) return decisive;
     const kept = [
       ...new Set(operands.flatMap((term) => (term.operator === operator ? term.operands : [term]))),

@@ -4,7 +4,6 @@ import scriptAddress from 'z3-solver/build/z3-built.js?url';
 import binaryAddress from 'z3-solver/build/z3-built.wasm?url';
 import { startZ3, type Solver, type Z3Start } from '../../../../src/prover/index.ts';
 import type { Tell } from './protocol.ts';
-import { retire } from './serve.ts';
 import { Z3_BYTES } from './z3-size.ts';
 
 export interface Z3 {
@@ -24,32 +23,11 @@ export async function loadZ3(tell: Tell): Promise<Z3> {
     const start = await starter();
     tell({ doing: 'Starting Z3' });
     cause = 'this browser could not start it, perhaps for lack of memory';
-    solver = retiring(await startZ3(start, WebAssembly.compile(bytes)));
+    solver = await startZ3(start, WebAssembly.compile(bytes));
     return { solver };
   } catch {
     return { unavailable: `The solver Z3 could not be loaded: ${cause}.` };
   }
-}
-
-/** Z3 does not recover from an exception, such as running out of memory. A new worker does. */
-function retiring(z3: Solver): Solver {
-  function guarded<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      retire();
-      throw error;
-    }
-  }
-  return {
-    open() {
-      const session = guarded(() => z3.open());
-      return {
-        send: (commands) => guarded(() => session.send(commands)),
-        close: () => guarded(() => session.close()),
-      };
-    },
-  };
 }
 
 async function fetched(address: string): Promise<Response> {

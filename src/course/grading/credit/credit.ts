@@ -109,9 +109,8 @@ function standingOf(
   if (report.findings.length === 0) return nothing;
   const isProved = (other: Routine): boolean =>
     reports.some(({ routine, outcome }) => routine === other && outcome.verdict === 'proved');
-  let trial: Trial | undefined;
   try {
-    trial = new Trial(report.routine, library, solver, isProved);
+    const trial = new Trial(report.routine, library, solver, isProved);
     const invariant = new Invariant(
       trial,
       report,
@@ -127,8 +126,6 @@ function standingOf(
   } catch (error) {
     if (isTooLarge(error)) return nothing;
     throw error;
-  } finally {
-    trial?.close();
   }
 }
 

@@ -3,20 +3,10 @@ import { obligationsOf, type Obligation } from '../../../calculus/obligations.ts
 import { mapKnown, without, type Path } from '../../../calculus/paths.ts';
 import { loopsOf } from '../../../language/command.ts';
 import { conjuncts, freeVariables } from '../../../language/expression.ts';
-import { isTooLarge } from '../../../language/limits.ts';
 import type { Command, Expression, Library, Loop } from '../../../language/syntax.ts';
 import type { CalculationStep, Relation, Routine, Variable } from '../../../language/syntax.ts';
+import { Inquiry, type Outcome, type Solver } from '../../../prover/index.ts';
 import { printExpression } from '../../../workspace/print/notation.ts';
-import { Allowance, Share } from '../../../prover/allowance.ts';
-import type { Solver } from '../../../prover/index.ts';
-import { ruleFor } from '../../../prover/by-hand/rule.ts';
-import { Justification } from '../../../prover/justify.ts';
-import { lemmasFor, type Lemmas } from '../../../prover/lemmas.ts';
-import type { Outcome } from '../../../prover/report.ts';
-import { Search } from '../../../prover/search/search.ts';
-import { Attempt } from '../../../prover/smt/attempt.ts';
-import { SolverSession, SolverError } from '../../../prover/smt/session.ts';
-import { Theory } from '../../../prover/smt/theory.ts';
 import { variablesOf } from '../rules.ts';
 
 /** It makes no difference whether the author named it, or joined it to others by ∧. */
@@ -36,20 +26,11 @@ export interface Assumed {
   readonly unfinished?: boolean;
 }
 
-/** As the prover does before it looks for a fault. */
-const briefly = (level: number, facts: number): boolean => level < 1 || (level < 6 && facts < 150);
-const atOnce = (level: number): boolean => level < 1;
-/** In Z3's units. Most of these questions have no proof, and with products that takes long to find. */
-const PRODUCTS = 240_000;
-
 export class Trial {
   readonly routine: Routine;
   readonly obligations: readonly Obligation[];
   readonly conjuncts: readonly Conjunct[];
-  readonly #lemmas: Lemmas;
-  readonly #theory: Theory;
-  readonly #session: SolverSession;
-  readonly #search: Search;
+  readonly #inquiry: Inquiry;
   readonly #isProved: (other: Routine) => boolean;
   readonly #earned = new WeakMap<Assumed, Map<Command, boolean>>();
 
@@ -64,24 +45,14 @@ export class Trial {
     this.obligations = obligationsOf(routine);
     this.conjuncts = loopsOf(routine.body).flatMap(conjunctsOf);
     this.#isProved = (other) => other.at.path !== routine.at.path || isProved(other);
-    this.#lemmas = lemmasFor(routine, library, new Set([routine]));
-    this.#theory = new Theory(routine, this.#lemmas.triggered.filter(this.#isProved));
-    this.#search = new Search(routine, new Share(new Allowance()));
-    this.#session = new SolverSession(
-      solver,
-      new Allowance({ ...new Allowance().work, nonlinear: PRODUCTS }),
-    );
+    this.#inquiry = new Inquiry(routine, library, solver, this.#isProved);
   }
 
-  follows(obligation: Obligation, assumed: Assumed, depth: typeof briefly = briefly): boolean {
-    if (obligation.unbounded) return false;
-    return unlessBeyondReach(() => {
-      const claim = along(obligation, (path) => this.#knowing(path, assumed));
-      // Most of these are false, and a state shows that sooner than the solver gives up.
-      if (this.#search.counter(claim, 'blink')) return false;
-      const proof = new Attempt(this.#theory, this.#session, claim).prove(depth);
-      return proof?.sources.every(this.#isProved) ?? false;
-    });
+  follows(obligation: Obligation, assumed: Assumed, depth?: 'second'): boolean {
+    return this.#inquiry.follows(
+      along(obligation, (path) => this.#knowing(path, assumed)),
+      depth,
+    );
   }
 
   /** Whether it holds at the start of every round, going by what is assumed and by the guards. */
@@ -89,7 +60,7 @@ export class Trial {
     const rounds = this.obligations.filter((x) => x.kind === 'invariance' && x.loop === loop);
     return rounds
       .filter(({ relation }) => relation === rounds[0].relation)
-      .every((each) => this.follows({ ...each, statements: [], goal }, assumed, atOnce));
+      .every((each) => this.follows({ ...each, statements: [], goal }, assumed, 'second'));
   }
 
   /** Whether it follows by hand, without the calculations that have one of these steps, or these relations. */
@@ -108,10 +79,7 @@ export class Trial {
         ],
       ),
     );
-    const means = ruleFor([this.routine], { strict: true })(obligation);
-    return unlessBeyondReach(
-      () => !!new Justification(this.#theory, this.#session, claim, this.#lemmas, means).facts(),
-    );
+    return this.#inquiry.followsByHand(obligation, claim);
   }
 
   /** The obligations of this kind, each about this conjunct alone. */
@@ -120,10 +88,6 @@ export class Trial {
       .filter((each) => each.kind === kind && each.loop === conjunct.loop)
       .filter(({ relation }) => relation === conjunct.whole)
       .map((each) => ({ ...each, goal: conjunct.condition }));
-  }
-
-  close(): void {
-    this.#session.close();
   }
 
   #knowing(path: Path, assumed: Assumed): Path {
@@ -170,15 +134,6 @@ export class Trial {
 function along(obligation: Obligation, change: (path: Path) => Path): Obligation {
   const { context, statements } = obligation;
   return { ...obligation, context: change(context), statements: change(statements) };
-}
-
-function unlessBeyondReach(shows: () => boolean): boolean {
-  try {
-    return shows();
-  } catch (error) {
-    if (error instanceof SolverError || isTooLarge(error)) return false;
-    throw error;
-  }
 }
 
 export function isRefutation({ verdict }: Outcome): boolean {

@@ -11,11 +11,18 @@ export class Recent<Value> {
 
   get(key: string, make: () => Value): Value {
     const value = this.#values.get(key) ?? make();
-    this.#values.delete(key);
-    this.#values.set(key, value);
-    const [leastRecent] = this.#values.keys();
-    if (this.#values.size > this.#most) this.#values.delete(leastRecent);
+    this.set(key, value);
     return value;
+  }
+
+  set(key: string, value: Value): void {
+    this.delete(key);
+    this.#values.set(key, value);
+    if (this.#values.size > this.#most) this.delete(this.#values.keys().next().value as string);
+  }
+
+  delete(key: string): void {
+    this.#values.delete(key);
   }
 }
 

@@ -1,0 +1,39 @@
+// Z3 on the calling thread, with a clock for the rare query that its fuel does not end.
+import { createRequire } from 'node:module';
+import { createContext, Script } from 'node:vm';
+import type { Query, Reply, Solver } from '../../prover/solver.ts';
+import { startZ3, type Z3Start } from '../../prover/z3/start.ts';
+
+const CALL = new Script('work()');
+
+/** Z3 does several million calls a second, unless its numbers have grown to thousands of digits. */
+const secondsFor = ({ fuel }: Query): number => 6 + fuel / 2_000_000;
+
+export async function z3From(
+  compiled: WebAssembly.Module | Promise<WebAssembly.Module>,
+): Promise<Solver> {
+  const start = createRequire(import.meta.url)('z3-solver/build/z3-built.js') as Z3Start;
+  return withClock(await startZ3(start, compiled));
+}
+
+/**
+ * The limit is on processor time. A timer knows only the time on the wall, so where that runs out on
+ * a busy machine the query is asked again, with as much longer as the machine is slower.
+ */
+export function withClock(solver: Solver, limit: typeof secondsFor = secondsFor): Solver {
+  const context = createContext({});
+  function ask(query: Query, slowdown: number = 1): Reply {
+    const [seconds, before] = [limit(query), process.cpuUsage()];
+    try {
+      context.work = () => solver.ask(query);
+      return CALL.runInContext(context, { timeout: Math.ceil(1000 * seconds * slowdown) }) as Reply;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    }
+    const { user, system } = process.cpuUsage(before);
+    const used = (user + system) / 1_000_000 / seconds;
+    if (used > 0.8) return { text: '', fuel: query.fuel, stopped: 'time' };
+    return ask(query, (1.5 * slowdown) / Math.max(used, 0.1));
+  }
+  return { ask: (query) => ask(query) };
+}

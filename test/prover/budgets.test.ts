@@ -1,0 +1,132 @@
+// A verdict does not depend on the machine, and one hard obligation costs the others nothing.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { memoryHost } from '../../src/library/host.ts';
+import { readLibrary } from '../../src/library/read.ts';
+import { loadSolver, startSolver } from '../../src/node/solver.ts';
+import { withClock } from '../../src/node/solver/z3.ts';
+import { explain, prove } from '../../src/prover/index.ts';
+
+const z3 = await loadSolver();
+const read = (text, path = 'f.gcl') => readLibrary([path], memoryHost({ [path]: text }));
+const reportsOn = (text, solver = z3) => prove(read(text), { paths: ['f.gcl'], solver }).routines;
+const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k)).join('\n');
+
+const CUBES = 'x · x · x + y · y · y ≠ z · z · z';
+const cubes = (k) =>
+  `lemma cubes${k}(x, y, z) { requires x > 0 ∧ y > 0 ∧ z > 0 } { ensures ${CUBES} }`;
+const EASY = 'lemma easy(x) { ensures x + 1 > x }';
+
+/** Z3, but that it replies like this to any question with a product. */
+const withProducts = (reply) => ({
+  ask: (query) => (query.commands.includes('arith.solver 6') ? reply(query) : z3.ask(query)),
+});
+const outOfFuel = withProducts(({ fuel }) => ({ text: '', fuel, stopped: 'fuel' }));
+
+test('an obligation that uses up its budget is named, and those beside it are proved', () => {
+  const [{ outcome, culprit, findings }] = reportsOn(
+    `program f(x, y, z) returns r { requires x > 0 ∧ y > 0 ∧ z > 0 }
+     r := 0
+     { ensures ${lines(30, (k) => `hard${k}: ${CUBES} ∨ x = -${k};`)} trivial: 0 ≤ r; easy: r < x }`,
+    outOfFuel,
+  );
+  expect(outcome).toMatchObject({ verdict: 'unknown', cause: 'budget' });
+  expect(culprit.name).toContain('hard0');
+  expect(findings.slice(-2).map((each) => each.outcome.verdict)).toEqual(['proved', 'proved']);
+});
+
+test('so are the steps after steps that use up theirs', () => {
+  const hard = (k) => `calculate ${CUBES} ∨ x = -${k} ≡ { arithmetic } true end;`;
+  const [{ culprit, findings }] = reportsOn(
+    `lemma f(x, y, z) { requires x > 0 ∧ y > 0 ∧ z > 0 }
+     ${lines(40, hard)} calculate 0 ≤ { arithmetic } 0 end
+     { ensures 0 ≤ 0 }`,
+    outOfFuel,
+  );
+  expect(culprit).toBe(findings[0].obligation);
+  expect(findings.slice(-2).map((each) => each.outcome.verdict)).toEqual(['proved', 'proved']);
+});
+
+test('functions that fail share one allowance, and those after them still get their verdicts', () => {
+  const asked = [];
+  const counting = { ask: (query) => (asked.push(query.fuel), outOfFuel.ask(query)) };
+  const wrong = 'program wrong(x) returns r r := x { ensures r > x }';
+  const differing = (k) => cubes(k).replace('x > 0', `x > ${k}`);
+  const outcomes = reportsOn(`${lines(5, differing)}\n${EASY}\n${wrong}`, counting).map(
+    ({ outcome }) => outcome.cause ?? outcome.verdict,
+  );
+  expect(outcomes).toEqual([...Array(5).fill('budget'), 'proved', 'wrong']);
+  expect(asked.filter((fuel) => fuel > 100_000_000).length).toBeLessThan(5);
+});
+
+test('after hundreds of obligations have failed, the solver is not asked about the rest', () => {
+  const costly = { ask: (query) => ({ ...z3.ask(query), fuel: 1_000_000 }) };
+  const [{ outcome, findings }] = reportsOn(
+    `program f(x) returns r r := x
+     { ensures ${lines(200, (k) => `r ≠ ${k};`)} r < x ∨ x < r + 2 · x + 1 ∨ x < 0 }`,
+    costly,
+  );
+  expect(outcome.verdict).toBe('wrong');
+  expect(findings.at(-1).outcome.advice).toContain('The solver was not asked');
+});
+
+test('when time runs out the verdict says so, costs only that function, and is not remembered', () => {
+  let isLate = true;
+  const solver = withProducts((query) =>
+    isLate ? { text: '', fuel: 0, stopped: 'time' } : z3.ask(query),
+  );
+  const text = `lemma square(x) { ensures x · x ≥ 0 }\n${EASY}`;
+  const [square, easy] = reportsOn(text, solver);
+  expect([square.outcome.cause, easy.outcome.verdict]).toEqual(['time', 'proved']);
+  expect(explain(square).join(' ')).toMatch(/Time ran out.*try again/);
+  expect(explain(square).join(' ')).not.toMatch(/split/i);
+  isLate = false;
+  expect(reportsOn(text, solver)[0].outcome.verdict).toBe('proved');
+});
+
+test('the clock stops a solver that works for ever, but not one that is kept waiting', () => {
+  const [query, reply] = [{ fuel: 1 }, { text: 'unsat', fuel: 1 }];
+  const working = withClock(
+    {
+      ask: () => {
+        for (;;);
+      },
+    },
+    () => 0.05,
+  );
+  expect(working.ask(query).stopped).toBe('time');
+  let calls = 0;
+  const sleep = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+  const waiting = withClock({ ask: () => (sleep(calls++ ? 0 : 60_000), reply) }, () => 1);
+  expect([waiting.ask(query), calls]).toEqual([reply, 2]);
+});
+
+test('a reply depends on its query alone, even after one that was stopped', () => {
+  const queries = [];
+  reportsOn(`lemma square(x) { ensures x · x ≥ x }`, { ask: (q) => (queries.push(q), z3.ask(q)) });
+  const query = queries.at(-1);
+  const first = z3.ask(query);
+  expect(first.text).toMatch(/^unsat/);
+  expect(z3.ask({ ...query, fuel: Math.floor(first.fuel / 2) }).stopped).toBe('fuel');
+  expect(z3.ask(query)).toEqual(first);
+});
+
+test('a question is asked once', () => {
+  let count = 0;
+  const solver = { ask: (query) => (count++, z3.ask(query)) };
+  reportsOn('lemma f(x, y) { requires x < y } { ensures x + 1 ≤ y }', solver);
+  const before = count;
+  const [renamed] = reportsOn('lemma g(p, q) { requires p < q } { ensures p + 1 ≤ q }', solver);
+  expect([renamed.outcome.verdict, count]).toEqual(['proved', before]);
+  expect(before).toBeGreaterThan(0);
+});
+
+test('one thread and two give the same report', async () => {
+  const path = 'test/prover/corpus/lemmas.ts';
+  const told = async (threads) =>
+    prove(read(readFileSync(path, 'utf8'), path), {
+      paths: [path],
+      solver: await startSolver(threads),
+    }).routines.map((each) => [explain(each), each.findings.map(({ outcome }) => outcome)]);
+  expect(await told(2)).toEqual(await told(1));
+});
