@@ -13,7 +13,7 @@ const FOR_CLIENTS = TOOLS.filter((name) => name !== 'syntax' && name !== 'prover
 
 /** Where the workspace cannot serve, these may import the prover's index: to load Z3, and for marks. */
 const WITH_PROVER = {
-  'src/node': ['solver*.ts'],
+  'src/node': ['solver.ts', 'solver/*.ts'],
   'src/course': ['grading/**/*.ts'],
   site: ['src/tools/worker/z3.ts'],
 };

@@ -92,9 +92,9 @@ export function undecided(obligation: Obligation, result: Result, hasSolver: boo
     const advice = 'It was tried only briefly, since another obligation fails. Mend that first.';
     return { cause: 'no proof', advice };
   }
-  if (result.unasked) {
+  if (result.starved) {
     const advice =
-      'The solver was not asked: its budget had gone on other obligations that it did not prove. Mend those first.';
+      'It was tried only briefly, since so many other obligations were not proved. Mend those first.';
     return { cause: 'budget', advice };
   }
   if (result.highDegree) {

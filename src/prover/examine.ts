@@ -184,7 +184,7 @@ class Examiner {
     [result] = yield* stages.settle([obligation], () => reasons.hintedLemmas());
     if (!result.proof || reasons.isShown) return result;
     const complaint = solving.aside('small', () => reasons.complaint(options.reasons ?? false));
-    return complaint ? { ...result, unjustified: complaint } : { unasked: true };
+    return complaint ? { ...result, unjustified: complaint } : { ranOut: true };
   }
 
   /** The reasons only choose the facts. The proof is of the obligation as it stands. */
@@ -196,7 +196,7 @@ class Examiner {
   ): Asking<Result> {
     solving.allow(budget);
     return solving.charged(function* () {
-      const facts = solving.isSpent ? undefined : reasons.facts();
+      const facts = reasons.facts();
       const attempt = facts && solving.begin(obligation, { facts });
       const proof = attempt && (yield* attempt.proving(DEPTH.shallow));
       return proof ? { proof } : { ranOut: (attempt ?? reasons).ranOut };

@@ -122,7 +122,7 @@ class Judge {
     if (!refuted && goals.length > 0)
       return { ...common, outcome: { verdict: 'open' }, at: goals[0].at };
     const wasTriedInFull = ({ obligation }: Finding): boolean =>
-      !results.get(obligation)?.besideFault && !results.get(obligation)?.unasked;
+      !results.get(obligation)?.besideFault && !results.get(obligation)?.starved;
     const first =
       refuted ??
       findings.find((each) => own(each) && wasTriedInFull(each)) ??

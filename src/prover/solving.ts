@@ -29,8 +29,8 @@ export interface Result {
   readonly ranOut?: boolean;
   /** It has a product whose degree is past the limit. */
   readonly highDegree?: boolean;
-  /** The solver was not asked, since so many other obligations had failed. */
-  readonly unasked?: true;
+  /** It was tried only briefly, since so much had been spent in vain on other obligations. */
+  readonly starved?: true;
   /** It was tried only briefly, since another obligation had been seen to fail. */
   readonly besideFault?: true;
 }
@@ -48,7 +48,7 @@ export function isSettled({
 
 /**
  * Fuel that a routine may spend in vain: within the `full` limit before it gets that no more, and
- * within the smaller ones before it gets only the tiny one, and before no more is asked.
+ * within the smaller ones before it gets only the tiny one, and before each claim gets just one question.
  */
 const IN_VAIN = {
   usual: { full: 40_000_000, small: 50_000_000, tiny: 100_000_000 },
@@ -73,6 +73,7 @@ export class Solving {
     this.#left = { ...IN_VAIN[share.littleFuel ? 'afterAllowance' : 'usual'] };
   }
 
+  /** Whether so much has been spent in vain that each claim gets one question, which is all that an easy one needs. */
   get isSpent(): boolean {
     return this.#left.tiny <= 0;
   }
@@ -110,9 +111,11 @@ export class Solving {
     let next = turn();
     while (!next.done) next = turn(yield next.value);
     const [small, full, load] = own;
-    if (terms.load >= 1 && this.theory.terms === terms) this.theory = this.#newTheory();
+    if (terms.load >= 1 && this.theory.terms === terms && !this.isSpent)
+      this.theory = this.#newTheory();
     // The terms of others left it no room, so it starts again.
-    if (next.value.tooLarge && terms.load >= 1 && load < 0.5) return yield* this.charged(work);
+    if (next.value.tooLarge && this.theory.terms !== terms && load < 0.5)
+      return yield* this.charged(work);
     if (!next.value.proof) this.#charge(small, full);
     return next.value;
   }
@@ -132,7 +135,6 @@ export class Solving {
 
   /** Work with the solver on which no proof rests. If the solver fails, it gives nothing. */
   aside<T>(budget: Budget, work: () => T): T | undefined {
-    if (this.isSpent) return undefined;
     this.allow(budget);
     const before = { ...this.session.spent };
     try {

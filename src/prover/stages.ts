@@ -28,7 +28,7 @@ interface Stage {
   /** Look for a state that refutes it. */
   readonly search?: Length;
   /** Try the values with which the solver answered. */
-  readonly followsModel?: true;
+  readonly model?: Budget;
 }
 
 /** Every obligation goes through these, until it is proved or refuted. */
@@ -37,7 +37,7 @@ const QUICK: readonly Stage[] = [
   { when: 'a run failed', prove: ['first', 'small'] },
   { when: 'a run failed', search: 'short' },
   { prove: ['shallow', 'small'] },
-  { search: 'medium', followsModel: true },
+  { search: 'medium', model: 'small' },
 ];
 
 /** And then through these, unless it waits for an unknown. */
@@ -48,7 +48,7 @@ const SLOW: readonly Stage[] = [
   { when: 'fault', prove: ['modest', 'small'] },
   { when: 'no fault', prove: ['deep', 'full'] },
   { when: 'no fault', prove: ['laws', 'full'] },
-  { when: 'no fault', followsModel: true },
+  { when: 'no fault', model: 'full if linear' },
 ];
 
 /** How many obligations are put to the solver at once, within the small budget. */
@@ -61,7 +61,7 @@ interface Progress {
   readonly hinted?: () => Trigger[];
   attempt?: Attempt;
   budget?: Budget;
-  unasked?: boolean;
+  starved?: boolean;
   besideFault?: boolean;
   result?: Result;
 }
@@ -123,12 +123,8 @@ export class Stages {
     budget: Budget,
   ): Asking<Result> {
     const { obligation, hinted } = progress;
-    if (solving.isSpent) {
-      // However much has been spent, 0 ≤ 0 is proved.
-      const attempt = progress.attempt ?? solving.begin(obligation);
-      progress.unasked = !progress.attempt;
-      return attempt.isTrivial ? { proof: yield* attempt.proving(DEPTH.first) } : {};
-    }
+    progress.starved = solving.isSpent;
+    if (progress.starved && progress.attempt) return {};
     if (depth === 'laws') {
       const attempt = solving.begin(obligation, { laws: new Set(LAWS), lemmas: hinted?.() });
       return { proof: yield* attempt.proving(DEPTH.laws) };
@@ -136,27 +132,23 @@ export class Stages {
     const mayDoBetter = progress.attempt?.gaveUp && budget === 'full' && progress.budget !== 'full';
     if (!progress.attempt || mayDoBetter) progress.attempt = solving.begin(obligation);
     progress.budget = budget;
-    return {
-      proof: yield* progress.attempt.proving(
-        DEPTH[isOpen(obligation, obligation.routine) ? 'first' : depth],
-      ),
-    };
+    const isBrief = progress.starved || isOpen(obligation, obligation.routine);
+    return { proof: yield* progress.attempt.proving(DEPTH[isBrief ? 'first' : depth]) };
   }
 
   #refuted({ obligation, attempt }: Progress, stage: Stage): Result | undefined {
     const [search, solving] = [this.#search, this.#solving];
+    const { model } = stage;
     let refutation = stage.search && search.refute(obligation, stage.search);
-    if (stage.followsModel && attempt)
-      refutation ??= search.follow(obligation, () =>
-        solving?.aside('small', () => attempt.guess()),
-      );
+    if (model && attempt && !solving?.isSpent)
+      refutation ??= search.follow(obligation, () => solving?.aside(model, () => attempt.guess()));
     this.#hasFault ||= !!refutation;
     return refutation && { refutation };
   }
 
   /** Why it was neither proved nor refuted. */
-  #undecided({ obligation, attempt, unasked, besideFault }: Progress): Result {
-    if (unasked) return { unasked };
+  #undecided({ obligation, attempt, starved, besideFault }: Progress): Result {
+    if (starved) return { starved };
     if (besideFault) return { besideFault };
     const { givens, kind, routine } = obligation;
     const withExactIf = { ...obligation, givens: [...givens, ...routine.exactIf] };

@@ -78,14 +78,7 @@ function settingsFor(path: string, options: ProveOptions): string | undefined {
   return JSON.stringify(settings.sort());
 }
 
-const IRRELEVANT_OPTIONS = [
-  'paths',
-  'names',
-  'earlier',
-  'solver',
-  'onRoutine',
-  'reasons',
-];
+const IRRELEVANT_OPTIONS = ['paths', 'names', 'earlier', 'solver', 'onRoutine', 'reasons'];
 const FOR_ASKED_FILES_ONLY = ['byHand'];
 
 /** All that a routine's own proof can depend on. */

@@ -59,15 +59,16 @@ test('functions that fail share one allowance, and those after them still get th
   expect(asked.filter((fuel) => fuel > 100_000_000).length).toBeLessThan(5);
 });
 
-test('after hundreds of obligations have failed, the solver is not asked about the rest', () => {
+test('after hundreds of obligations have failed, the rest get one question each', () => {
   const costly = { ask: (query) => ({ ...z3.ask(query), fuel: 1_000_000 }) };
   const [{ outcome, findings }] = reportsOn(
-    `program f(x) returns r r := x
-     { ensures ${lines(200, (k) => `r ≠ ${k};`)} r < x ∨ x < r + 2 · x + 1 ∨ x < 0 }`,
+    `program f(x, a: array) returns r { requires |a| = 2 } r := x
+     { ensures ${lines(120, (k) => `r ≠ ${k};`)} (Σi: 0 ≤ i < |a|: x) = 2 · r; r < x + |a| }`,
     costly,
   );
-  expect(outcome.verdict).toBe('wrong');
-  expect(findings.at(-1).outcome.advice).toContain('The solver was not asked');
+  const [deep, easy] = findings.slice(-2).map((each) => each.outcome);
+  expect([outcome.verdict, easy.verdict]).toEqual(['wrong', 'proved']);
+  expect(deep.advice).toContain('so many other obligations');
 });
 
 test('when time runs out the verdict says so, costs only that function, and is not remembered', () => {

@@ -111,11 +111,6 @@ export class Attempt {
     return subterms(facts.map(([term]) => term)).some(isTooHigh);
   }
 
-  /** Whether the claim is true by the way that terms are written, as 0 ≤ 0 is. */
-  get isTrivial(): boolean {
-    return this.#denial === this.#theory.terms.false;
-  }
-
   prove(mayDeepen: Depth): Proof | undefined {
     return this.#session.finish(this.proving(mayDeepen));
   }
@@ -123,7 +118,8 @@ export class Attempt {
   /** Goes on from the level at which it was. */
   *proving(mayDeepen: Depth): Asking<Proof | undefined> {
     const grounding = this.#grounding;
-    if (this.isTrivial) {
+    // A claim such as 0 ≤ 0 needs none of the facts, however hard they would make the question.
+    if (this.#denial === this.#theory.terms.false) {
       const none = { fixed: [], groups: [] };
       return this.#proofOf(yield* this.#check(this.#denial, none), [], none, (denial) => denial);
     }
