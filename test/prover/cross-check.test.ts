@@ -5,6 +5,7 @@ import { derivationSources } from '../../src/course/catalogue.ts';
 import { exerciseNamed } from '../../src/course/course.ts';
 import { Grader } from '../../src/course/grading/grader.ts';
 import { explain, prove } from '../../src/prover/index.ts';
+import { verdictsOf } from '../../src/workspace/verdicts.ts';
 import { EXERCISES } from '../course/support/exercises.ts';
 import { MINE, readText } from '../support/sources.ts';
 
@@ -89,9 +90,12 @@ test.each([
   const [report] = reports(text);
   expect(report.outcome).toMatchObject({ verdict: 'proved', runs: 0, unrun: true });
   expect(explain(report).join()).toContain('No run of it was finished');
-  expect(summary({ verdict: 'proved', routines: [report] }, new Map()).join()).toMatch(
-    /no run finished for.* f/,
-  );
+  expect(
+    summary(
+      verdictsOf({ verdict: 'proved', routines: [report] }, { unread: [], errors: [] }),
+      new Map(),
+    ).join(),
+  ).toMatch(/no run finished for.* f/);
   expect(reports(text, false)[0].outcome.unrun).toBeUndefined();
 });
 
