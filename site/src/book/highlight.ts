@@ -1,6 +1,7 @@
 // Program text as tokens. styles/code.css gives the classes their look.
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
+import { KEYWORDS } from '../../../src/language/keywords.ts';
 
 export interface Token {
   readonly text: string;
@@ -29,8 +30,8 @@ export function highlightTypeScript(text: string): Token[][] {
   return lines;
 }
 
-const KEYWORD =
-  /^(do|od|if|fi|then|else|skip|div|mod|returns?|lemma|let|given|claim|proof|program|define|con|calculate|end)$/;
+/** The book's listings have a few words besides those of the notation. */
+const BOLD = [...KEYWORDS, 'let', 'given', 'claim', 'proof'];
 /** Feijen's variables are one letter, perhaps with a subscript. His relations are set upright. */
 const VARIABLE = /^([a-zLMNSTXY])(\d?)$/;
 
@@ -40,7 +41,7 @@ export function highlightNotation(line: string): Token[] {
     // After a colon or an equals sign, the brackets are an empty array.
     if (text === '[]' && !/[:=] $/.test(parts[position - 1]))
       return [{ text, className: 'tok-box' }];
-    if (KEYWORD.test(text)) return [{ text, className: 'tok-keyword' }];
+    if (BOLD.includes(text)) return [{ text, className: 'tok-keyword' }];
     const [, letter, digit] = VARIABLE.exec(text) ?? [];
     // In a sentence, “a desk”, “(2a)” and “Feijen’s” have no variable.
     const isEnglish =

@@ -2,10 +2,7 @@
 import { indentService, StreamLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-
-const KEYWORDS =
-  /^(do|od|if|fi|then|else|skip|abort|return|returns|break|continue|calculate|end|program|define|lemma|con|use|type|private|public|memoised)$/;
-const TERMS = /^(requires|ensures|invariant|bound|exactIf|trigger)$/;
+import { KEYWORDS, TERMS } from '../../../../src/language/keywords.ts';
 
 interface State {
   /** What ends the comment or the hint that is under way. */
@@ -33,8 +30,8 @@ const language = StreamLanguage.define<State>({
     if (stream.match(/(?!Σ)[\p{L}_][\p{L}\d_]*/u)) {
       const word = stream.current();
       if (word === 'calculate' || word === 'end') state.calculating = word !== 'end';
-      if (KEYWORDS.test(word)) return 'keyword';
-      return TERMS.test(word) ? 'meta' : /^[a-zN]\d?$/.test(word) ? 'variableName' : null;
+      if (KEYWORDS.includes(word)) return 'keyword';
+      return TERMS.includes(word) ? 'meta' : /^[a-zN]\d?$/.test(word) ? 'variableName' : null;
     }
     state.afterLink = /[=<>≤≥≡⇒⇐]/.test(stream.next() ?? '') && state.calculating;
     return null;

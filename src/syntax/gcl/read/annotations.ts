@@ -1,5 +1,6 @@
 // What stands in braces: `{ requires P; ensures Q }` and `{ invariant P ∧ Q; bound t }`.
 import { conjuncts } from '../../../language/expression.ts';
+import { TERMS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Bound, Call, Relation } from '../../../language/syntax.ts';
 import { readCondition, readInteger, readTerm } from './formulas.ts';
@@ -8,7 +9,6 @@ import { unnamed } from '../write/print.ts';
 import type { Term } from './terms.ts';
 
 const CONDITIONS = ['requires', 'ensures', 'exactIf', 'invariant'];
-export const TERMS: readonly string[] = [...CONDITIONS, 'bound', 'trigger'];
 
 export class Annotations {
   readonly #allowed: readonly string[];

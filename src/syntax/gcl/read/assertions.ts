@@ -1,7 +1,7 @@
 // Conditions among the statements, as other books and Dafny write them. Each is told what to write.
+import { TERMS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
-import { TERMS } from './annotations.ts';
 import type { Tokens } from './tokens.ts';
 
 const TO_ASSERT = 'To have P checked at one place, write `if P → skip fi`.';

@@ -1,4 +1,5 @@
 // Text cut into tokens. Each symbol has several spellings, and the parser sees only the first.
+import { FUNCTION_KINDS, RESERVED } from '../../../language/keywords.ts';
 import { quote, SourceError } from '../../../language/source-error.ts';
 import type { Comment, Place } from '../../../language/syntax.ts';
 import { MOST_ERRORS } from './syntax-errors.ts';
@@ -43,7 +44,8 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     ': ∶ ꞉ ：',
     '; \u037e ；',
     ...'= == === !== < > + / += -= *= %= ++ -- ( ) [ ] { } , ? . ∀ ∃ # ² ³'.split(' '),
-    ...'if then else fi do od while skip abort let const true false not div mod'.split(' '),
+    ...RESERVED,
+    ...'while let const true false not'.split(' '),
   ].flatMap((group) => group.split(' ').map((each, _, [first]) => [each, first] as const)),
 );
 
@@ -66,7 +68,7 @@ const STRING = /["“”„][^"“”\r\n]{0,1000}["“”]|['‘’][^'‘’\r
 /** A formula is printed with each name as often as it stands there, written out. */
 const LONGEST_NAME = 100;
 const LINKS = ['=', '==', '≡', '<', '≤', '>', '≥', '⇒', '⇐', '≠'];
-const BEFORE_A_NAME = ['define', 'program', 'lemma', 'type', 'con'];
+const BEFORE_A_NAME = [...FUNCTION_KINDS, 'type', 'con'];
 
 /** Whether the word is a symbol of the notation, such as `od`, and so cannot be a name. */
 export function isReserved(word: string): boolean {

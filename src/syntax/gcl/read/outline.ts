@@ -1,4 +1,5 @@
 // Where each declaration of a file begins and ends. Its keyword is an ordinary name elsewhere.
+import { FUNCTION_KINDS, MODIFIERS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 import { nativeWord } from './native.ts';
@@ -11,9 +12,6 @@ export interface Part extends Stretch {
   readonly memoised: boolean;
   readonly at: Place;
 }
-
-const FUNCTIONS = ['define', 'program', 'lemma'];
-const MODIFIERS = ['public', 'private', 'memoised'];
 
 export function outline(source: Text): Part[] {
   const tokens = new Tokens(source);
@@ -34,12 +32,12 @@ export function outline(source: Text): Part[] {
     while (tokens.sees(...MODIFIERS)) modifiers.push(tokens.next().text);
     const [keyword, from] = [tokens.next().text, tokens.position];
     const [exported, memoised] = [!modifiers.includes('private'), modifiers.includes('memoised')];
-    if (memoised && !FUNCTIONS.includes(keyword))
+    if (memoised && !FUNCTION_KINDS.includes(keyword))
       tokens.report(new SourceError(start, 'Only a function can be `memoised`.'));
     else if (modifiers.includes('public') && !exported)
       tokens.report(new SourceError(start, 'Write `public` or `private`, not both.'));
     tokens.next();
-    passOn(FUNCTIONS.includes(keyword));
+    passOn(FUNCTION_KINDS.includes(keyword));
     parts.push({ keyword, exported, memoised, from, to: tokens.position, at: tokens.since(start) });
   }
   return parts;
@@ -53,5 +51,5 @@ function seesDeclaration(tokens: Tokens, inFunction: boolean): boolean {
   if (text === 'use') return next.kind === 'string';
   if (next.kind !== 'name' || next.first || next.text === 'quot') return false;
   if (text === 'type') return tokens.peek(ahead + 2).text === '=' || tokens.peek().first;
-  return text === 'con' ? !inFunction || ahead > 0 : FUNCTIONS.includes(text);
+  return text === 'con' ? !inFunction || ahead > 0 : FUNCTION_KINDS.includes(text);
 }

@@ -1,4 +1,5 @@
 // `define`, `program` and `lemma`. All headings are read first, so that any may call any.
+import { TERMS } from '../../../language/keywords.ts';
 import { mayFallThrough } from '../../../language/command.ts';
 import { freshName, variable } from '../../../language/expression.ts';
 import { isOpenToHoles, settleHoles } from '../../../language/holes.ts';
@@ -7,7 +8,7 @@ import { bareRoutine, type Draft } from '../../../language/routine.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { INTEGER, VOID, type Place } from '../../../language/syntax.ts';
 import { numbered } from '../../../language/types.ts';
-import { Annotations, TERMS } from './annotations.ts';
+import { Annotations } from './annotations.ts';
 import { Body } from './body.ts';
 import { readTerm } from './formulas.ts';
 import type { Globals } from './globals.ts';

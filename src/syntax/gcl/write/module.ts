@@ -1,11 +1,11 @@
 // A module in Feijen's notation.
 import { writtenArrays } from '../../../language/command.ts';
 import { operation } from '../../../language/expression.ts';
+import { KEYWORDS, TERMS } from '../../../language/keywords.ts';
 import { contractOf } from '../../../language/routine.ts';
 import type { Bound, Library, Loop, Module } from '../../../language/syntax.ts';
 import type { Relation, Routine, Type } from '../../../language/syntax.ts';
 import { elementOf, isRow, isTuple } from '../../../language/types.ts';
-import { TERMS } from '../read/annotations.ts';
 import { takesIndices } from '../read/arrays.ts';
 import { FUNCTIONS } from '../read/atoms.ts';
 import { isReserved } from '../read/lexer.ts';
@@ -40,10 +40,10 @@ import {
 import { partsOfRoutine, stepsOf } from '../../writing/parts.ts';
 
 /** Words that are names to the lexer, but not everywhere to the parser. */
-const KEYWORDS: ReadonlySet<string> = new Set([
+const AVOIDED: ReadonlySet<string> = new Set([
   ...TERMS,
-  ...`con public private memoised define program lemma returns return break continue calculate quot
-  forall exists SUM MAX MIN ARRAY Math var for function`.split(/\s+/),
+  ...KEYWORDS.filter((word) => !['use', 'type', 'end'].includes(word)),
+  ...'quot forall exists SUM MAX MIN ARRAY Math var for function'.split(' '),
 ]);
 
 function rulesFor({ routines }: Module): NameRules {
@@ -55,7 +55,7 @@ function rulesFor({ routines }: Module): NameRules {
     word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
     isReserved: (word, role) =>
       isReserved(word) ||
-      KEYWORDS.has(word) ||
+      AVOIDED.has(word) ||
       likeElements.includes(word) ||
       (calculates && word === 'end' && role !== 'field') ||
       (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
