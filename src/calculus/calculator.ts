@@ -8,14 +8,16 @@ import { SourceError, startOf } from '../language/source-error.ts';
 import { size } from '../language/substitute.ts';
 import { BOOLEAN } from '../language/syntax.ts';
 import type { Command, Expression, Variable } from '../language/syntax.ts';
+import { ownDemand } from './definedness.ts';
 import { conjunction, wp } from './wp.ts';
 import { readTerm } from '../syntax/gcl/read/formulas.ts';
 import { Definitions } from '../syntax/gcl/read/definitions.ts';
 import { Fragment } from '../syntax/gcl/read/fragment.ts';
-import { lex } from '../syntax/gcl/read/lexer.ts';
+import { lex, type Lexed } from '../syntax/gcl/read/lexer.ts';
 import { Names } from '../syntax/gcl/read/names.ts';
 import { Parser } from '../syntax/gcl/read/parser.ts';
 import { demand, type Term } from '../syntax/gcl/read/terms.ts';
+import type { Text } from '../syntax/gcl/read/tokens.ts';
 
 /** `feijen wp --help` states this for users. */
 const MOST_CHARACTERS: number = 5_000;
@@ -105,22 +107,23 @@ function read(statements: string, postcondition: string, known: Known): Reading 
   try {
     return withinLimits('statements', () => {
       const [names, definitions] = [new Names(), new Definitions()];
-      const first = parserOf(statements, 'statements', names);
+      const unsettled: Text['unsettled'] = [];
+      const parserOf = (text: string, path: string): Parser<Names> =>
+        new Parser({ ...tokensOf(text, path), depth: 0, unsettled }, names);
+      const first = parserOf(statements, 'statements');
       definitions.read(first);
       const pending = new Fragment(first).read();
-      const second = parserOf(postcondition, 'postcondition', names);
+      const second = parserOf(postcondition, 'postcondition');
       second.arrowImplies = true;
       const last = definitions.read(second);
       const term = last && second.sees('') ? last : wholeFormula(second);
       const isOpen = (name: string): boolean => names.mayBeRelation(name) && !definitions.has(name);
       for (let name; (name = Object.keys(known).find(isOpen));)
-        definitions.read(parserOf(`${name}: ${known[name]}`, KNOWN, names));
+        definitions.read(parserOf(`${name}: ${known[name]}`, KNOWN));
+      for (const { settle } of unsettled) settle();
       names.settle();
       const written = small(term.build());
-      const [commands, post] = [
-        definitions.spelledOutIn(pending()),
-        definitions.spelledOut(written),
-      ];
+      const [commands, post] = [definitions.expandIn(pending()), definitions.expand(written)];
       allCommands(commands).flatMap(evaluatedBy).forEach(small);
       const variables = names.variables().filter(({ name }) => !definitions.has(name));
       const defined = [...freeVariables(written)].filter((name) => definitions.has(name));
@@ -138,27 +141,28 @@ function read(statements: string, postcondition: string, known: Known): Reading 
 
 const KNOWN = 'known definitions';
 
+/** In words, what must hold for this part to have a value. */
 function assumed(part: Expression): string[] {
-  if (part.kind !== 'operation') return [];
+  const [says] = ownDemand(part) ?? [];
+  if (!says) return [];
+  if (part.kind !== 'operation') return [`${printExpression(part)} ${says}`];
   const [first, second] = part.operands;
-  if (part.operator === 'index' || part.operator === 'update') {
-    let array = first;
-    while (array.kind === 'operation' && array.operator === 'update') [array] = array.operands;
-    return [`${printExpression(operation('index', array, second))} is within its array`];
-  }
   const divides = ['div', 'quot', 'rem'].includes(part.operator);
-  if (!divides || (second.kind === 'literal' && second.value !== 0)) return [];
-  return [`${printExpression(part)} does not divide by 0`];
+  if (divides && second.kind === 'literal' && second.value !== 0) return [];
+  // An assignment to an element goes by that element.
+  let array = first;
+  while (array.kind === 'operation' && array.operator === 'update') [array] = array.operands;
+  const isElement = part.operator === 'index' || part.operator === 'update';
+  return [`${printExpression(isElement ? operation('index', array, second) : part)} ${says}`];
 }
 
 /** `path` is what an error calls this text. */
-function parserOf(text: string, path: string, names: Names): Parser<Names> {
+function tokensOf(text: string, path: string): Lexed {
   if (text.length > MOST_CHARACTERS)
     throw new SourceError(startOf(path), `This is longer than ${MOST_CHARACTERS} characters.`);
-  const lexed = lex(text, path, false, (error) => {
+  return lex(text, path, false, (error) => {
     throw error;
   });
-  return new Parser({ ...lexed, depth: 0, unsettled: [] }, names);
 }
 
 function wholeFormula(parser: Parser): Term {

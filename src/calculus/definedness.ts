@@ -34,7 +34,7 @@ type Rule = (expression: Expression) => Demand[];
 export function definedness(expression: Expression, within: Routine): Demand[] {
   return wherever(expression, (part) => {
     if (part.kind === 'call') return ofCall(resultOf(part), within);
-    const demand = ofPrimitive(part);
+    const demand = ownDemand(part);
     if (!demand) return [];
     return [
       { says: `${printExpression(part, printingFor(within))} ${demand[0]}`, condition: demand[1] },
@@ -42,7 +42,10 @@ export function definedness(expression: Expression, within: Routine): Demand[] {
   });
 }
 
-function ofPrimitive(expression: Expression): [says: string, condition: Expression] | undefined {
+/** What an index, an operator or a quantifier itself asks of its operands. */
+export function ownDemand(
+  expression: Expression,
+): [says: string, condition: Expression] | undefined {
   const zero = literal(0);
   if (expression.kind === 'quantified') {
     const { quantifier, from, to } = expression;

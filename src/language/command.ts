@@ -1,7 +1,7 @@
 // Taking commands apart.
 import { linesOf } from './calculation.ts';
 import { isLiteral } from './expression.ts';
-import type { Command, Expression, Loop, Variable } from './syntax.ts';
+import type { Bound, Call, Command, Expression, Loop, Relation, Variable } from './syntax.ts';
 
 /** The sequences of commands directly inside a command. */
 export function bodies(command: Command): readonly (readonly Command[])[] {
@@ -50,6 +50,57 @@ export function statedBy(command: Command): readonly Expression[] {
 export function assignedBy(command: Command): readonly Variable[] {
   if (command.kind === 'hole') return command.changes;
   return command.kind === 'assign' ? command.targets : [];
+}
+
+type Change = (expression: Expression) => Expression;
+
+export function mapRelations(relations: readonly Relation[], change: Change): Relation[] {
+  return relations.map((relation) => ({ ...relation, condition: change(relation.condition) }));
+}
+
+export function mapBound(bound: Bound | undefined, change: Change): Bound | undefined {
+  return bound && { ...bound, value: change(bound.value) };
+}
+
+export function mapOperands(call: Call, change: Change): Call {
+  return { ...call, operands: call.operands.map(change) };
+}
+
+/** Rewrites all that the commands evaluate or state. Each command first goes through `prepare`. */
+export function mapExpressions(
+  commands: readonly Command[],
+  change: Change,
+  prepare: (command: Command) => readonly Command[] = (command) => [command],
+): Command[] {
+  return commands.flatMap(prepare).map((command): Command => {
+    switch (command.kind) {
+      case 'assign':
+        return { ...command, values: command.values.map(change) };
+      case 'if':
+      case 'do': {
+        const alternatives = command.alternatives.map(({ guard, body, at }) => {
+          return { guard: change(guard), body: mapExpressions(body, change, prepare), at };
+        });
+        if (command.kind === 'if') return { ...command, alternatives };
+        const invariant = mapRelations(command.invariant, change);
+        return { ...command, alternatives, invariant, bound: mapBound(command.bound, change) };
+      }
+      case 'calculate': {
+        const steps = command.steps.map((step) => {
+          return { ...step, left: change(step.left), right: change(step.right) };
+        });
+        return { ...command, steps, conclusion: change(command.conclusion) };
+      }
+      case 'cite':
+        return { ...command, call: mapOperands(command.call, change) };
+      case 'return':
+        return { ...command, value: command.value && change(command.value) };
+      case 'hole':
+      case 'break':
+      case 'continue':
+        return command;
+    }
+  });
 }
 
 export type Jump = 'break' | 'continue';

@@ -72,7 +72,7 @@ function drafts(module: Module, library: Library, setting: Setting): string[] {
 }
 
 /** Undefined if the text, read back, is the same program as the module. */
-export function faultIn(
+function faultIn(
   text: string,
   module: Module,
   library: Library,

@@ -55,7 +55,7 @@ test.each([
   ['not x /= y and p', '¬(x ≠ y) ∧ p'],
   ['x < y === p', '(x < y) = p'],
   ['{ p <=> q or r }', 'p = (q ∨ r)'],
-  ['-x^2 = 2y - 3 - z', '−(x · x) = 2 · y − 3 − z'],
+  ['-x^2 = 2y - 3 - z', '−(x²) = 2 · y − 3 − z'],
   ['x mod 2 = x % 2', 'x − 2 · (x div 2) = x rem 2'],
   ['|x| < |a| + a[0] + a.length', 'abs(x) < |a| + a(0) + |a|'],
   ['(p ? x : y) = (if p then 1 else 2)', '(if p then x else y) = (if p then 1 else 2)'],
@@ -94,6 +94,28 @@ test('what is taken to be defined is listed', () => {
 });
 
 test.each([
+  ['x := y / z', 'y / z leaves no remainder'],
+  ['x := (MAX i: 0 ≤ i < n: i)', '(MAX i: 0 ≤ i < n: i) has a range that is not empty'],
+  ['x = minimum(0, n, (i) => i)', '(MIN i: 0 ≤ i < n: i) has a range that is not empty'],
+  ['x := 2^n + y²', '2^n has no negative exponent'],
+  ['a := (ARRAY i: 0 ≤ i < n: 0)', '(ARRAY i: 0 ≤ i < n: 0) has no negative length'],
+])('%s takes for granted what a file must prove', (statements, assumption) => {
+  expect(calculateText(statements, 'true').assumptions).toEqual([assumption]);
+});
+
+test.each([
+  ['x := y / z', 'x · z = y', 'y / z · z = y'],
+  ['n := n + 1', 'p = 2^n', 'p = 2^(n + 1)'],
+  ['seen(i) := true', 'seen(j)', '(seen; i: true)(j)'],
+  ['i := i + 1', 'm[i, j] > 0', 'm(i + 1)(j) > 0'],
+  ['p := (x, y)', 'p.0 < p.1', '(x, y).0 < (x, y).1'],
+  ['b(0) := f(b)', 'b(0) = 0', '(b; 0: f(b))(0) = 0'],
+  ['x := 1', 'includes(x, y) ∧ append(x) = 0', 'includes(1, y) ∧ append(1) = 0'],
+])('%s and %s have the expressions of a file', (statements, post, precondition) => {
+  expect(weakest(statements, post)).toBe(precondition);
+});
+
+test.each([
   ['x := 1', 'x +', 'postcondition:1:4: Expected an expression, but the text ends'],
   ['x := 1', 'x', 'postcondition:1:1: `x` is a number, but a boolean is needed'],
   ['x := 1', 'p = q = r ∧ p', 'postcondition:1:13: `p` is a number'],
@@ -101,7 +123,6 @@ test.each([
   ['x := 1 y := 2', 'true', 'statements:1:8: Expected `;`'],
   ['x, y := 1', 'true', 'statements:1:6: Write as many values'],
   ['x, x := 1, 2', 'true', 'statements:1:4: `x` is assigned twice'],
-  ['x := x / 2', 'true', 'statements:1:8: There are only integers'],
   ['x := 1.5', 'true', 'statements:1:6: `1.5` is not a whole number'],
   ['x = y = 0', 'true', 'statements:1:5: Write one assignment at a time'],
   ['if p → skip', 'true', 'statements:1:12: Expected `[]` or `fi`'],
@@ -112,10 +133,10 @@ test.each([
   ['a(0) := 1', 'a = b', 'Arrays cannot be compared whole'],
   ['', '(∀i: i > 0: p)', 'postcondition:1:6: Give i a range'],
   ['', '(∀i: 0 ≤ i < i + 1: p)', 'Give i a range'],
-  ['process.exit(1)', 'true', 'statements:1:8: Expected `:=`'],
+  ['process.exit(1)', 'true', 'statements:1:1: A field cannot be assigned'],
   ['x := x + x;'.repeat(40), 'x > 0', 'past 100000 symbols'],
   [`if p → x := 1;${'if p → skip [] q → skip fi;'.repeat(60)} fi`, 'x > 0', 'past 100000 symbols'],
-  ['', `${'('.repeat(40)}x${')^9'.repeat(40)} > 0`, 'past 100000 symbols'],
+  ['', `${'('.repeat(40)}x${') mod 2'.repeat(40)} > 0`, 'past 100000 symbols'],
   ['', `${'('.repeat(201)}p${')'.repeat(201)}`, 'more than 200 levels deep'],
   ['x++;'.repeat(2000), 'true', 'longer than 5000 characters'],
 ])('%#: %.40s for %.40s is refused', (statements, post, cause) => {

@@ -1,8 +1,9 @@
 // TypeScript names the fields of a parameter with `const { a } = office`. The notation need not.
-import { allCommands, assignedBy } from '../command.ts';
+import { allCommands, assignedBy, mapBound, mapExpressions } from '../command.ts';
+import { mapOperands, mapRelations } from '../command.ts';
 import { typeOf, variable } from '../expression.ts';
 import { substitute } from '../substitute.ts';
-import type { Command, Expression, Relation, Routine } from '../syntax.ts';
+import type { Command, Expression, Routine } from '../syntax.ts';
 
 /** The constants before its contract, as assignments. */
 export function constantsOf({ abbreviations, at }: Routine): Command[] {
@@ -38,60 +39,23 @@ export function withoutAliases(routine: Routine, stem: (name: string) => string)
   }
 
   const isKept = ({ name }: { name: string }): boolean => !aliases.has(name);
-  const relations = (list: readonly Relation[]): Relation[] =>
-    list.map((relation) => ({ ...relation, condition: inline(relation.condition) }));
-  const block = (commands: readonly Command[]): Command[] =>
-    commands.map(rewritten).filter((x) => x.kind !== 'assign' || x.targets.length > 0);
-  function rewritten(command: Command): Command {
-    switch (command.kind) {
-      case 'assign': {
-        const values = command.values.filter((_, i) => isKept(command.targets[i])).map(inline);
-        return { ...command, targets: command.targets.filter(isKept), values };
-      }
-      case 'if':
-      case 'do': {
-        const alternatives = command.alternatives.map(({ guard, body, at }) => {
-          return { guard: inline(guard), body: block(body), at };
-        });
-        if (command.kind === 'if') return { ...command, alternatives };
-        const bound = command.bound && { ...command.bound, value: inline(command.bound.value) };
-        return { ...command, alternatives, invariant: relations(command.invariant), bound };
-      }
-      case 'calculate': {
-        const steps = command.steps.map((x) => ({
-          ...x,
-          left: inline(x.left),
-          right: inline(x.right),
-        }));
-        return { ...command, steps };
-      }
-      case 'cite':
-        return {
-          ...command,
-          call: { ...command.call, operands: command.call.operands.map(inline) },
-        };
-      case 'return':
-        return { ...command, value: command.value && inline(command.value) };
-      case 'hole':
-        return { ...command, changes: command.changes.filter(isKept) };
-      case 'break':
-      case 'continue':
-        return command;
-    }
-  }
-  const { abbreviations, bound } = routine;
+  const withoutAssignments = (command: Command): Command[] => {
+    if (command.kind === 'hole') return [{ ...command, changes: command.changes.filter(isKept) }];
+    if (command.kind !== 'assign') return [command];
+    const values = command.values.filter((_, i) => isKept(command.targets[i]));
+    return values.length > 0
+      ? [{ ...command, targets: command.targets.filter(isKept), values }]
+      : [];
+  };
+  const constants = [...routine.abbreviations].filter(([name]) => isKept({ name }));
   return {
     ...routine,
-    abbreviations: new Map(
-      [...abbreviations].flatMap(([name, value]) =>
-        aliases.has(name) ? [] : [[name, inline(value)]],
-      ),
-    ),
-    requires: relations(routine.requires),
-    ensures: relations(routine.ensures),
-    exactIf: relations(routine.exactIf),
-    bound: bound && { ...bound, value: inline(bound.value) },
-    trigger: routine.trigger.map((call) => ({ ...call, operands: call.operands.map(inline) })),
-    body: block(routine.body),
+    abbreviations: new Map(constants.map(([name, value]) => [name, inline(value)])),
+    requires: mapRelations(routine.requires, inline),
+    ensures: mapRelations(routine.ensures, inline),
+    exactIf: mapRelations(routine.exactIf, inline),
+    bound: mapBound(routine.bound, inline),
+    trigger: routine.trigger.map((call) => mapOperands(call, inline)),
+    body: mapExpressions(routine.body, inline, withoutAssignments),
   };
 }

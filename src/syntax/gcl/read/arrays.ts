@@ -8,9 +8,8 @@ import type { Parser } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import type { Text } from './tokens.ts';
 
-/** The type of the array's elements. In the calculator they are integers. */
-export function elementsOf(array: Term, { errors, unsettled }: Text): Slot {
-  if (!errors) demand(array, ARRAY);
+/** The type of the array's elements. */
+export function elementsOf(array: Term, { unsettled }: Text): Slot {
   const element = new Slot();
   const settle = (): void => {
     if (mayBeElement(element.type)) return void demand(array, arrayOf(element.type));

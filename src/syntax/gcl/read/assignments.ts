@@ -81,7 +81,7 @@ export function readAssignment(
   if (!sign) throw parser.unexpected('`:=`');
   if (parser.isFile && !isExcused && (pattern || sign.text !== ':='))
     parser.report(
-      misspelt(parser, pattern ? start : sign.at, pattern ? '[' : sign.text, targets[0]),
+      wrongSign(parser, pattern ? start : sign.at, pattern ? '[' : sign.text, targets[0]),
     );
 
   let values: Term[];
@@ -93,7 +93,7 @@ export function readAssignment(
   } else {
     if (pattern) parser.expect('[');
     values = parser.list(() => readTerm(parser));
-    if (parser.isFile && values.length === 1 && targets.length > 1)
+    if (values.length === 1 && targets.length > 1)
       values = partsOf(parser, values[0], targets.length, sign.at);
     if (pattern) parser.expect(']');
   }
@@ -126,7 +126,7 @@ function partsOf(parser: Parser, value: Term, count: number, at: Place): Term[] 
   return Array.from({ length: count }, (_, i) => fieldOf(parser, whole, String(i), at));
 }
 
-function misspelt(parser: Parser, at: Place, sign: string, { term }: Target): SourceError {
+function wrongSign(parser: Parser, at: Place, sign: string, { term }: Target): SourceError {
   if (sign === '=') return new SourceError(at, 'Write `:=` to assign. `=` compares.');
   if (sign === '[') return notTypeScript(parser, at, '`x, y := y, x`');
   const left = term.quoted.slice(1, -1);
@@ -137,7 +137,7 @@ function misspelt(parser: Parser, at: Place, sign: string, { term }: Target): So
 function readTarget(parser: Parser, assignable: Assignable): Target {
   const token = parser.newName();
   const { text: name, at } = token;
-  if (parser.isFile && parser.sees('.')) {
+  if (parser.sees('.')) {
     const reason = `A field cannot be assigned. Assign a whole record, as in \`p := { x: 1, y: p.y }\`.`;
     throw new SourceError(at, reason);
   }

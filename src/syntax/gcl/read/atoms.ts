@@ -23,8 +23,8 @@ export function readAtom(parser: Parser): Term {
   if (parser.accept('true', 'false'))
     return parser.term(at, BOOLEAN, () => literal(text === 'true'));
   if (parser.accept('(')) return bracketed(parser);
-  if (parser.isFile && parser.accept('{')) return readRecord(parser);
-  if (parser.isFile && parser.accept('?')) {
+  if (parser.accept('{')) return readRecord(parser);
+  if (parser.accept('?')) {
     const next = parser.peek();
     if (next.kind !== 'name' || next.at.start !== at.end)
       throw new SourceError(at, 'An unknown expression has a name. Write `?x`.');
@@ -55,7 +55,7 @@ export function readAtom(parser: Parser): Term {
 function bracketed(parser: Parser): Term {
   const start = parser.peek(-1).at;
   const inside = readTerm(parser);
-  if (parser.isFile && parser.accept(',')) {
+  if (parser.accept(',')) {
     const rest = parser.list(() => readTerm(parser));
     parser.expect(')');
     return tupleOf(parser, start, [inside, ...rest]);
@@ -89,7 +89,6 @@ function named(parser: Parser): Term {
     parser.expect(')');
     return parser.operation(at, name === 'floor' ? 'div' : 'quot', operands, INTEGER);
   }
-  if (!parser.isFile && parser.sees(')')) throw parser.unexpected('an expression');
   const operands = parser.listUntil(')', () => readTerm(parser));
   const whole = parser.since(at);
   if (isBuiltIn && (name === 'max' || name === 'min' || name === 'abs')) {
@@ -103,7 +102,6 @@ function named(parser: Parser): Term {
     if (operands.length === 0) throw new SourceError(whole, `${name} takes one number or more.`);
     return parser.operation(at, name, operands, INTEGER);
   }
-  if (isBuiltIn && parser.isFile && ON_ARRAYS.includes(name))
-    return onArrays(parser, at, name, operands);
+  if (isBuiltIn && ON_ARRAYS.includes(name)) return onArrays(parser, at, name, operands);
   return parser.names.applied(name, operands, whole, parser.quote(whole), parser.source);
 }

@@ -9,7 +9,7 @@ import { readAssignment, seesAssignment } from './assignments.ts';
 import { readCalculation } from './calculations.ts';
 import { readTerm } from './formulas.ts';
 import type { Token } from './lexer.ts';
-import { isNativeIf, nativeWord, notTypeScript } from './native.ts';
+import { nativeWord, notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
 import { tupleOf } from './records.ts';
 import { seesRelation } from './relations.ts';
@@ -111,20 +111,20 @@ export class Body extends Statements {
     );
   }
 
-  protected branch(read: () => Pending): Pending {
+  protected override branch(read: () => Pending): Pending {
     const [body, block] = this.#scope.variables.block(read);
     this.#branches.at(-1)?.push(block);
     return body;
   }
 
-  protected selecting(start: Place, read: () => Pending): Pending {
+  protected override selecting(start: Place, read: () => Pending): Pending {
     this.#branches.push([]);
     const selection = read();
     this.#scope.variables.join(this.#branches.pop() ?? [], start);
     return selection;
   }
 
-  protected choice(branches: readonly Branch[], at: Place): Pending {
+  protected override choice(branches: readonly Branch[], at: Place): Pending {
     return () => {
       const alternatives = branches.map(alternative);
       const [yes, no] = alternatives;
@@ -132,10 +132,6 @@ export class Body extends Statements {
       const twoWay = alternatives.length === 2 && areOpposite(yes.guard, no.guard);
       return [{ kind: 'if', alternatives, twoWay, at }];
     };
-  }
-
-  protected seesSelection(): boolean {
-    return this.parser.sees('if') && !isNativeIf(this.parser);
   }
 
   protected other(): Pending {

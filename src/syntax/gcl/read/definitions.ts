@@ -1,4 +1,5 @@
 // `J: …` in the calculator. J is read as a variable, and then its definition is put for it.
+import { allCommands, assignedBy, mapExpressions } from '../../../language/command.ts';
 import { freeVariables } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { substitute } from '../../../language/substitute.ts';
@@ -32,7 +33,7 @@ export class Definitions {
   }
 
   /** A dummy is renamed where it would capture a variable of a definition. */
-  spelledOut(formula: Expression): Expression {
+  expand(formula: Expression): Expression {
     const meanings = [...freeVariables(formula)].flatMap((name) => {
       const term = this.#terms.get(name);
       return term ? [[name, this.#meaning(name, term)] as const] : [];
@@ -40,40 +41,19 @@ export class Definitions {
     return substitute(formula, new Map(meanings));
   }
 
-  spelledOutIn(commands: readonly Command[]): Command[] {
-    return commands.map((command): Command => {
-      if (command.kind === 'assign') {
-        const named = command.targets.find(({ name }) => this.has(name));
-        if (named)
-          throw new SourceError(
-            command.at,
-            `\`${named.name}\` names a relation, and cannot be assigned.`,
-          );
-        return { ...command, values: command.values.map((value) => this.spelledOut(value)) };
-      }
-      if (command.kind !== 'if' && command.kind !== 'do') return command;
-      const alternatives = command.alternatives.map(({ guard, body, at }) => ({
-        guard: this.spelledOut(guard),
-        body: this.spelledOutIn(body),
-        at,
-      }));
-      if (command.kind === 'if') return { ...command, alternatives };
-      const invariant = command.invariant.map((each) => ({
-        ...each,
-        condition: this.spelledOut(each.condition),
-      }));
-      const bound = command.bound && {
-        ...command.bound,
-        value: this.spelledOut(command.bound.value),
-      };
-      return { ...command, alternatives, invariant, bound };
-    });
+  expandIn(commands: readonly Command[]): Command[] {
+    for (const command of allCommands(commands)) {
+      const name = assignedBy(command).find((target) => this.has(target.name))?.name;
+      if (name)
+        throw new SourceError(command.at, `\`${name}\` names a relation, and cannot be assigned.`);
+    }
+    return mapExpressions(commands, (formula) => this.expand(formula));
   }
 
   #meaning(name: string, { build, at }: Term): Expression {
     if (!this.#meanings.has(name)) {
       this.#meanings.set(name, undefined);
-      this.#meanings.set(name, this.spelledOut(build()));
+      this.#meanings.set(name, this.expand(build()));
     }
     const meaning = this.#meanings.get(name);
     if (meaning) return meaning;

@@ -1,10 +1,10 @@
 // Operators, from the loosest to the tightest.
 import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place } from '../../../language/syntax.ts';
 import { negated } from '../../../language/written.ts';
-import { indexed } from './arrays.ts';
+import { elementsOf, indexed } from './arrays.ts';
 import { readAtom } from './atoms.ts';
 import { notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
@@ -26,7 +26,6 @@ const PRODUCTS: ReadonlyMap<string, Operator> = new Map([
   ['quot', 'quot'],
   ['%', 'rem'],
 ]);
-const HIGHEST_POWER = 9;
 
 /** What shows, after `(…)`, that a formula goes on. */
 export const INFIX: readonly string[] = [
@@ -160,13 +159,11 @@ function readSum(parser: Parser): Term {
   const { text, at, first } = parser.peek();
   if (parser.sees('max', 'min') && !first && ![':=', ',', ':'].includes(parser.peek(1).text))
     throw new SourceError(at, `Write \`${text}(x, y)\` for \`x ${text} y\`.`);
-  if (!parser.sees('/')) return left;
-  const advice = 'For integer division write x div y, Math.floor(x / y) or Math.trunc(x / y).';
-  throw new SourceError(at, `There are only integers here. ${advice}`);
+  return left;
 }
 
-/** Only a file has exact division, and not directly inside `floor(…)`. */
-export function readProduct(parser: Parser, divides: boolean = parser.isFile): Term {
+/** Directly inside `floor(…)`, a `/` is no exact division, and ends the product. */
+export function readProduct(parser: Parser, divides: boolean = true): Term {
   let left = readPrefixed(parser);
   for (let sign; (sign = parser.accept(...PRODUCTS.keys(), 'mod', ...(divides ? ['/'] : [])));) {
     const operands = [left, readPrefixed(parser)].map((operand) => demand(operand, INTEGER));
@@ -201,23 +198,11 @@ function power(parser: Parser): Term {
   }
   const sign = parser.accept('^', '²', '³');
   if (!sign) return base;
-  if (parser.isFile) {
-    const raised = (): Expression => literal(sign.text === '²' ? 2 : 3);
-    const exponent =
-      sign.text === '^'
-        ? parser.nested(() => readPrefixed(parser))
-        : parser.term(sign.at, INTEGER, raised);
-    return parser.operation(base.at, 'power', [base, exponent], INTEGER);
-  }
-  const exponent = sign.text === '^' ? Number(parser.next().text) : sign.text === '²' ? 2 : 3;
-  if (!Number.isInteger(exponent) || exponent < 1 || exponent > HIGHEST_POWER) {
-    const reason = `An exponent must be a number from 1 to ${HIGHEST_POWER}. For others, name a function, as in pow(2, n).`;
-    throw new SourceError(sign.at, reason);
-  }
-  demand(base, INTEGER);
-  return parser.term(base.at, INTEGER, () =>
-    Array.from({ length: exponent }, base.build).reduce((x, y) => operation('*', x, y)),
-  );
+  const exponent =
+    sign.text === '^'
+      ? parser.nested(() => readPrefixed(parser))
+      : parser.term(sign.at, INTEGER, () => literal(sign.text === '²' ? 2 : 3));
+  return parser.operation(base.at, 'power', [base, exponent], INTEGER);
 }
 
 /** An atom with what follows it: a[i], (a; i: x)(j) or a.length. */
@@ -226,27 +211,19 @@ function readSelected(parser: Parser): Term {
   let whole = readAtom(parser);
   // A bracket on a new line begins the next statement, as in `[x, y] = [y, x]`.
   while (!number && parser.sees('[', '(', '.') && !parser.peek().first) {
-    if (parser.isFile && parser.accept('.')) {
+    const { text } = parser.next();
+    if (text === '.') {
+      // Where nothing is declared, it takes this to tell that `a` is an array.
+      if (!parser.isFile && !whole.slot.known && parser.sees('length'))
+        elementsOf(whole, parser.source);
       whole = readField(parser, whole);
       continue;
     }
-    const array = parser.isFile ? whole : demand(whole, ARRAY);
-    const { text } = parser.next();
-    if (text === '.') {
-      parser.expect('length');
-      whole = parser.operation(array.at, 'length', [array], ARRAY, INTEGER);
-      continue;
-    }
-    const indices = parser.isFile ? parser.list(() => readInteger(parser)) : [readInteger(parser)];
+    const indices = parser.list(() => readInteger(parser));
     parser.expect(text === '[' ? ']' : ')');
-    const at = parser.since(array.at);
-    const { slot, build } = indexed(
-      array,
-      indices,
-      { at, quoted: parser.quote(at) },
-      parser.source,
-    );
-    whole = parser.term(array.at, slot, build);
+    const at = parser.since(whole.at);
+    const element = indexed(whole, indices, { at, quoted: parser.quote(at) }, parser.source);
+    whole = parser.term(whole.at, element.slot, element.build);
   }
   return whole;
 }

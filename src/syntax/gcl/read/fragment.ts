@@ -6,11 +6,11 @@ import type { Place } from '../../../language/syntax.ts';
 import { Annotations } from './annotations.ts';
 import { readAssignment } from './assignments.ts';
 import type { Names } from './names.ts';
-import { isNativeIf, readBracketedGuard, readWhens } from './native.ts';
+import { readBracketedGuard, readWhens } from './native.ts';
 import type { Parser } from './parser.ts';
 import { unnamed } from '../write/print.ts';
-import { alternative, loopOf, nothing, Statements, twoWay } from './statements.ts';
-import type { Branch, Pending } from './statements.ts';
+import { loopOf, nothing, Statements, twoWay } from './statements.ts';
+import type { Pending } from './statements.ts';
 import { built } from './terms.ts';
 
 const LOOPS = ['do', 'while', 'for', 'doOd'];
@@ -40,22 +40,6 @@ export class Fragment extends Statements {
     const { parser } = this;
     if (!['}', ';'].includes(parser.peek(-1).text) && !parser.peek().first)
       throw parser.unexpected('`;`');
-  }
-
-  protected branch(read: () => Pending): Pending {
-    return read();
-  }
-
-  protected selecting(_: Place, read: () => Pending): Pending {
-    return read();
-  }
-
-  protected choice(branches: readonly Branch[], at: Place): Pending {
-    return () => [{ kind: 'if', alternatives: branches.map(alternative), twoWay: false, at }];
-  }
-
-  protected seesSelection(): boolean {
-    return this.parser.sees('if') && !isNativeIf(this.parser);
   }
 
   protected other(): Pending {

@@ -1,10 +1,13 @@
+// What a name means where nothing is declared, as in the calculator: that follows from its uses.
 import { operation, variable } from '../../../language/expression.ts';
 import { bareRoutine } from '../../../language/routine.ts';
 import { SourceError, startOf } from '../../../language/source-error.ts';
 import { ARRAY, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
+import { indexed, ON_ARRAYS } from './arrays.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
+import type { Text } from './tokens.ts';
 
 /** A name with arguments: an array's element, or else a function of which nothing is known. */
 interface Application {
@@ -33,8 +36,9 @@ export class Names implements Naming {
     return known;
   }
 
-  defines(): boolean {
-    return false;
+  /** With no declarations to tell, `append(x, y)` may be any function. */
+  defines(name: string): boolean {
+    return ON_ARRAYS.includes(name);
   }
 
   typeNamed(name: string): Type | undefined {
@@ -82,16 +86,10 @@ export class Names implements Naming {
     return { slot, at, quoted, build: () => this.variable(name) };
   }
 
-  applied(name: string, operands: readonly Term[], at: Place, quoted: string): Term {
-    const element = (array: () => Expression): Expression =>
-      operation('index', array(), operands[0].build());
-    if (this.#slots.has(name) || this.#bound.includes(name)) {
-      const array = demand(this.plain(name, at), ARRAY);
-      if (operands.length !== 1)
-        throw new SourceError(at, `The array \`${name}\` takes one index.`);
-      demand(operands[0], INTEGER);
-      return { slot: new Slot(INTEGER), at, quoted, build: () => element(array.build) };
-    }
+  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term {
+    if (operands.length === 0) throw new SourceError(at, `Give \`${name}\` an argument.`);
+    if (this.#slots.has(name) || this.#bound.includes(name))
+      return indexed(this.plain(name, at), operands, { at, quoted }, source);
     const use = this.#applications.get(name) ?? {
       operands: operands.map(() => new Slot()),
       result: new Slot(),
@@ -102,7 +100,8 @@ export class Names implements Naming {
     }
     operands.forEach((operand, position) => demand(operand, use.operands[position]));
     const build = (): Expression => {
-      if (this.#slots.has(name)) return element(() => this.variable(name));
+      if (this.#slots.has(name))
+        return operation('index', this.variable(name), operands[0].build());
       const parameters = use.operands.map(({ type }, i) => variable(`x${i}`, type));
       use.routine ??= unknownFunction(name, parameters, use.result.type);
       return { kind: 'call', callee: use.routine, operands: operands.map(built), at };

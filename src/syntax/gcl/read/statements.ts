@@ -5,6 +5,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import type { Alternative, Command, Loop, Place } from '../../../language/syntax.ts';
 import { readCondition } from './formulas.ts';
 import type { Token } from './lexer.ts';
+import { isNativeIf } from './native.ts';
 import type { Parser } from './parser.ts';
 import { anything } from './relations.ts';
 import type { Term } from './terms.ts';
@@ -36,12 +37,20 @@ export abstract class Statements {
   protected abstract other(): Pending;
   /** Called after a statement, when neither a semicolon nor the end of the sequence follows. */
   protected abstract unseparated(opener: Token): void;
+
   /** Reads the statements after a guard. */
-  protected abstract branch(read: () => Pending): Pending;
+  protected branch(read: () => Pending): Pending {
+    return read();
+  }
+
   /** Reads a selection, whose branches are read by `branch`. */
-  protected abstract selecting(start: Place, read: () => Pending): Pending;
-  protected abstract choice(branches: readonly Branch[], at: Place): Pending;
-  protected abstract seesSelection(): boolean;
+  protected selecting(_: Place, read: () => Pending): Pending {
+    return read();
+  }
+
+  protected choice(branches: readonly Branch[], at: Place): Pending {
+    return () => [{ kind: 'if', alternatives: branches.map(alternative), twoWay: false, at }];
+  }
 
   protected seesCloser(): boolean {
     return this.parser.sees(...CLOSERS);
@@ -76,7 +85,7 @@ export abstract class Statements {
     return parser.nested((): Pending => {
       if (parser.accept('skip')) return nothing;
       if (parser.accept('abort')) return this.selecting(start.at, () => this.choice([], start.at));
-      if (!this.seesSelection()) return this.other();
+      if (!parser.sees('if') || isNativeIf(parser)) return this.other();
       return this.selecting(start.at, () => this.#selection(parser.next()));
     });
   }
