@@ -37,7 +37,7 @@ export function describeReason({ kind, name }: Reason): string {
 /** A conjunct of a relation, perhaps from inside the definitions that this calls. */
 interface Piece {
   readonly condition: Expression;
-  /** Those of the definitions around it, and its own if it is a call of one. */
+  /** The names of the definitions around it, and of the one that it calls, if it is a call. */
   readonly names: readonly string[];
 }
 
@@ -71,7 +71,7 @@ export function isFree(condition: Expression): boolean {
 /** How a relation comes to be known. A statement that makes one known is the call of a lemma. */
 type Origin = 'precondition' | 'invariant' | 'statement';
 
-/** A conjunct that has no name of its own goes by what it is part of. */
+/** A hint calls a conjunct without a name by its origin, as in "invariant". */
 function nameOf({ name }: Relation, origin: Origin): string {
   return namesIn(name)[0] === name ? name : origin;
 }
@@ -164,7 +164,7 @@ export function reasonsIn(
     else if (name !== 'of' && name !== 'and')
       defining = reason?.kind === 'definition' ? 'perhaps more' : undefined;
   }
-  // A function's bare name may be just a word, so it counts only if there is room for it.
+  // A function's bare name may be just a word, so it counts only if the step may use one more reason.
   for (const reason of loose)
     if (reasons.size < MOST_REASONS) reasons.set(describeReason(reason), reason);
   return [...reasons.values()];

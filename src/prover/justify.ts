@@ -17,8 +17,11 @@ import { subterms, type Term } from './smt/terms.ts';
 import { Theory } from './smt/theory.ts';
 import { isMatchable, Trigger } from './smt/triggers.ts';
 
+/** How many rounds of instantiating facts a step may take. */
 const LEVELS = 4;
+/** Terms of the goal that are tried as the arguments of a lemma. */
 const MOST_CANDIDATES = 10;
+/** Names that a message suggests. */
 const MOST_LISTED = 8;
 /** Conjuncts of preconditions that are tried for one step. */
 const MOST_PROVISOS = 24;
@@ -61,7 +64,7 @@ export class Justification {
     return this.#prove(claim, { laws: new Set(laws), definitions: new Set(definitions) });
   }
 
-  /** For one that is true, but does not follow from what it may use. */
+  /** What to say of an obligation that is true, but does not follow from what it may use. */
   complaint(tellsReasons: boolean): Unjustified {
     const step = this.#obligation.kind === 'step' ? this.#obligation.step : undefined;
     const recognised = step ? this.#recognised(step).map(describeReason) : [];
@@ -117,7 +120,7 @@ export class Justification {
     return unlessTooLarge(() => search.#fewestReasons(step));
   }
 
-  /** One reason that will do, or else some of which none can be left out. */
+  /** A single reason that justifies the step, or else a minimal set of them. */
   #fewestReasons(step: CalculationStep): Reason[] | undefined {
     const callees = subexpressions(this.#obligation.goal).flatMap((part) =>
       part.kind === 'call' ? [part.callee, ...reachable(part.callee)] : [],
@@ -125,7 +128,7 @@ export class Justification {
     const routines = [
       ...new Set([...callees, ...step.mentioned.values(), ...this.#lemmas.nameable]),
     ];
-    // The later in this list, the sooner it is done without.
+    // Reasons are dropped from the end of this list first.
     let needed: Reason[] = [
       ...[...namesKnown(this.#obligation)].map((name) => ({ kind: 'known', name }) as const),
       ...LAWS.map((name) => ({ kind: 'law', name }) as const),

@@ -10,7 +10,7 @@ import { byHandIn, type Job } from '../job.ts';
 import { shapeOf } from '../same-as-starter.ts';
 import { ENDS, goalsOf, WEIGHTS, type Aspect, type Goals } from './goals.ts';
 import { Invariant } from './invariant.ts';
-import { conductOf, type Conduct } from './runs.ts';
+import { runResultOf, type RunResult } from './runs.ts';
 import { Trial } from './trial.ts';
 
 export interface Credit {
@@ -19,11 +19,11 @@ export interface Credit {
   readonly remarks: readonly string[];
 }
 
-interface Standing {
+interface Assessment {
   readonly goals: Goals;
-  /** The part of the postconditions that the invariant gives. */
+  /** The fraction of the postconditions that the invariant gives. */
   readonly relevance: number;
-  readonly conduct: Conduct;
+  readonly runResult: RunResult;
   /** Whether its bounds are right, supposing that its invariants are. */
   readonly hasBound: boolean;
   readonly remarks: readonly string[];
@@ -32,10 +32,10 @@ interface Standing {
 const STUCK =
   'A test run does not reach its end, so no conjunct counts as kept, and no bound counts.';
 
-const IDLE_BOUND =
+const BOUND_WITHHELD =
   'The bound falls. It earns its mark once the invariant gives the postcondition, and what the bound needs of it is kept.';
 
-const startersStanding = new WeakMap<Routine, Standing>();
+const starterAssessments = new WeakMap<Routine, Assessment>();
 
 /** `reports` are those on the answer's function and on what it rests on in its file. */
 export function creditFor(
@@ -44,67 +44,72 @@ export function creditFor(
   reports: readonly RoutineReport[],
 ): Credit {
   const { exercises, solver, exercise, starter } = job;
-  const standing = standingOf(reports, job.reading.library, job, task);
+  const assessment = assess(reports, job.reading.library, job, task);
   const original = exercises.starter(exercise);
   const before =
-    startersStanding.get(starter) ??
-    (job.reading.module.text === exercise.starter ? standing : undefined) ??
-    standingOf(
+    starterAssessments.get(starter) ??
+    (job.reading.module.text === exercise.starter ? assessment : undefined) ??
+    assess(
       exercises.prove(original, starter, { solver, byHand: byHandIn(task) }),
       original.library,
       job,
       task,
     );
-  startersStanding.set(starter, before);
+  starterAssessments.set(starter, before);
 
   const isOpen = unknownsOf(job.answer).length > 0;
   const goals: Goal[] = [];
-  let [earned, open] = [0, 0];
-  for (const [aspect, all] of Object.entries(standing.goals) as [Aspect, Goal[]][]) {
+  let [earned, available] = [0, 0];
+  for (const [aspect, all] of Object.entries(assessment.goals) as [Aspect, Goal[]][]) {
     const given = before.goals[aspect] ?? [];
-    const free =
-      aspect === 'ends' ? Number(before.hasBound) : metIn(given) * worthOf(aspect, before);
-    if (free === 1) continue;
-    const worth = worthOf(aspect, standing);
-    earned += WEIGHTS[aspect] * Math.max(0, metIn(all) * worth - free);
-    open += WEIGHTS[aspect] * (1 - free);
-    const isFree = ({ name, met }: Goal): boolean =>
-      (met || standing.conduct === 'stuck') &&
-      free > 0 &&
+    const inStarter =
+      aspect === 'ends' ? Number(before.hasBound) : fractionMet(given) * scaleOf(aspect, before);
+    if (inStarter === 1) continue;
+    const scale = scaleOf(aspect, assessment);
+    earned += WEIGHTS[aspect] * Math.max(0, fractionMet(all) * scale - inStarter);
+    available += WEIGHTS[aspect] * (1 - inStarter);
+    const isMetByStarter = ({ name, met }: Goal): boolean =>
+      (met || assessment.runResult === 'stuck') &&
+      inStarter > 0 &&
       given.some((each) => each.met && each.name === name);
-    const counts = metIn(all) * worth > free;
-    goals.push(...all.filter((x) => !isFree(x)).map((x) => ({ ...x, met: x.met && counts })));
+    const counts = fractionMet(all) * scale > inStarter;
+    goals.push(
+      ...all.filter((x) => !isMetByStarter(x)).map((x) => ({ ...x, met: x.met && counts })),
+    );
   }
-  const isWithheld = standing.hasBound && goals.some(({ name, met }) => name === ENDS && !met);
-  const why = standing.conduct === 'stuck' ? [STUCK] : isWithheld ? [IDLE_BOUND] : [];
+  const isWithheld = assessment.hasBound && goals.some(({ name, met }) => name === ENDS && !met);
+  const why = assessment.runResult === 'stuck' ? [STUCK] : isWithheld ? [BOUND_WITHHELD] : [];
   return {
-    share: open > 0 ? earned / open : 0,
+    share: available > 0 ? earned / available : 0,
     goals,
-    remarks: isOpen ? standing.remarks : [...standing.remarks, ...why],
+    remarks: isOpen ? assessment.remarks : [...assessment.remarks, ...why],
   };
 }
 
-function metIn(goals: readonly Goal[]): number {
+function fractionMet(goals: readonly Goal[]): number {
   return goals.filter(({ met }) => met).length / Math.max(goals.length, 1);
 }
 
-/** An invariant that is beside the point earns nothing by holding, nor an idle loop by ending. */
-function worthOf(aspect: Aspect, { relevance, conduct }: Standing): number {
-  if (aspect === 'ends') return conduct === 'right' ? 1 : conduct === 'stuck' ? 0 : relevance;
+/**
+ * The factor by which an aspect's marks are scaled. An invariant earns by holding only as far as it
+ * gives the postcondition, and so does the bound of a loop whose results are wrong.
+ */
+function scaleOf(aspect: Aspect, { relevance, runResult }: Assessment): number {
+  if (aspect === 'ends') return runResult === 'right' ? 1 : runResult === 'stuck' ? 0 : relevance;
   return aspect === 'entry' || aspect === 'kept' || aspect === 'calculated' ? relevance : 1;
 }
 
-function standingOf(
+function assess(
   reports: readonly RoutineReport[],
   library: Library,
   { solver, starter }: Job & { readonly solver: Solver },
   task: ProgramTask,
-): Standing {
-  const conduct = conductOf(reports, starter);
-  const report = delegateAmong(reports) ?? reports[0];
+): Assessment {
+  const runResult = runResultOf(reports, starter);
+  const report = helperWithLoop(reports) ?? reports[0];
   const bounds = report.findings.filter(({ obligation }) => obligation.kind === 'bound');
   const hasBound = bounds.length > 0 && bounds.every(({ outcome }) => outcome.verdict === 'proved');
-  const nothing = { goals: {}, relevance: 0, conduct, hasBound, remarks: [] };
+  const nothing = { goals: {}, relevance: 0, runResult, hasBound, remarks: [] };
   // There are no findings if the obligations were too large to be made.
   if (report.findings.length === 0) return nothing;
   const isProved = (other: Routine): boolean =>
@@ -114,22 +119,22 @@ function standingOf(
     const invariant = new Invariant(
       trial,
       report,
-      conduct === 'right' ? undefined : newLoopIn(report.routine, starter),
+      runResult === 'right' ? undefined : newLoopIn(report.routine, starter),
     );
     const part = invariant.gives.length / Math.max(report.routine.ensures.length, 1);
-    const goals = goalsOf(invariant, conduct, starter, task);
-    const standing = { ...nothing, goals, relevance: part, remarks: invariant.remarks };
-    if (report === reports[0]) return standing;
+    const goals = goalsOf(invariant, runResult, starter, task);
+    const assessment = { ...nothing, goals, relevance: part, remarks: invariant.remarks };
+    if (report === reports[0]) return assessment;
     // A helper's postconditions are the student's own, so they count only all together.
     const gives = goals.gives?.map((goal) => ({ ...goal, met: goal.met && part === 1 }));
-    return { ...standing, goals: { ...goals, gives }, relevance: Math.floor(part) };
+    return { ...assessment, goals: { ...goals, gives }, relevance: Math.floor(part) };
   } catch (error) {
     if (isTooLarge(error)) return nothing;
     throw error;
   }
 }
 
-/** The last loop, unless it has a guard of the starter's. */
+/** The last loop, if the student wrote its guard. */
 function newLoopIn(routine: Routine, starter: Routine): Loop | undefined {
   const guardOf = (owner: Routine, { alternatives }: Loop): string =>
     shapeOf(owner, alternatives[0].guard);
@@ -138,8 +143,8 @@ function newLoopIn(routine: Routine, starter: Routine): Loop | undefined {
   return loop && set.includes(guardOf(routine, loop)) ? undefined : loop;
 }
 
-/** The helper that has the loop, if nothing is the matter with the rest. */
-function delegateAmong([own, ...others]: readonly RoutineReport[]): RoutineReport | undefined {
+/** If the loop is in a helper, and that alone is unproved, the helper is marked in the function's place. */
+function helperWithLoop([own, ...others]: readonly RoutineReport[]): RoutineReport | undefined {
   const unproved = others.filter(({ outcome }) => outcome.verdict !== 'proved');
   const hasLoop = ({ routine }: RoutineReport): boolean => loopsOf(routine.body).length > 0;
   const onlyRests = own.findings.every(

@@ -1,5 +1,5 @@
-// Whether an invariant gives the postcondition, and not by a trick: there are easy ways to write one
-// that does so and says nothing of how to get there.
+// Whether an invariant gives the postcondition at the exit of its loop. Some do so only because they
+// restate it, as n = N ⇒ R does, or because no state satisfies them. Those must earn nothing.
 import type { Obligation } from '../../../calculus/obligations.ts';
 import type { Value } from '../../../interpreter/values.ts';
 import { and, conjuncts, FALSE, literal, not } from '../../../language/expression.ts';
@@ -15,17 +15,17 @@ import { isRefutation, type Assumed, type Conjunct, type Trial } from './trial.t
 const MOST_CASES = 8;
 const COMPARISONS: readonly string[] = ['<', '<=', '>', '>=', '!=', '='];
 
-export class Ends {
+export class Exit {
   readonly #trial: Trial;
-  readonly #sound: readonly Conjunct[];
+  readonly #inductive: readonly Conjunct[];
   readonly #exits: readonly Obligation[];
   /** The postconditions that do not follow even from all the conjuncts. */
   readonly #refuted: readonly Relation[];
-  readonly #known = new WeakMap<Assumed, Map<Relation | 'dead', boolean>>();
+  readonly #known = new WeakMap<Assumed, Map<Relation | 'unreachable', boolean>>();
 
-  constructor(trial: Trial, sound: readonly Conjunct[], { findings }: RoutineReport) {
+  constructor(trial: Trial, inductive: readonly Conjunct[], { findings }: RoutineReport) {
     this.#trial = trial;
-    this.#sound = sound;
+    this.#inductive = inductive;
     this.#exits = trial.obligations.filter(({ kind }) => kind === 'exit');
     this.#refuted = findings.flatMap(({ obligation: { kind, relation }, outcome }) =>
       kind === 'exit' && relation && (isRefutation(outcome) || outcome.verdict === 'open')
@@ -41,9 +41,9 @@ export class Ends {
     );
   }
 
-  /** Whether the conjuncts leave the program no way to end, on an input of some size. */
-  isDead(assumed: Assumed): boolean {
-    return this.#once(assumed, 'dead', () => {
+  /** Whether the conjuncts contradict every exit, for inputs of the size of the largest test input. */
+  isUnreachable(assumed: Assumed): boolean {
+    return this.#once(assumed, 'unreachable', () => {
       const { routine } = this.#trial;
       const input = largestInput(routine);
       const sizes = input?.flatMap((value, position) =>
@@ -57,76 +57,77 @@ export class Ends {
     });
   }
 
-  /** Such as "the guard holds, or else the postcondition does". */
-  isHollow(conjunct: Conjunct): boolean {
+  /** Whether it says nothing until the loop ends, as "the guard holds, or else the postcondition does". */
+  defersPostcondition(conjunct: Conjunct): boolean {
     const { condition, loop, at } = conjunct;
-    // A guard may well imply some arithmetic that the method keeps, such as 0 ≤ r, but no quantification.
+    // The guard may imply arithmetic in an honest invariant, such as 0 ≤ r, but not a quantified conjunct.
     const isImplied =
-      isWeighty(condition, at.path) &&
-      !isOutright(condition, at.path) &&
-      this.#trial.holdsInRounds(loop, condition, { conjuncts: this.#sound }) &&
-      !this.#trial.holdsInRounds(loop, FALSE, { conjuncts: this.#sound });
+      hasQuantifierOrImport(condition, at.path) &&
+      !isImportedCall(condition, at.path) &&
+      this.#trial.holdsInRounds(loop, condition, { conjuncts: this.#inductive }) &&
+      !this.#trial.holdsInRounds(loop, FALSE, { conjuncts: this.#inductive });
     return isImplied || this.#hasPostconditionAsCase(conjunct);
   }
 
   #hasPostconditionAsCase(conjunct: Conjunct): boolean {
     const cases = casesOf(conjunct.condition, conjunct.at.path);
     if (cases.length < 2) return false;
-    const outright = (condition: Expression): Assumed => ({
-      conjuncts: [...this.#sound, { ...conjunct, condition }],
+    const withoutGuard = (condition: Expression): Assumed => ({
+      conjuncts: [...this.#inductive, { ...conjunct, condition }],
       ending: () => TRUE,
     });
-    const whole = outright(conjunct.condition);
+    const whole = withoutGuard(conjunct.condition);
     const further = this.#trial.routine.ensures.filter((post) => !this.gives(post, whole));
     return cases
       .slice(0, MOST_CASES)
-      .map(outright)
-      .some((each) => further.some((post) => this.gives(post, each)) && !this.isDead(each));
+      .map(withoutGuard)
+      .some((each) => further.some((post) => this.gives(post, each)) && !this.isUnreachable(each));
   }
 
   /**
-   * What may be assumed at the end, or else why these conjuncts may not. If they do not hold on entry,
-   * they must give all the postconditions. So they must with another guard than `doubted` has.
+   * What may be assumed at the exit, or else the reason why these conjuncts do not count. Conjuncts
+   * that fail on entry count only if they give all the postconditions. The same goes for conjuncts
+   * that need another guard than `suspect` has.
    */
-  reachedFrom(conjuncts: readonly Conjunct[], entered: boolean, doubted?: Loop): Assumed | string {
+  assumptions(conjuncts: readonly Conjunct[], entered: boolean, suspect?: Loop): Assumed | string {
     const { ensures } = this.#trial.routine;
     const given = (assumed: Assumed): Relation[] =>
       ensures.filter((post) => this.gives(post, assumed));
     const givesAll = (assumed: Assumed): boolean => given(assumed).length === ensures.length;
-    const isEmpty = (assumed: Assumed): boolean =>
-      given(assumed).length > 0 && this.isDead(assumed);
+    const isVacuous = (assumed: Assumed): boolean =>
+      given(assumed).length > 0 && this.isUnreachable(assumed);
     const asWritten = { conjuncts };
-    const assumed = isEmpty(asWritten) ? { conjuncts, unfinished: true } : asWritten;
+    const assumed = isVacuous(asWritten) ? { conjuncts, unfinished: true } : asWritten;
     if (!entered && givesAll(assumed) && givesAll({ ...assumed, ending: () => TRUE }))
       return 'The invariant does not count: it fails on entry, and asks for the postcondition or more.';
-    if (givesAll(assumed) && !isEmpty(assumed)) return assumed;
+    if (givesAll(assumed) && !isVacuous(assumed)) return assumed;
 
-    const near = doubted ? endingsNear(doubted) : [];
-    const deleted = doubted && entered ? deletable(this.#trial.routine) : [];
+    const near = suspect ? exitsOffByOne(suspect) : [];
+    const deleted = suspect && entered ? exitsFromPostcondition(this.#trial.routine) : [];
     for (const endings of [...near, ...deleted.map((each) => [each])]) {
       const [exactly, ...looser] = endings.map((condition): Assumed => ({
         conjuncts,
-        ending: (loop) => (loop === doubted ? condition : undefined),
+        ending: (loop) => (loop === suspect ? condition : undefined),
         isFar: !near.includes(endings),
       }));
       if (!givesAll(exactly)) continue;
-      const found = [exactly, ...looser].find((each) => givesAll(each) && !isEmpty(each));
+      const found = [exactly, ...looser].find((each) => givesAll(each) && !isVacuous(each));
       if (found) return found;
     }
-    if (isEmpty(assumed))
+    if (isVacuous(assumed))
       return 'The invariant does not count: it leaves the loop no state in which to end.';
-    return entered ? assumed : { conjuncts: this.#sound };
+    return entered ? assumed : { conjuncts: this.#inductive };
   }
 
-  #once(assumed: Assumed, key: Relation | 'dead', find: () => boolean): boolean {
-    const known = this.#known.get(assumed) ?? new Map<Relation | 'dead', boolean>();
+  #once(assumed: Assumed, key: Relation | 'unreachable', find: () => boolean): boolean {
+    const known = this.#known.get(assumed) ?? new Map<Relation | 'unreachable', boolean>();
     this.#known.set(assumed, known.set(key, known.get(key) ?? find()));
     return known.get(key) ?? false;
   }
 }
 
-/** For a guard that compares x with y: that x has come to y or next to it, or else has passed it. */
-function endingsNear({ alternatives }: Loop): Expression[][] {
+/** For a guard that compares x with y, the exit conditions x = z, x ≥ z and x ≤ z, where z is y or y ± 1. */
+function exitsOffByOne({ alternatives }: Loop): Expression[][] {
   const [{ guard }] = alternatives;
   if (alternatives.length > 1 || guard.kind !== 'operation') return [];
   if (!COMPARISONS.includes(guard.operator) || typeOf(guard.operands[0]).kind !== 'integer')
@@ -138,31 +139,31 @@ function endingsNear({ alternatives }: Loop): Expression[][] {
 }
 
 /** The conjuncts of the postcondition whose negation could be the guard, if the invariant were the rest. */
-function deletable({ ensures, result, body }: Routine): Expression[] {
+function exitsFromPostcondition({ ensures, result, body }: Routine): Expression[] {
   const [all, last] = [ensures.flatMap(({ condition }) => conjuncts(condition)), body.at(-1)];
   if (all.length < 2 || last?.kind !== 'return' || !last.value) return [];
   const returned = substitution([result], [last.value]);
   return all.filter(isFree).map((each) => substitute(each, returned));
 }
 
-/** An imported predicate, or a variable equated to one call: no guard implies these, so none is asked. */
-function isOutright(condition: Expression, path: string): boolean {
+/** It has the form Q(…) or x = f(…), with Q or f imported. No guard implies that, so the solver is not asked. */
+function isImportedCall(condition: Expression, path: string): boolean {
   if (condition.kind === 'call') return condition.callee.at.path !== path;
   if (condition.kind !== 'operation' || condition.operator !== '=') return false;
   const [left, right] = condition.operands;
-  return left.kind === 'variable' && right.kind === 'call' && isOutright(right, path);
+  return left.kind === 'variable' && right.kind === 'call' && isImportedCall(right, path);
 }
 
-/** Whether it has a quantifier or an imported function in it, if only by way of the student's own. */
-function isWeighty(condition: Expression, path: string): boolean {
+/** Whether it has a quantifier or an imported function in it, also inside the student's own definitions. */
+function hasQuantifierOrImport(condition: Expression, path: string): boolean {
   return subexpressions(condition).some((part) => {
     if (part.kind !== 'call') return part.kind === 'quantified';
     const meaning = part.callee.at.path === path ? unfolded(part) : undefined;
-    return !meaning || isWeighty(meaning, path);
+    return !meaning || hasQuantifierOrImport(meaning, path);
   });
 }
 
-/** Conditions of which one holds if this one does. The student's own definitions hide none. */
+/** Splits a condition into the cases of a disjunction, with the student's own definitions unfolded. */
 function casesOf(condition: Expression, path: string): Expression[] {
   const inner = (each: Expression): Expression[] => casesOf(each, path).slice(0, MOST_CASES);
   if (condition.kind === 'call') {
@@ -192,7 +193,7 @@ function casesOf(condition: Expression, path: string): Expression[] {
   return [condition];
 }
 
-/** That the integers in it, and the lengths of its arrays, are those of the value. */
+/** Equations that give its integers, and the lengths of its arrays, as they are in `value`. */
 function sizesOf(expression: Expression, value: Value): Expression[] {
   if (typeof value === 'boolean') return [];
   if (typeof value === 'number') return [operation('=', expression, literal(value))];

@@ -9,7 +9,7 @@ import type { Goal } from '../../result.ts';
 import { shapeOf } from '../same-as-starter.ts';
 import { variablesBehindResult } from '../rules.ts';
 import type { Invariant } from './invariant.ts';
-import type { Conduct } from './runs.ts';
+import type { RunResult } from './runs.ts';
 import type { Conjunct } from './trial.ts';
 
 /** docs/grading.md states these for users. */
@@ -32,29 +32,29 @@ export type Goals = Partial<Record<Aspect, readonly Goal[]>>;
 
 export function goalsOf(
   invariant: Invariant,
-  conduct: Conduct,
+  runResult: RunResult,
   starter: Routine,
   task: ProgramTask,
 ): Goals {
   const { routine } = invariant.trial;
   const hasLoop = loopsOf(routine.body).length > 0;
-  // A loop that does nothing until the postcondition holds needs no invariant to give it.
-  const isIdle = hasLoop && conduct !== 'right' && invariant.needed.length === 0;
+  // If the negated guard alone gives the postcondition, the invariant earns nothing unless the runs are right.
+  const isByGuardAlone = hasLoop && runResult !== 'right' && invariant.needed.length === 0;
   const when = invariant.needsOtherGuard ? 'under the right guard' : 'at the end';
   const gives = routine.ensures.map((post) => ({
     name: hasLoop ? `the invariant gives ${post.name} ${when}` : `${post.name} holds at the end`,
-    met: invariant.gives.includes(post) && !isIdle,
+    met: invariant.gives.includes(post) && !isByGuardAlone,
   }));
   const proved = [{ name: 'every obligation is proved', met: false }];
   if (!hasLoop && loopsOf(starter.body).length === 0) return { gives, proved };
 
-  const working = invariant.gives.length > 0 ? workingIn(invariant, starter) : [];
-  // The range of a counter is no achievement, and whether it is needed goes by the spelling of the guard.
-  const beyondRanges = working.filter((each) => !isRange(each));
-  const counted = beyondRanges.length > 0 ? beyondRanges : working;
-  // A round that aborts, stands still or never comes keeps anything.
-  const hasRounds = conduct !== 'stuck' && !invariant.isGuardAstray;
-  const kept = hasRounds ? invariant.kept(counted, working) : [];
+  const useful = invariant.gives.length > 0 ? usefulConjuncts(invariant, starter) : [];
+  // A range such as 0 ≤ n ≤ N counts only if it is all there is: n ≠ N needs it, and n < N may not.
+  const beyondRanges = useful.filter((each) => !isRange(each));
+  const counted = beyondRanges.length > 0 ? beyondRanges : useful;
+  // Invariance holds vacuously if the body aborts, changes nothing or is never reached, so it earns no mark there.
+  const hasRounds = runResult !== 'stuck' && !invariant.hasUnrelatedGuard;
+  const kept = hasRounds ? invariant.kept(counted, useful) : [];
   const owed = counted.filter(
     ({ condition }) => !isFree(condition) && !isSupplied(condition, routine, task.supplied ?? []),
   );
@@ -64,38 +64,43 @@ export function goalsOf(
       : [{ name: `that invariant ${says}`, met: false }];
   const isEntered = counted.length > 0 && counted.every((x) => invariant.holdsOnEntry(x));
   const isCalculated = (x: Conjunct): boolean =>
-    kept.includes(x) && invariant.isCalculated(x, working);
-  const ends = hasLoop && !invariant.isGuardAstray && invariant.meets('bound');
+    kept.includes(x) && invariant.isCalculated(x, useful, owed);
+  const ends = hasLoop && !invariant.hasUnrelatedGuard && invariant.meets('bound');
   return {
     gives,
     entry: [{ name: 'that invariant holds on entry', met: isEntered }],
     kept: each(counted, 'is kept', (x) => kept.includes(x)),
     ...(task.byHand && { calculated: each(owed, 'is kept by a calculation', isCalculated) }),
     ends: [{ name: ENDS, met: ends }],
-    runs: [{ name: 'every test run gives the right result', met: hasLoop && conduct === 'right' }],
+    runs: [
+      { name: 'every test run gives the right result', met: hasLoop && runResult === 'right' },
+    ],
     proved,
   };
 }
 
 /**
- * The conjuncts that do some work: those that give the postcondition, those of the starter, and those
- * that say what some further variable is from which the result is computed.
+ * The conjuncts that can earn marks: those needed for the postcondition, and those that are the first
+ * to describe a variable, if the starter has the conjunct or the result is computed from the variable.
  */
-function workingIn({ outer, needed, trial: { routine } }: Invariant, starter: Routine): Conjunct[] {
+function usefulConjuncts(
+  { outer, needed, trial: { routine } }: Invariant,
+  starter: Routine,
+): Conjunct[] {
   const loops = loopsOf(starter.body);
   const set = loops.flatMap(({ invariant }) => invariant.map((x) => shapeOf(starter, x.condition)));
   const behind = variablesBehindResult(routine);
-  const spoken = new Set<string>();
+  const described = new Set<string>();
   const namesIn = ({ condition, loop }: Conjunct): string[] =>
     loop.changes.map(({ name }) => name).filter((name) => freeVariables(condition).has(name));
   return [...needed, ...outer.filter((each) => !needed.includes(each))].filter((each) => {
-    const further = namesIn(each).filter((name) => !spoken.has(name));
-    const isWorking =
+    const further = namesIn(each).filter((name) => !described.has(name));
+    const isUseful =
       needed.includes(each) ||
       (set.includes(shapeOf(routine, each.condition)) && further.length > 0) ||
       (freeVariables(each.condition).size > 1 && further.some((name) => behind.has(name)));
-    if (isWorking) for (const name of further) spoken.add(name);
-    return isWorking;
+    if (isUseful) for (const name of further) described.add(name);
+    return isUseful;
   });
 }
 

@@ -1,139 +1,148 @@
-// What can be said for the invariants of a function that is not proved.
+// Which conjuncts of the invariants of an unproved function hold, are kept, and give the postcondition.
 import type { Obligation } from '../../../calculus/obligations.ts';
 import { loopsOf } from '../../../language/command.ts';
 import { FALSE } from '../../../language/expression.ts';
 import type { Loop, Relation } from '../../../language/syntax.ts';
 import type { RoutineReport } from '../../../prover/index.ts';
-import { Ends } from './ends.ts';
+import { Exit } from './exit.ts';
 import { isRefutation, type Assumed, type Conjunct, type Trial } from './trial.ts';
 
 export class Invariant {
   readonly trial: Trial;
-  /** The conjuncts of the loops that lie in no other. */
+  /** The conjuncts of the outermost loops. */
   readonly outer: readonly Conjunct[];
-  /** Those of any loop that are shown to hold in every run. */
-  readonly sound: readonly Conjunct[];
-  /** Those from which something may be concluded: the sound ones, and the outer ones that say something. */
-  readonly claimed: readonly Conjunct[];
+  /** The conjuncts, of any loop, that hold on entry and are kept without the help of the others. */
+  readonly inductive: readonly Conjunct[];
+  /** Those that may be assumed at the exit: the inductive ones, and the outer ones that are not passed over. */
+  readonly usable: readonly Conjunct[];
   /** The postconditions that follow from these. */
   readonly gives: readonly Relation[];
   /** Whether that takes another guard than the loop has. */
   readonly needsOtherGuard: boolean;
-  /** Whether the loop's own guard is then not even near to that one, or never holds. */
-  readonly isGuardAstray: boolean;
-  /** Some of the claimed conjuncts from which they follow, and of which none can be left out. */
+  /** Whether the loop's own guard then differs from that by more than being off by one, or never holds. */
+  readonly hasUnrelatedGuard: boolean;
+  /** A minimal set of the usable conjuncts from which those postconditions follow. */
   readonly needed: readonly Conjunct[];
   /** Why conjuncts were passed over. */
   readonly remarks: string[] = [];
   readonly #report: RoutineReport;
 
-  /** `doubted` is a loop whose guard may have a slip. */
-  constructor(trial: Trial, report: RoutineReport, doubted: Loop | undefined) {
+  /** `suspect` is a loop whose guard may be wrong. */
+  constructor(trial: Trial, report: RoutineReport, suspect: Loop | undefined) {
     this.trial = trial;
     this.#report = report;
     const { body, ensures } = trial.routine;
     const inner = loopsOf(body).flatMap((loop) => loopsOf([loop]).slice(1));
     const isOuter = (loop: Loop): boolean => !inner.includes(loop);
     this.outer = trial.conjuncts.filter(({ loop }) => isOuter(loop));
-    this.sound = this.#holdingUp(trial.conjuncts, []);
+    this.inductive = this.#inductiveSubset(trial.conjuncts, []);
 
-    const ends = new Ends(trial, this.sound, report);
-    const doubtful = this.outer.filter((each) => !this.sound.includes(each));
-    const hollow = doubtful.filter((each) => ends.isHollow(each));
-    for (const { name } of hollow)
+    const exit = new Exit(trial, this.inductive, report);
+    const unproved = this.outer.filter((each) => !this.inductive.includes(each));
+    const deferring = unproved.filter((each) => exit.defersPostcondition(each));
+    for (const { name } of deferring)
       this.remarks.push(
         `${name} does not count: it only puts off the postcondition until the end.`,
       );
-    const all = [...this.sound, ...doubtful.filter((each) => !hollow.includes(each))];
-    const entered = doubtful.every((each) => hollow.includes(each) || this.holdsOnEntry(each));
-    const found = ends.reachedFrom(all, entered, doubted);
-    const assumed = typeof found === 'string' ? { conjuncts: this.sound } : found;
+    const all = [...this.inductive, ...unproved.filter((each) => !deferring.includes(each))];
+    const entered = unproved.every((each) => deferring.includes(each) || this.holdsOnEntry(each));
+    const found = exit.assumptions(all, entered, suspect);
+    const assumed = typeof found === 'string' ? { conjuncts: this.inductive } : found;
 
-    this.claimed = assumed.conjuncts;
+    this.usable = assumed.conjuncts;
     this.needsOtherGuard = assumed.ending !== undefined;
-    this.isGuardAstray =
+    this.hasUnrelatedGuard =
       this.needsOtherGuard &&
-      (assumed.isFar === true || trial.holdsInRounds(doubted, FALSE, assumed));
-    this.gives = ensures.filter((each) => ends.gives(each, assumed) && !ends.isDead(assumed));
+      (assumed.isFar === true || trial.holdsInRounds(suspect, FALSE, assumed));
+    this.gives = ensures.filter(
+      (each) => exit.gives(each, assumed) && !exit.isUnreachable(assumed),
+    );
     if (typeof found === 'string' && this.gives.length < ensures.length) this.remarks.push(found);
     this.needed = this.outer
-      .filter((each) => this.claimed.includes(each))
+      .filter((each) => this.usable.includes(each))
       .reduce<readonly Conjunct[]>(
         (rest, each) => {
           const conjuncts = rest.filter((other) => other !== each);
           const without = { ...assumed, conjuncts };
-          return this.gives.every((post) => ends.gives(post, without)) ? conjuncts : rest;
+          return this.gives.every((post) => exit.gives(post, without)) ? conjuncts : rest;
         },
-        this.gives.length > 0 ? this.claimed : [],
+        this.gives.length > 0 ? this.usable : [],
       )
       .filter((each) => this.outer.includes(each));
   }
 
   holdsOnEntry(conjunct: Conjunct): boolean {
     return (
-      this.sound.includes(conjunct) ||
-      this.#shows(conjunct, 'initialisation', { conjuncts: this.sound })
+      this.inductive.includes(conjunct) ||
+      this.#shows(conjunct, 'initialisation', { conjuncts: this.inductive })
     );
   }
 
   /**
-   * Those of `some` that a round keeps. As in the method, each may lean on `others`, kept or not,
-   * provided that these hold on entry.
+   * Those of `some` that a round keeps. Each may assume those of `others` that hold on entry,
+   * whether or not they are kept themselves.
    */
   kept(some: readonly Conjunct[], others: readonly Conjunct[]): Conjunct[] {
-    const claimed = some.filter((each) => this.claimed.includes(each));
-    const entered = others.filter((each) => this.claimed.includes(each) && this.holdsOnEntry(each));
+    const usable = some.filter((each) => this.usable.includes(each));
+    const entered = others.filter((each) => this.usable.includes(each) && this.holdsOnEntry(each));
     const inner = this.trial.conjuncts.filter((each) => !this.outer.includes(each));
-    return claimed.filter((each) => {
-      if (this.sound.includes(each)) return true;
+    return usable.filter((each) => {
+      if (this.inductive.includes(each)) return true;
       if (this.#isRefuted(each, 'invariance')) return false;
-      const given = [...this.sound, ...entered, each];
-      const doubtful = inner.filter((other) => !given.includes(other));
-      return this.#shows(each, 'invariance', { conjuncts: this.#holdingUp(doubtful, given) });
+      const given = [...this.inductive, ...entered, each];
+      const unproved = inner.filter((other) => !given.includes(other));
+      return this.#shows(each, 'invariance', { conjuncts: this.#inductiveSubset(unproved, given) });
     });
   }
 
-  /** Whether all of this kind follow from what is sound. */
+  /** Whether all the obligations of this kind follow from the inductive conjuncts. */
   meets(kind: Obligation['kind']): boolean {
-    const assumed = { conjuncts: this.sound };
+    const assumed = { conjuncts: this.inductive };
     const obligations = this.trial.obligations.filter((each) => each.kind === kind);
     return obligations.every((each) => this.#follows(each, each, assumed));
   }
 
   /**
-   * The prover leans on a step that is true even if its hint is not the reason. A mark may not, nor on
-   * an uncalculated conjunct that costs nothing because it is not among those `counted`.
+   * Whether the conjunct is kept by hand. The prover goes on from a step or a conjunct that is true
+   * but unjustified, and this mark must not. Only `counted` conjuncts may be assumed, since those
+   * that are `owed` a calculation lose a mark of their own.
    */
-  isCalculated(conjunct: Conjunct, counted: readonly Conjunct[]): boolean {
-    const flawed = this.#report.findings.flatMap(({ obligation, outcome }) =>
+  isCalculated(
+    conjunct: Conjunct,
+    counted: readonly Conjunct[],
+    owed: readonly Conjunct[],
+  ): boolean {
+    const failedSteps = this.#report.findings.flatMap(({ obligation, outcome }) =>
       outcome.verdict === 'proved' ? [] : (obligation.step ?? []),
     );
-    const borrowed = this.#report.findings.flatMap(({ obligation: { relation }, outcome }) =>
+    const unearned = this.#report.findings.flatMap(({ obligation: { relation }, outcome }) =>
       outcome.verdict === 'proved' || counted.some(({ whole }) => whole === relation)
         ? []
         : (relation ?? []),
     );
-    // Such as the precondition of a lemma, whose conclusion the prover then takes for granted.
+    const isOwed = ({ whole }: Conjunct): boolean => owed.some((each) => each.whole === whole);
+    const unmarked = counted.filter((each) => !isOwed(each)).map(({ whole }) => whole);
     const restsOnProver = this.#report.findings.some(
-      ({ obligation: { relation, step }, outcome }) =>
-        outcome.verdict === 'unjustified' && !relation && !step,
+      ({ obligation: { kind, relation, step }, outcome }) =>
+        outcome.verdict === 'unjustified' &&
+        (kind === 'invariance' ? unmarked.some((each) => each === relation) : !step),
     );
     return (
       !restsOnProver &&
       this.#findings(conjunct, 'invariance').every(
         ({ obligation, outcome }) =>
           outcome.verdict === 'proved' &&
-          (flawed.length + borrowed.length === 0 ||
-            this.trial.isJustified(obligation, flawed, borrowed)),
+          (failedSteps.length + unearned.length === 0 ||
+            this.trial.isJustified(obligation, failedSteps, unearned)),
       )
     );
   }
 
   /**
    * A conjunct that fails may make anything follow. So it is struck out and the rest is tried again,
-   * until what is left holds up by itself (Flanagan and Leino's Houdini).
+   * until what is left is inductive (Flanagan and Leino's Houdini).
    */
-  #holdingUp(candidates: readonly Conjunct[], given: readonly Conjunct[]): Conjunct[] {
+  #inductiveSubset(candidates: readonly Conjunct[], given: readonly Conjunct[]): Conjunct[] {
     const kinds = ['initialisation', 'invariance'] as const;
     let left = candidates.filter((each) => !kinds.some((kind) => this.#isRefuted(each, kind)));
     for (;;) {
@@ -151,7 +160,7 @@ export class Invariant {
       .every((each, position) => this.#follows(each, wholes[position].obligation, assumed));
   }
 
-  /** With nothing struck out, what the prover has found need not be found again. */
+  /** If every conjunct is assumed, the prover's verdict on the obligation is used again. */
   #follows(obligation: Obligation, whole: Obligation, assumed: Assumed): boolean {
     const finding = this.#report.findings.find((each) => each.obligation === whole);
     const isAll = assumed.conjuncts.length === this.trial.conjuncts.length;

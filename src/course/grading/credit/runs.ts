@@ -4,8 +4,8 @@ import type { Value } from '../../../interpreter/values.ts';
 import { blames } from '../../../interpreter/fault.ts';
 import { Inputs, Random, type Input, type RoutineReport } from '../../../prover/index.ts';
 
-/** Whether some run fails to come to its end, or else some result is wrong, or else neither. */
-export type Conduct = 'stuck' | 'wrong' | 'right';
+/** Of the test runs: `stuck` if one aborts or does not end, or else `wrong` if one gives a wrong result. */
+export type RunResult = 'stuck' | 'wrong' | 'right';
 
 const RUNS = 100;
 const FEW = 30;
@@ -15,7 +15,7 @@ const STEPS = 300_000;
 const drawn = new WeakMap<Routine, readonly Input[]>();
 
 /** Runs the statements, whatever the invariants and bounds say. Every answer gets the same inputs. */
-export function conductOf(reports: readonly RoutineReport[], starter: Routine): Conduct {
+export function runResultOf(reports: readonly RoutineReport[], starter: Routine): RunResult {
   const [{ routine }] = reports;
   const random = new Random(2);
   const options = {
@@ -23,12 +23,12 @@ export function conductOf(reports: readonly RoutineReport[], starter: Routine): 
     checkLoops: false,
     choose: (open: readonly number[]) => random.pick(open),
   };
-  let conduct: Conduct = 'stuck';
+  let runResult: RunResult = 'stuck';
   for (const input of inputsFor(starter)) {
     if (interpret(routine, input, { ...options, unchecked: true }).fault) return 'stuck';
-    if (conduct === 'wrong') continue;
+    if (runResult === 'wrong') continue;
     const { fault } = interpret(routine, input, options);
-    conduct = fault && blames(fault) ? 'wrong' : 'right';
+    runResult = fault && blames(fault) ? 'wrong' : 'right';
   }
   // The prover may have found an input that these runs missed, and perhaps for a helper.
   const refuted = reports.some(
@@ -36,7 +36,7 @@ export function conductOf(reports: readonly RoutineReport[], starter: Routine): 
       outcome.verdict === 'wrong' &&
       (outcome.ending !== undefined || outcome.fault.kind === 'postcondition'),
   );
-  return conduct === 'right' && refuted ? 'wrong' : conduct;
+  return runResult === 'right' && refuted ? 'wrong' : runResult;
 }
 
 /** Of the test inputs, the one whose arrays are longest, or else whose numbers are largest. */
