@@ -18,6 +18,15 @@ export function addProve(program: Command): void {
     .description('prove files for all inputs, with the lemmas that they rest on')
     .argument('[files...]', '.gcl or .ts files, or folders of them (default: the whole derivation)')
     .option('--by-hand', 'show that invariants are kept from your calculations alone')
+    .option(
+      '--strict',
+      'by hand as in the exercises: also your lemmas, and all else that this rests on',
+    )
+    .option(
+      '--supplied <names>',
+      'by hand, imported predicates that need no calculation, as in Q1,bag',
+      (names) => names.split(',').map((name) => name.trim()),
+    )
     .option('--reasons', 'for a step that is unjustified, say what would justify it')
     .option('--watch', 'prove again whenever a file is saved')
     .option('--smt <dir>', 'write each proved obligation there, as a file for any SMT solver')

@@ -21,7 +21,7 @@ export function termsOf(task: Task): string[] {
     mayCall.length > 0 && `Your statements may use ${listed(mayCall)}.`,
     mayChange.length > 0 && `Your statements may change ${listed(mayChange)}.`,
     byHand &&
-      `Marked by hand: a conjunct with a quantifier or a call in it must be kept by a calculation of yours.${except} A lemma of your own must be calculated too. A right guess earns only part.`,
+      `Marked by hand: a conjunct with a quantifier or a call in it must be kept by a calculation of yours.${except} Whatever that rests on, such as a lemma of your own, must be calculated too. A right guess earns only part.`,
     linear &&
       'It must take linear time, or it earns half. That is tested, by counting steps on growing inputs.',
   ].filter((term) => typeof term === 'string');

@@ -1,12 +1,14 @@
 // feijen-post-office/prover
 import { whole, Workspace } from '../workspace/workspace.ts';
 import { nodeHost } from './host.ts';
+import { proofOptionsOf, type ProveOptions } from './prove-options.ts';
 import { pathsOf, type File } from './read-files.ts';
 import { resultOf, type ProofResult } from './results.ts';
 import { loadSolver } from './solver.ts';
 
 export { SourceError } from '../language/source-error.ts';
 export type { Verdict } from '../workspace/verdicts.ts';
+export type { ProveOptions } from './prove-options.ts';
 export type {
   FunctionResult,
   Judgement,
@@ -15,17 +17,6 @@ export type {
   UnknownResult,
 } from './results.ts';
 
-export interface ProveOptions {
-  /** Only the functions with these names, and what they rest on. */
-  readonly names?: readonly string[];
-  /** Lets a function whose precondition is contradictory count as proved. */
-  readonly allowVacuous?: boolean;
-  /** In these files, an invariant must be kept by the calculations on its path alone. */
-  readonly byHand?: boolean;
-  /** For a step that is unjustified, finds out what would justify it. */
-  readonly reasons?: boolean;
-}
-
 /**
  * Proves the functions of `.ts` and `.gcl` files with Z3, as `feijen prove` does.
  *
@@ -33,11 +24,11 @@ export interface ProveOptions {
  */
 export async function prove(
   files: File | readonly File[],
-  { names, allowVacuous, byHand, reasons }: ProveOptions = {},
+  given: ProveOptions = {},
 ): Promise<ProofResult> {
   const workspace = new Workspace();
   const reading = whole(workspace.read(pathsOf([files].flat()), nodeHost()));
-  const options = { names, allowVacuous, byHand, reasons, solver: await loadSolver() };
+  const options = { ...proofOptionsOf(given), solver: await loadSolver() };
   return resultOf(workspace.prove(reading, options, { sequents: true }));
 }
 

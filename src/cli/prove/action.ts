@@ -1,5 +1,6 @@
 import { derivationFiles } from '../../node/files.ts';
 import { nodeHost } from '../../node/host.ts';
+import { proofOptionsOf, type ProveOptions } from '../../node/prove-options.ts';
 import { pathsOf } from '../../node/read-files.ts';
 import { resultOf } from '../../node/results.ts';
 import { loadSolver, type Solver } from '../../node/solver.ts';
@@ -10,11 +11,8 @@ import { print, printJson, printNotice } from '../output.ts';
 import { checkSmtFolder, writeSmt } from './smt-files.ts';
 import { summary } from './summary.ts';
 
-export interface ProveFlags {
+export interface ProveFlags extends ProveOptions {
   readonly smt?: string;
-  readonly allowVacuous?: boolean;
-  readonly byHand?: boolean;
-  readonly reasons?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
 }
@@ -34,12 +32,13 @@ export async function proveAction(
 /** What can be read gets its verdict before the errors are thrown. */
 async function proveOnce(
   files: readonly string[],
-  { smt, json, ...options }: Omit<ProveFlags, 'watch'>,
+  { smt, json, ...flags }: Omit<ProveFlags, 'watch'>,
   workspace: Workspace,
   onLook?: (path: string) => void,
 ): Promise<void> {
   const reading = workspace.read(pathsOf(files), nodeHost(onLook));
   if (smt !== undefined) checkSmtFolder(smt);
+  const options = proofOptionsOf(flags);
   const detail = { sequents: json, smt: smt !== undefined };
   const verdicts = workspace.prove(reading, { ...options, solver: await solverIfAny() }, detail);
   process.exitCode = verdicts.verdict === 'proved' ? 0 : 1;

@@ -1,10 +1,15 @@
 // How much a formula can say, once its variables and definitions are traced to what they stand for.
-import { isQuantifier } from '../../calculus/hints.ts';
+import { isFree, isQuantifier } from '../../calculus/hints.ts';
+import type { Obligation } from '../../calculus/obligations.ts';
+import { changedBy, commandsOn } from '../../calculus/paths.ts';
 import { cached } from '../../language/cached.ts';
 import { allCommands, evaluatedBy } from '../../language/command.ts';
 import { children, freeVariables, subexpressions } from '../../language/expression.ts';
-import { reachable } from '../../language/routine.ts';
+import { reachable, unfolded } from '../../language/routine.ts';
+import { substitute } from '../../language/substitute.ts';
 import type { Expression, Routine } from '../../language/syntax.ts';
+
+const FEW_INDICES = 4;
 
 export function calledIn(formula: Expression): Routine[] {
   return subexpressions(formula).flatMap((part) => (part.kind === 'call' ? part.callee : []));
@@ -33,15 +38,21 @@ export function isPlainlyComputed(call: Expression, routine: Routine, isHelper: 
 }
 
 /**
- * Whether the formula might say for every round what should be calculated in one, as in
- * (∀k: 0 ≤ k < N: f(k + 1) = f(k) + a(k)). That takes a quantifier, and a second one or a recursion.
+ * Whether a conjunct, on entry, might say for every round what should be calculated in one, as
+ * (∀k: 0 ≤ k < N: f(k + 1) = f(k) + a(k)) does. That takes a quantifier over more than a few
+ * indices, and a second quantifier or a recursive function.
  */
-export function mayStateLaw(formula: Expression, routine: Routine): boolean {
-  const formulas = new Set(behind([formula], routine));
+export function mayStateLaw(entry: Obligation): boolean {
+  const { routine } = entry;
+  const formulas = new Set(behind([withInitialNumbers(entry)], routine));
   const found = new Set<Expression>();
+  let isWide = false;
   for (const each of formulas) {
     for (const part of subexpressions(each)) {
-      if (isQuantifier(part) && !hasFurtherDummy(part)) found.add(part);
+      if (isQuantifier(part) && !isPlainArray(part)) {
+        isWide ||= !hasFewIndices(part);
+        if (!hasFurtherDummy(part)) found.add(part);
+      }
       if (part.kind !== 'call' || isArithmetic(part.callee)) continue;
       const { callee } = part;
       // An imported function that gives a value is the subject of a law, and does not state one.
@@ -50,7 +61,38 @@ export function mayStateLaw(formula: Expression, routine: Routine): boolean {
       if (!isSubject) for (const inner of meaningOf(callee)) formulas.add(inner);
     }
   }
-  return found.size > 1 && [...found].some(isQuantifier);
+  return isWide && found.size > 1;
+}
+
+/** The conjunct, with 2 in the place of n if the loop comes after n := 2. */
+function withInitialNumbers({ goal, routine, context, statements }: Obligation): Expression {
+  const numbers = new Map<string, Expression>();
+  for (const command of [...context, ...statements]) {
+    for (const { name } of commandsOn([command]).flatMap(changedBy)) numbers.delete(name);
+    if (command.kind !== 'assign') continue;
+    for (const [position, value] of command.values.entries())
+      if (value.kind === 'literal') numbers.set(command.targets[position].name, value);
+  }
+  const isOwnCall = goal.kind === 'call' && !isImported(goal.callee, routine);
+  return substitute((isOwnCall && unfolded(goal)) || goal, numbers);
+}
+
+function hasFewIndices(part: Expression): boolean {
+  if (part.kind !== 'quantified') return false;
+  const [from, to] = [part.from, part.to].map(numberIn);
+  return to - from <= FEW_INDICES;
+}
+
+/** The value of a sum of literals, such as 1 + 1 for the range i ≤ 1. Anything else gives NaN. */
+function numberIn(part: Expression): number {
+  if (part.kind === 'literal') return Number(part.value);
+  if (part.kind !== 'operation' || part.operator !== '+') return NaN;
+  return part.operands.reduce((sum, each) => sum + numberIn(each), 0);
+}
+
+/** A new array whose elements are given by arithmetic, such as one of zeros. */
+function isPlainArray(part: Expression): boolean {
+  return part.kind === 'quantified' && part.quantifier === 'tabulate' && isFree(part.body);
 }
 
 /** (∀p, q: …) is read as one ∀ inside another, and counts once. */

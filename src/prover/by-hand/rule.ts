@@ -60,10 +60,17 @@ const ADVICE = {
 /** The rule for the author's own routines. Those that they import are taken as given. */
 export function ruleFor(own: readonly Routine[], setting: true | ByHand): Rule {
   const { strict, supplied = [] }: ByHand = setting === true ? {} : setting;
-  const support = new Support(own);
+  // Each file is taken alone, so that its verdicts do not depend on which others are proved with it.
+  const supports = new Map(
+    [...new Set(own.map(({ at }) => at.path))].map((path) => [
+      path,
+      new Support(own.filter(({ at }) => at.path === path)),
+    ]),
+  );
   return (obligation) => {
     const { routine, goal, relation, loop, kind } = obligation;
-    if (!own.includes(routine)) return undefined;
+    const support = supports.get(routine.at.path);
+    if (!support) return undefined;
     const isNamed = !!loop && !!relation && isSupplied(goal, routine, supplied);
     if (isNamed && isPlainlyComputed(goal, routine, support.isHelper(routine))) return undefined;
     const means: Means = {
@@ -71,12 +78,13 @@ export function ruleFor(own: readonly Routine[], setting: true | ByHand): Rule {
       laws: [],
       definitions: definitionsIn(goal),
       provisosByProver: !strict,
-      advice: isNamed ? ADVICE.supplied : ADVICE.kept,
+      advice: ADVICE.kept,
     };
-    if (kind === 'step' || isKeeping(obligation)) return means;
+    const advice = isNamed && { advice: ADVICE.supplied };
+    if (kind === 'step' || isKeeping(obligation)) return { ...means, ...advice };
     if ((!strict && LEFT_UNLESS_STRICT.includes(kind)) || mayBeLeft(obligation, support))
       return undefined;
-    return { ...means, ...meansOfSupport(obligation, means.definitions) };
+    return { ...means, ...meansOfSupport(obligation, means.definitions), ...advice };
   };
 }
 
@@ -108,7 +116,7 @@ function loopsAround(loop: Loop | undefined, { body }: Routine): Loop[] {
 
 /** The obligations that the whole rule leaves to the prover. One that is not listed is by hand. */
 function mayBeLeft(obligation: Obligation, support: Support): boolean {
-  const { kind, routine, goal, loop, call, statement } = obligation;
+  const { kind, routine, loop, call, statement } = obligation;
   if (kind === 'exactness') return true;
   // That an expression has a value is never assumed afterwards.
   if (kind === 'definedness' && !statement) return !call || !support.handsOnFacts(call.callee);
@@ -116,15 +124,15 @@ function mayBeLeft(obligation: Obligation, support: Support): boolean {
   if (kind === 'exit') return true;
   if (kind === 'bound') return !loop || !support.comesBeforeKeeping(loop, routine);
   if (kind === 'initialisation')
-    return loopsAround(loop, routine).length === 0 && !mayStateLaw(goal, routine);
+    return loopsAround(loop, routine).length === 0 && !mayStateLaw(obligation);
   const isHandedOn = !!call && support.handsOnFacts(call.callee);
   return !!statement && !isHandedOn && !support.comesBeforeKeeping(statement, routine);
 }
 
-/** For an obligation on which a keeping rests. */
+/** What may be used for an obligation on which a keeping rests. `ofGoal` are the definitions that make up its goal. */
 function meansOfSupport(
   { kind, routine, goal, loop, call }: Obligation,
-  spelled: readonly Routine[],
+  ofGoal: readonly Routine[],
 ): Partial<Means> {
   const reached = [...reachable(routine)];
   if (kind === 'initialisation' && routine.role !== 'lemma' && !loopsAround(loop, routine).length) {
@@ -146,5 +154,5 @@ function meansOfSupport(
     bound: ADVICE.bound,
   };
   const advice = byKind[kind] ?? (call ? ADVICE.precondition : ADVICE.other);
-  return { contracts: true, definitions: [...spelled, ...free], advice };
+  return { contracts: true, definitions: [...ofGoal, ...free], advice };
 }

@@ -1,9 +1,18 @@
 // Right programs for the exercises that are marked by hand, as edits to the model solutions: some
 // in which the prover is made to do the work, and some that are derived, but in another style.
-import type { Edit } from './edit.ts';
+import { exerciseNamed } from '../../../src/course/course.ts';
+import { edited, type Edit } from './edit.ts';
+import { EXERCISES } from './exercises.ts';
 
 export type Guess = [what: string, exercise: string, advice: RegExp, ...edits: Edit[]];
 export type Derivation = [what: string, exercise: string, ...edits: Edit[]];
+
+/** Functions are added last, so that the other edits find their places in the model solution. */
+export function answerTo(exercise: string, edits: Edit[]): string {
+  const adds = ([place]: Edit) => Number(place === 'program');
+  const { solution } = exerciseNamed(EXERCISES, exercise);
+  return edited(solution, ...edits.toSorted((x, y) => adds(x) - adds(y)));
+}
 
 const term = (i: string) => `price(${i}) · amount(${i})`;
 const upTo = (n: string) => `(Σi: 0 ≤ i < ${n}: ${term('i')})`;
@@ -33,6 +42,7 @@ const lemma = (body: string, terms = '', others = ''): Edit[] => [
 
 /** The loop of the model solution, in a function of its own. */
 const delegated = (requires: string, body: string, call: string): Edit[] => [
+  ['J: r…{ requires', '{ requires'],
   ['r, n := 0, 0;…od', call],
   above(`program add(${ARRAYS}) returns r
     J: r = ${upTo('n')}
@@ -305,6 +315,31 @@ export const GUESSES: Guess[] = [
     ['∧ T;', `∧ m ≤ x ∧ T ∧ (∀k: 0 ≤ k < x + 1 + m − m: ${HALVES('k')});`],
   ],
 
+  [
+    'a law under a second dummy with few values',
+    '23',
+    ENTRY,
+    GUESS,
+    also(`(∀k: 0 ≤ k < N: (∀j: 0 ≤ j < 1: ${law('k')}))`),
+  ],
+  [
+    'a law whose range is set to a number, and then changed',
+    '23',
+    ENTRY,
+    GUESS,
+    before('g := 0; if N ≥ 0 then g := N fi'),
+    also(`g = N ∧ (∀k: 0 ≤ k < g: ${law('k')})`),
+  ],
+  [
+    'a law about a ghost array',
+    '23',
+    ENTRY,
+    GUESS,
+    before(`g := (ARRAY k: 0 ≤ k < N + 1: ${upTo('k')})`),
+    also(`|g| = N + 1 ∧ (∀k: 0 ≤ k < N: g(k + 1) = g(k) + ${term('k')})`),
+    [`J: r = ${upTo('n')}`, 'J: r = g(n)'],
+  ],
+
   // What is no calculation.
   ['a calculation that is beside the point', '23', KEPT, first('calculate n + 1 − 1 = { } n end;')],
   [
@@ -323,13 +358,6 @@ export const GUESSES: Guess[] = [
     before('g := 0'),
     ['∧ J;', `∧ r = g ∧ g = ${upTo('n')};`],
     last(`g := ${upTo('n')}`),
-  ],
-  [
-    'a sum over the whole range',
-    '23',
-    KEPT,
-    GUESS,
-    [`J: r = ${upTo('n')}`, `J: r = (Σi: 0 ≤ i < N: (if i < n then ${term('i')} else 0))`],
   ],
   [
     'the invariant of the round before',
@@ -386,7 +414,58 @@ export const GUESSES: Guess[] = [
 const SORTING = `{ invariant bag(n + 1, h4, h3, h2, h1); bound inversions(h4, h3, h2, h1) }
   do h4 > h3 → h4, h3 := h3, h4 [] h3 > h2 → h3, h2 := h2, h3 [] h2 > h1 → h2, h1 := h1, h2 od;`;
 
+const TABLE = '(∀i: 0 ≤ i < n: t(i) = fusc(i))';
+const ENTRY_OF_TABLE = '(if n mod 2 = 0 then t(n div 2) else t(n div 2) + t(n div 2 + 1))';
+
+/** Each value of fusc is computed from earlier ones, after the first two. */
+const tabulated = (conjunct: string): Edit => [
+  'T: u…r := v',
+  `T: ${conjunct}
+  { requires natural: x ≥ 0 }
+  t := (ARRAY i: 0 ≤ i < x + 2: 0); t(1) := 1; n := 2;
+  { invariant 2 ≤ n ≤ x + 2 ∧ |t| = x + 2 ∧ T; bound x + 2 − n }
+  do n ≠ x + 2 →
+    calculate fusc(n) = { definition of fusc } (if n mod 2 = 0 then fusc(n div 2) else fusc(n div 2) + fusc(n div 2 + 1))
+      = { T } ${ENTRY_OF_TABLE} end;
+    t(n) := ${ENTRY_OF_TABLE};
+    calculate (∀i: 0 ≤ i < n + 1: t(i) = fusc(i)) ≡ { split off, T } true end;
+    n := n + 1
+  od;
+  r := t(x)`,
+];
+
 export const DERIVATIONS: Derivation[] = [
+  ['a table of values', '31', tabulated(TABLE)],
+  [
+    'a tail invariant',
+    '23',
+    [`J: r = ${upTo('n')}`, `J: r + (Σi: n ≤ i < N: ${term('i')}) = ${upTo('N')}`],
+    first(
+      `calculate (Σi: n ≤ i < N: ${term('i')}) = { split off } ${term('n')} + (Σi: n + 1 ≤ i < N: ${term('i')}) end;`,
+    ),
+  ],
+  [
+    'a start at 1 with two sums',
+    '30',
+    [
+      'r, k, n := 0, 0, 0;',
+      'if N = 0 → r, k, n := 0, 0, 0 [] N > 0 → r, k, n := 0, (if kilos(0) > 0 then 1 else 0), 1 fi;',
+    ],
+  ],
+  [
+    'a lemma with a weaker precondition, called',
+    '26',
+    above(`lemma start(office: Office, i) { requires weakGivens ∧ 0 ≤ i < |a| } { ensures s(i) = max(a(i), dExtended(i).d4) }
+      calculate s(i) = { (2) } max(a(i), dExtended(i).d4) end`),
+    ['calculate', 'start(n); calculate'],
+    ['{ (2) }', '{ start }'],
+  ],
+  [
+    'the calculation after the statements',
+    '23',
+    GUESS,
+    last(`calculate ${upTo('n')} = { split off, J } r end`),
+  ],
   [
     'a lemma that is called, and then named',
     '23',
