@@ -1,7 +1,9 @@
 // What a routine claims. An edit may change that, and its proof is then no proof of the book's claim.
 import { variable } from '../../language/expression.ts';
+import { expressionKey, typeKey } from '../../language/sameness.ts';
 import type { Expression, Relation, Routine } from '../../language/syntax.ts';
 import { substitute } from '../../language/substitute.ts';
+import { Comparison } from '../comparison.ts';
 
 const PARTS = ['requires', 'ensures', 'exactIf'] as const;
 
@@ -13,17 +15,19 @@ export type ClaimPart = (typeof PARTS)[number] | 'signature';
  */
 export function changesOfClaim(original: Routine, edited: Routine): ClaimPart[] {
   const signature = ({ parameters, result }: Routine): string =>
-    fingerprint([...parameters, result].map(({ type }) => type));
+    [...parameters, result].map(({ type }) => typeKey(type)).join();
   if (signature(original) !== signature(edited)) return ['signature'];
+  const comparison = new Comparison();
   return PARTS.filter(
-    (part) => meaning(original, original[part]) !== meaning(edited, edited[part]),
+    (part) => !comparison.same(meaning(original, original[part]), meaning(edited, edited[part])),
   );
 }
 
+/** The keys of the conditions, and the definitions of the functions that they call. */
 function meaning(
   { parameters, result, abbreviations }: Routine,
   relations: readonly Relation[],
-): string {
+): unknown {
   const values = new Map<string, Expression>(
     [...parameters, result].map(({ name, type }, position) => [
       name,
@@ -31,23 +35,11 @@ function meaning(
     ]),
   );
   for (const [name, value] of abbreviations) values.set(name, substitute(value, values));
-  return fingerprint(relations.map(({ condition }) => substitute(condition, values)));
-}
-
-/** Syntax without its places, followed by the definitions of all that it calls. */
-function fingerprint(syntax: unknown): string {
-  const called: Routine[] = [];
-  function plain(key: string, value: unknown): unknown {
-    if (key === 'at') return undefined;
-    if (value instanceof Map) return [...value];
-    if (key !== 'callee') return value;
-    if (!called.includes(value as Routine)) called.push(value as Routine);
-    return called.indexOf(value as Routine);
-  }
-  const texts = [JSON.stringify(syntax, plain)];
-  // Writing one definition out may add others to the list.
-  for (const { parameters, abbreviations, requires, ensures, body } of called) {
-    texts.push(JSON.stringify([parameters, abbreviations, requires, ensures, body], plain));
-  }
-  return texts.join('\n');
+  const called: unknown[] = [];
+  const callee = (each: Routine): number =>
+    called.push([each.parameters, each.abbreviations, each.requires, each.ensures, each.body]);
+  const keys = relations.map(({ condition }) =>
+    expressionKey(substitute(condition, values), { callee }),
+  );
+  return [keys, called];
 }
