@@ -11,11 +11,14 @@ const STEPS = ['contracts', 'derivation'];
 /** A client gets its verdicts and its texts from the workspace, and not from what lies behind it. */
 const FOR_CLIENTS = TOOLS.filter((name) => name !== 'syntax' && name !== 'prover');
 
-/** Where the workspace cannot serve, these may import the prover's index: to load Z3, and for marks. */
+/**
+ * Where the workspace cannot serve, these files may import these entries of the prover: to load Z3,
+ * and to work out marks. A solver's thread takes `z3/start`, so as not to load the rest.
+ */
 const WITH_PROVER = {
-  'src/node': ['solver.ts', 'solver/*.ts'],
-  'src/course': ['grading/**/*.ts'],
-  site: ['src/tools/worker/z3.ts'],
+  'src/node': { files: ['solver.ts', 'solver/*.ts'], entries: ['index', 'z3/start'] },
+  'src/course': { files: ['grading/**/*.ts'], entries: ['index'] },
+  site: { files: ['src/tools/worker/z3.ts'], entries: ['index'] },
 };
 
 /** Which folders of ours each folder may import. docs/architecture.md gives the reasons. */
@@ -42,7 +45,9 @@ function importDirections([folder, allowed]) {
   const way = '^(\\.\\./)+(src/)?';
   const message = `${folder} may import ${allowed.join(', ') || 'nothing of ours'}.`;
   const direction = { regex: `${way}(${barred.join('|')})/`, message };
-  const withProver = { regex: `${way}(?!prover/index\\.ts$)(${barred.join('|')})/`, message };
+  const { files: withEntries = [], entries = [] } = WITH_PROVER[folder] ?? {};
+  const noEntry = `(?!prover/(${entries.join('|')})\\.ts$)`;
+  const withProver = { regex: `${way}${noEntry}(${barred.join('|')})/`, message };
   const noNode = {
     regex: `^node:|/(node/|${ON_FILES.join('|')})`,
     message: `${folder} must run in the browser too.`,
@@ -53,7 +58,7 @@ function importDirections([folder, allowed]) {
   return [
     [['**/*.{ts,tsx,astro}'], [direction, ...inBrowser]],
     [onFiles, [direction]],
-    [WITH_PROVER[folder] ?? [], [withProver, ...inBrowser]],
+    [withEntries, [withProver, ...inBrowser]],
   ]
     .filter(([files]) => files.length > 0)
     .map(([files, patterns]) => ({

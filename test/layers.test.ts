@@ -19,6 +19,8 @@ test.each([
   ['src/node/a.ts', '../prover/index.ts', true],
   ['src/node/solver.ts', '../prover/index.ts', false],
   ['src/node/solver.ts', '../prover/solver.ts', true],
+  ['src/node/solver/a.ts', '../../prover/z3/start.ts', false],
+  ['src/course/grading/a.ts', '../../prover/z3/start.ts', true],
   ['src/course/class/a.ts', '../../prover/index.ts', true],
   ['src/course/class/a.ts', 'node:fs', false],
   ['src/course/grading/a.ts', '../../prover/index.ts', false],

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import type { Solver } from '../prover/solver.ts';
+import type { Solver } from '../prover/index.ts';
 import { Threads } from './solver/threads.ts';
 import { z3From } from './solver/z3.ts';
 

@@ -7,7 +7,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads';
-import type { Pending, Query, Reply, Solver } from '../../prover/solver.ts';
+import type { Pending, Query, Reply, Solver } from '../../prover/index.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 
 const HELPER = join(PACKAGE_ROOT, 'dist', 'node', 'solver', 'helper.js');

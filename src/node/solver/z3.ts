@@ -1,7 +1,7 @@
 // Z3 on the calling thread, with a clock for the rare query that its fuel does not end.
 import { createRequire } from 'node:module';
 import { createContext, Script } from 'node:vm';
-import type { Query, Reply, Solver } from '../../prover/solver.ts';
+import type { Query, Reply, Solver } from '../../prover/index.ts';
 import { startZ3, type Z3Start } from '../../prover/z3/start.ts';
 
 const CALL = new Script('work()');
