@@ -1,7 +1,7 @@
 // The reader's text, read on top of what its page gives.
 import type { Exercise } from '../../../../src/course/exercise.ts';
 import { functionsOf } from '../../../../src/course/exercise.ts';
-import { graft } from '../../../../src/course/grading/graft.ts';
+import { restoreContract } from '../../../../src/course/grading/restore-contract.ts';
 import { sameSignature } from '../../../../src/course/grading/same-as-starter.ts';
 import { ExerciseLibrary } from '../../../../src/course/grading/exercise-library.ts';
 import { isStep } from '../../../../src/workspace/steps.ts';
@@ -51,7 +51,7 @@ export function read({ subject, code }: Text): Reading {
   if (subject.kind === 'exercise') {
     for (const starter of shelf.targets(sameAs(subject.exercise))) {
       const own = reading.routines.find(({ name }) => name === starter.name);
-      if (own && sameSignature(own, starter)) graft(own, starter);
+      if (own && sameSignature(own, starter)) restoreContract(own, starter);
     }
   }
   last = { key, reading };
