@@ -17,7 +17,7 @@ import { lex, type Lexed } from '../syntax/gcl/read/lexer.ts';
 import { Names } from '../syntax/gcl/read/names.ts';
 import { Parser } from '../syntax/gcl/read/parser.ts';
 import { demand, type Term } from '../syntax/gcl/read/terms.ts';
-import type { Text } from '../syntax/gcl/read/tokens.ts';
+import type { SourceText } from '../syntax/gcl/read/tokens.ts';
 
 /** `feijen wp --help` states this for users. */
 const MOST_CHARACTERS: number = 5_000;
@@ -107,7 +107,7 @@ function read(statements: string, postcondition: string, known: Known): Reading 
   try {
     return withinLimits('statements', () => {
       const [names, definitions] = [new Names(), new Definitions()];
-      const unsettled: Text['unsettled'] = [];
+      const unsettled: SourceText['unsettled'] = [];
       const parserOf = (text: string, path: string): Parser<Names> =>
         new Parser({ ...tokensOf(text, path), depth: 0, unsettled }, names);
       const first = parserOf(statements, 'statements');

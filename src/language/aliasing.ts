@@ -30,19 +30,19 @@ export function refuseAliasing(
     assignments.some(
       ({ target, value }) => target === array && pushedOn(value, array.name).length > 0,
     )
-      ? `\`${spelt(array)}\` is appended to`
-      : `The elements of \`${spelt(array)}\` are assigned`;
+      ? `\`${sourceNameOf(array)}\` is appended to`
+      : `The elements of \`${sourceNameOf(array)}\` are assigned`;
   for (const { target, value, command } of assignments) {
     const { at } = command;
     if (isInPlace(target, value)) continue;
     if (written.has(target) && !isNew(value)) {
-      const name = spelt(target);
+      const name = sourceNameOf(target);
       const advice = `Start it as a copy: \`${name} ${becomes} ${copy('array')}\`. That leaves the other array as it was. To change that one, assign to its own elements.`;
       throw new SourceError(at, `${how(target)}, so it may not share an array. ${advice}`);
     }
     for (const part of last.has(command) ? [] : sharedParts(value)) {
       if (part.kind !== 'variable' || !written.has(part)) continue;
-      const name = spelt(part);
+      const name = sourceNameOf(part);
       const advice = `Use a copy: \`${copy(name)}\`. That keeps the elements as they are now. For later ones, use \`${name}\` itself.`;
       throw new SourceError(at, `${how(part)}, so it may not get a second name. ${advice}`);
     }
@@ -68,7 +68,7 @@ function lastAssignments(body: readonly Command[]): Set<Command> {
 }
 
 /** A variable that shadows another has primes, which its author did not write. */
-export function spelt({ name }: Variable): string {
+export function sourceNameOf({ name }: Variable): string {
   return name.replace(/′+$/, '');
 }
 

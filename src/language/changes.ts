@@ -1,6 +1,6 @@
 // Functions that change the arrays which they are given. A call of one becomes an assignment to
 // those arrays, so from here on there are only values: swap(a, i, j) is a := swap(a, i, j).a.
-import { copyOf, isNew, refuseAliasing, sharedParts, spelt } from './aliasing.ts';
+import { copyOf, isNew, refuseAliasing, sharedParts, sourceNameOf } from './aliasing.ts';
 import type { Spelling } from './spelling.ts';
 import { allCommands, assignedBy, evaluatedBy, statedBy } from './command.ts';
 import { binders, freshName, mapChildren, readsElements } from './expression.ts';
@@ -163,7 +163,7 @@ class Speller {
     }
     const others = operands.toSpliced(callee.parameters.indexOf(parameter), 1);
     if (!others.flatMap(sharedParts).includes(operand)) return operand;
-    const name = spelt(operand);
+    const name = sourceNameOf(operand);
     const reason = `${start}, so no other argument may hold \`${name}\` too. Give the other a copy: \`${copyOf(name, this.#spelling)}\`.`;
     throw new SourceError(at, reason);
   }

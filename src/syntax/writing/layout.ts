@@ -1,12 +1,12 @@
 // Text that may be broken into lines, after Wadler's "A prettier printer".
 import type { Declaration, Place } from '../../language/syntax.ts';
 
-export type Text =
+export type Doc =
   | string
-  | readonly Text[]
+  | readonly Doc[]
   /** On one line if it fits, and otherwise broken at each of its own breaks. */
-  | { readonly kind: 'group'; readonly body: Text; readonly broken: boolean }
-  | { readonly kind: 'indent'; readonly body: Text; readonly by: number | 'here' }
+  | { readonly kind: 'group'; readonly body: Doc; readonly broken: boolean }
+  | { readonly kind: 'indent'; readonly body: Doc; readonly by: number | 'here' }
   /** Without `flat` it always ends the line. The other two stand around it when it does. */
   | {
       readonly kind: 'break';
@@ -25,28 +25,28 @@ export interface Line {
 
 export const WIDTH = 100;
 
-export const SPACE: Text = { kind: 'break', flat: ' ' };
-export const JOINT: Text = { kind: 'break', flat: '' };
-export const NEWLINE: Text = { kind: 'break' };
+export const SPACE: Doc = { kind: 'break', flat: ' ' };
+export const JOINT: Doc = { kind: 'break', flat: '' };
+export const NEWLINE: Doc = { kind: 'break' };
 
-export function group(...body: readonly Text[]): Text {
+export function group(...body: readonly Doc[]): Doc {
   return { kind: 'group', body, broken: mustBreak(body) };
 }
 
-export function indent(by: number | 'here', ...body: readonly Text[]): Text {
+export function indent(by: number | 'here', ...body: readonly Doc[]): Doc {
   return { kind: 'indent', body, by };
 }
 
 /** Notes on the present line that what stood at this place begins there. */
-export function mark(at: Place): Text {
+export function mark(at: Place): Doc {
   return { kind: 'mark', at };
 }
 
-export function joined(parts: readonly Text[], ...between: readonly Text[]): Text {
+export function joined(parts: readonly Doc[], ...between: readonly Doc[]): Doc {
   return parts.map((part, position) => (position === 0 ? part : [between, part]));
 }
 
-function mustBreak(text: Text): boolean {
+function mustBreak(text: Doc): boolean {
   if (typeof text === 'string') return false;
   if (!('kind' in text)) return text.some(mustBreak);
   if (text.kind === 'indent') return mustBreak(text.body);
@@ -54,15 +54,15 @@ function mustBreak(text: Text): boolean {
 }
 
 /** With no break that can be avoided. */
-export function flat(text: Text): string {
+export function flat(text: Doc): string {
   return layOut(text, Infinity)
     .map((line) => line.text)
     .join('\n');
 }
 
-type Task = readonly [text: Text, margin: number, broken: boolean];
+type Task = readonly [text: Doc, margin: number, broken: boolean];
 
-export function layOut(whole: Text, width: number = WIDTH): Line[] {
+export function layOut(whole: Doc, width: number = WIDTH): Line[] {
   const lines: Line[] = [];
   let [line, places]: [string, Place[]] = ['', []];
   const tasks: Task[] = [[whole, 0, true]];
@@ -87,7 +87,7 @@ export function layOut(whole: Text, width: number = WIDTH): Line[] {
 }
 
 /** Whether there is room for the text on one line, and for what follows it up to the next break. */
-function fits(first: Text, following: readonly Task[], room: number): boolean {
+function fits(first: Doc, following: readonly Task[], room: number): boolean {
   const tasks: Task[] = [[first, 0, false]];
   for (let next = following.length - 1; room >= 0;) {
     const task = tasks.pop() ?? following[next--];
@@ -106,10 +106,10 @@ function fits(first: Text, following: readonly Task[], room: number): boolean {
 
 /** A file: its imports, and then its declarations with blank lines between, but for constants. */
 export function paragraphs(
-  imports: readonly Text[],
+  imports: readonly Doc[],
   declarations: readonly Declaration[],
-  texts: readonly Text[],
-): Text {
+  texts: readonly Doc[],
+): Doc {
   const standsApart = (position: number): boolean =>
     position === 0
       ? imports.length > 0

@@ -6,10 +6,10 @@ import type { Expression, Operator, Place, Type } from '../../../language/syntax
 import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
 import type { Parser } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
-import type { Text } from './tokens.ts';
+import type { SourceText } from './tokens.ts';
 
 /** The type of the array's elements. */
-export function elementsOf(array: Term, { unsettled }: Text): Slot {
+export function elementsOf(array: Term, { unsettled }: SourceText): Slot {
   const element = new Slot();
   const settle = (): void => {
     if (mayBeElement(element.type)) return void demand(array, arrayOf(element.type));
@@ -36,7 +36,7 @@ export function indexed(
   array: Term,
   indices: readonly Term[],
   whole: Pick<Term, 'at' | 'quoted'>,
-  source: Text,
+  source: SourceText,
 ): Term {
   return indices.reduce((row, index): Term => {
     const slot = elementsOf(row, source);

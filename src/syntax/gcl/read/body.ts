@@ -52,9 +52,10 @@ export class Body extends Statements {
   result(at: Place): Term | undefined {
     const { result, variables } = this.#scope;
     if (!result || variables.innermost.left) return undefined;
-    const parts = result.parts.flatMap(({ spelt }) => {
+    const parts = result.parts.flatMap(({ sourceName }) => {
       const local =
-        variables.get(spelt) ?? variables.supply(this.#scope.fresh(spelt, 'variable'), at);
+        variables.get(sourceName) ??
+        variables.supply(this.#scope.fresh(sourceName, 'variable'), at);
       return local?.term(at) ?? [];
     });
     if (parts.length < result.parts.length) return undefined;
@@ -190,7 +191,7 @@ export class Body extends Statements {
       return () => [build()];
     } finally {
       // After a syntax error too, or each use would be another.
-      for (const local of targets) if (!variables.get(local.spelt)) variables.declare(local);
+      for (const local of targets) if (!variables.get(local.sourceName)) variables.declare(local);
     }
   }
 

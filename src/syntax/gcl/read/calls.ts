@@ -16,7 +16,7 @@ export function implicitArgument(
   records: readonly Local[],
 ): Local | undefined {
   const fitting = records.filter(({ slot }) => sameType(slot.type, type));
-  return fitting.length === 1 ? fitting[0] : fitting.find(({ spelt }) => spelt === name);
+  return fitting.length === 1 ? fitting[0] : fitting.find(({ sourceName }) => sourceName === name);
 }
 
 /** The `written` arguments, with the caller's record parameters where they were left out. */
@@ -31,7 +31,7 @@ export function completed(
   if (missing === 0) return written;
   const fitting = parameters.map((parameter) => implicitArgument(parameter, records));
   const namesakes = fitting.map((each, i) =>
-    each?.spelt === parameters[i].name ? each : undefined,
+    each?.sourceName === parameters[i].name ? each : undefined,
   );
   const filled = [fitting, namesakes].find((each) => each.filter(Boolean).length === missing);
   if (!filled) {

@@ -16,7 +16,7 @@ import { readHeading, readRoutine, type Heading } from './routines.ts';
 import { FunctionScope } from './scope.ts';
 import { SyntaxErrors } from './syntax-errors.ts';
 import { Slot } from './terms.ts';
-import { Tokens, type Text } from './tokens.ts';
+import { Tokens, type SourceText } from './tokens.ts';
 
 /**
  * All of `implicitImports` is in reach, as if the file used it. `unread` are the names of
@@ -43,14 +43,15 @@ export function readNotation(
       kind === 'string' ||
       /^\p{ASCII}*$/u.test(text.slice(at.start, kind === 'step' ? at.start + 1 : at.end)),
   );
-  return new Reader({ ...lexed, errors, asides: [], depth: 0, unsettled: [] }, errors, load).read(
-    implicitImports,
-    unread,
-  );
+  return new Reader(
+    { ...lexed, errors, unusedRelations: [], depth: 0, unsettled: [] },
+    errors,
+    load,
+  ).read(implicitImports, unread);
 }
 
 class Reader {
-  readonly #source: Text;
+  readonly #source: SourceText;
   readonly #errors: SyntaxErrors;
   readonly #load: Load;
   readonly #globals = new Globals();
@@ -58,7 +59,7 @@ class Reader {
   readonly #headings: (Heading & { readonly memoised: boolean })[] = [];
   readonly #exported = { values: new Set<string>(), types: new Set<string>() };
 
-  constructor(source: Text, errors: SyntaxErrors, load: Load) {
+  constructor(source: SourceText, errors: SyntaxErrors, load: Load) {
     this.#source = source;
     this.#errors = errors;
     this.#load = load;
@@ -86,11 +87,11 @@ class Reader {
     each(['define', 'program', 'lemma'], (tokens, part) => this.#heading(tokens, part));
     this.#complete();
     errors.throwIfAny();
-    const { comments, asides = [] } = this.#source;
+    const { comments, unusedRelations = [] } = this.#source;
     return {
       routines: this.#headings.map(({ routine }) => routine),
       declarations: this.#declarations.sort((x, y) => x.at.start - y.at.start),
-      comments: [...comments, ...asides].sort((x, y) => x.at.start - y.at.start),
+      comments: [...comments, ...unusedRelations].sort((x, y) => x.at.start - y.at.start),
       value: (name) => (this.#exported.values.has(name) ? values.own.get(name) : undefined),
       type: (name) => (this.#exported.types.has(name) ? types.own.get(name) : undefined),
     };

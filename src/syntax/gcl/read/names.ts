@@ -7,7 +7,7 @@ import type { Expression, Place, Routine, Type, Variable } from '../../../langua
 import { indexed, ON_ARRAYS } from './arrays.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
-import type { Text } from './tokens.ts';
+import type { SourceText } from './tokens.ts';
 
 /** A name with arguments: an array's element, or else a function of which nothing is known. */
 interface Application {
@@ -86,7 +86,13 @@ export class Names implements Naming {
     return { slot, at, quoted, build: () => this.variable(name) };
   }
 
-  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term {
+  applied(
+    name: string,
+    operands: readonly Term[],
+    at: Place,
+    quoted: string,
+    source: SourceText,
+  ): Term {
     if (operands.length === 0) throw new SourceError(at, `Give \`${name}\` an argument.`);
     if (this.#slots.has(name) || this.#bound.includes(name))
       return indexed(this.plain(name, at), operands, { at, quoted }, source);

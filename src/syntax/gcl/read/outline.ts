@@ -3,17 +3,17 @@ import { FUNCTION_KINDS, MODIFIERS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 import { nativeWord } from './native.ts';
-import { Tokens, type Stretch, type Text } from './tokens.ts';
+import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
 
-/** Its stretch begins after the keyword. */
-export interface Part extends Stretch {
+/** Its range begins after the keyword. */
+export interface Part extends TokenRange {
   readonly keyword: string;
   readonly exported: boolean;
   readonly memoised: boolean;
   readonly at: Place;
 }
 
-export function outline(source: Text): Part[] {
+export function outline(source: SourceText): Part[] {
   const tokens = new Tokens(source);
   const parts: Part[] = [];
   const passOn = (inFunction: boolean): void => {

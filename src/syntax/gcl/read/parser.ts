@@ -6,7 +6,7 @@ import { size } from '../../../language/substitute.ts';
 import type { Expression, Operator, Place, Type, Variable } from '../../../language/syntax.ts';
 import { TOO_DEEP } from './syntax-errors.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
-import { Tokens, type Stretch, type Text } from './tokens.ts';
+import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
 
 export interface Dummy {
   readonly variable: Variable;
@@ -18,7 +18,13 @@ export interface Dummy {
 export interface Naming {
   plain(name: string, at: Place): Term;
   /** `name(operands)`, which stands at `at` and reads `quoted`. */
-  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term;
+  applied(
+    name: string,
+    operands: readonly Term[],
+    at: Place,
+    quoted: string,
+    source: SourceText,
+  ): Term;
   /** Reads the inside of a quantifier over `name`. */
   binding<T>(name: string, read: (dummy: Dummy) => T): T;
   /** Whether the text has an array or a function of this name, which then hides a built-in one. */
@@ -35,8 +41,8 @@ export class Parser<Names extends Naming = Naming> extends Tokens {
   /** In statements an arrow ends a guard. In a formula alone it can only be an implication. */
   arrowImplies: boolean = false;
 
-  constructor(source: Text, names: Names, stretch?: Stretch) {
-    super(source, stretch);
+  constructor(source: SourceText, names: Names, range?: TokenRange) {
+    super(source, range);
     this.names = names;
   }
 

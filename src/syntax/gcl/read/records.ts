@@ -7,7 +7,7 @@ import { readTerm } from './formulas.ts';
 import type { Token } from './lexer.ts';
 import type { Parser } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
-import type { Text, Tokens } from './tokens.ts';
+import type { SourceText, Tokens } from './tokens.ts';
 
 const TYPES: ReadonlyMap<string, Type> = new Map([
   ['integer', INTEGER],
@@ -86,7 +86,11 @@ function recordOf(parser: Parser, start: Place, fields: ReadonlyMap<string, Term
 }
 
 /** Lets the type of the record follow from those of its fields, or theirs from it. */
-export function tieFields(record: Term, fields: ReadonlyMap<string, Term>, source: Text): void {
+export function tieFields(
+  record: Term,
+  fields: ReadonlyMap<string, Term>,
+  source: SourceText,
+): void {
   const settle = (): void => {
     const type: Type = { kind: 'record', fields: mapValues(fields, ({ slot }) => slot.type) };
     const own = { ...record, slot: new Slot(smallRecord(type, record.at)) };

@@ -5,7 +5,7 @@ import type { Comment, Place } from '../../../language/syntax.ts';
 import { readCondition } from './formulas.ts';
 import { Parser, type Naming } from './parser.ts';
 import { Slot, type Term } from './terms.ts';
-import type { Stretch, Text, Tokens } from './tokens.ts';
+import type { TokenRange, SourceText, Tokens } from './tokens.ts';
 
 /** Stands in for what could not be read, and fits anywhere. It is never built. */
 export function anything(at: Place): Term {
@@ -26,9 +26,9 @@ const UNREAD: Naming = {
 const COST_OF_TOKEN = 20;
 
 interface Definition {
-  readonly source: Text;
+  readonly source: SourceText;
   /** Missing if it has a syntax error. */
-  stretch?: Stretch;
+  range?: TokenRange;
   readonly at: Place;
   used: boolean;
 }
@@ -56,7 +56,7 @@ export class Relations {
     } finally {
       tokens.position = parser.position;
     }
-    definition.stretch = { from, to: parser.position };
+    definition.range = { from, to: parser.position };
   }
 
   has(name: string): boolean {
@@ -73,9 +73,9 @@ export class Relations {
 
   /** They are no part of the program, but a translation should not lose them. */
   unusedAsComments(): Comment[] {
-    return [...this.#definitions.values()].flatMap(({ used, source, stretch, at }) => {
-      if (used || !stretch) return [];
-      const { end } = source.tokens[stretch.to - 1].at;
+    return [...this.#definitions.values()].flatMap(({ used, source, range, at }) => {
+      if (used || !range) return [];
+      const { end } = source.tokens[range.to - 1].at;
       const words = source.text.slice(at.start, end).replace(/\/\/.*/g, '');
       return { text: `// ${words.replace(/\s+/g, ' ')}`, at: { ...at, end } };
     });
@@ -83,15 +83,15 @@ export class Relations {
 
   read(name: string, at: Place, names: Naming): Term {
     const definition = this.#definitions.get(name);
-    if (!definition?.stretch) return anything(at);
+    if (!definition?.range) return anything(at);
     if (this.isBeingRead(name))
       throw new SourceError(at, `\`${name}\` may not be defined by means of itself.`);
-    const { source, stretch } = definition;
+    const { source, range } = definition;
     definition.used = true;
-    source.errors?.spend(COST_OF_TOKEN * (stretch.to - stretch.from), at);
+    source.errors?.spend(COST_OF_TOKEN * (range.to - range.from), at);
     this.reading.push({ name, at });
     try {
-      const parser = new Parser(source, names, stretch);
+      const parser = new Parser(source, names, range);
       const { slot, build } = readCondition(parser);
       parser.expectEnd('an operator');
       return { slot, build, name, at, quoted: `\`${name}\`` };

@@ -20,7 +20,7 @@ import { FunctionScope } from './scope.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
 import type { Pending } from './statements.ts';
 import { demand, Slot, type Term } from './terms.ts';
-import type { Stretch, Text, Tokens } from './tokens.ts';
+import type { TokenRange, SourceText, Tokens } from './tokens.ts';
 import { Local, ResultPart, type Supplied } from './variables.ts';
 
 export interface Heading {
@@ -30,7 +30,7 @@ export interface Heading {
   readonly parameters: readonly Local[];
   readonly result: Local | undefined;
   /** What follows the heading. */
-  readonly rest: Stretch;
+  readonly rest: TokenRange;
 }
 
 /** After the keyword. `at` is the place of the whole function. */
@@ -49,8 +49,13 @@ export function readHeading(
   };
   tokens.expect('(');
   const parameters = tokens.listUntil(')', () => {
-    const spelt = own();
-    return new Local(spelt, spelt, 'parameter', new Slot(readAnnotation(tokens, named) ?? INTEGER));
+    const sourceName = own();
+    return new Local(
+      sourceName,
+      sourceName,
+      'parameter',
+      new Slot(readAnnotation(tokens, named) ?? INTEGER),
+    );
   });
   const resultName = freshName('result', (each) => parameters.some(({ name }) => name === each));
   if (keyword !== 'program' && tokens.sees('returns'))
@@ -62,7 +67,10 @@ export function readHeading(
     throw tokens.unexpected('`returns r`, or `returns r: array` with a type');
   if (tokens.sees('returns') && tokens.peek(1).text === '(')
     throw new SourceError(tokens.peek(1).at, 'Write `returns r`, without brackets.');
-  const typed = (spelt: string): Returned => [spelt, new Slot(readAnnotation(tokens, named))];
+  const typed = (sourceName: string): Returned => [
+    sourceName,
+    new Slot(readAnnotation(tokens, named)),
+  ];
   const returned =
     keyword === 'define'
       ? [typed('result')]
@@ -88,13 +96,18 @@ export function readHeading(
   };
 }
 
-type Returned = readonly [spelt: string, slot: Slot];
+type Returned = readonly [sourceName: string, slot: Slot];
 
 /** Several results are one tuple. */
-function resultOf(returned: readonly Returned[], name: string, at: Place, source: Text): Local {
+function resultOf(
+  returned: readonly Returned[],
+  name: string,
+  at: Place,
+  source: SourceText,
+): Local {
   if (returned.length === 1) return new Local(returned[0][0], name, 'result', returned[0][1]);
   const whole = new Local('result', name, 'result');
-  whole.parts = returned.map(([spelt, slot], i) => new ResultPart(whole, spelt, i, slot));
+  whole.parts = returned.map(([sourceName, slot], i) => new ResultPart(whole, sourceName, i, slot));
   tieFields(whole.term(at), numbered(whole.parts.map((part) => part.term(at))), source);
   return whole;
 }
@@ -102,7 +115,7 @@ function resultOf(returned: readonly Returned[], name: string, at: Place, source
 /** Gives what completes the routine once the types of the whole file are known. */
 export function readRoutine(
   heading: Heading,
-  source: Text,
+  source: SourceText,
   globals: Globals,
   errors: SyntaxErrors,
 ): () => void {
@@ -153,7 +166,7 @@ function readRest(
     () => parser.expectEnd('the next function, since `ensures` comes last'),
     () => false,
   );
-  parser.source.asides?.push(...scope.relations.unusedAsComments());
+  parser.source.unusedRelations?.push(...scope.relations.unusedAsComments());
   const unused = (hasHoles ? [] : scope.relations.unused()).flatMap(([relation, at]) => {
     const read = (): Term =>
       scope.within('anywhere', () => scope.relations.read(relation, at, scope));
@@ -174,7 +187,7 @@ function readRest(
     const commands = statements();
     refuseStrayExits(commands);
     if (result && mayFallThrough(commands)) {
-      const reason = `\`${name.text}\` can reach its end with no value in ${result.parts.map(({ spelt }) => `\`${spelt}\``).join(' or ')}. Assign to it on every path, and before any loop that changes it.`;
+      const reason = `\`${name.text}\` can reach its end with no value in ${result.parts.map(({ sourceName }) => `\`${sourceName}\``).join(' or ')}. Assign to it on every path, and before any loop that changes it.`;
       if (!last) throw new SourceError(name.at, reason);
       commands.push({ kind: 'return', value: last.build(), at: last.at });
     }

@@ -17,7 +17,7 @@ import type { Dummy, Naming } from './parser.ts';
 import { anything, Relations } from './relations.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
 import { Slot, type Term } from './terms.ts';
-import type { Text } from './tokens.ts';
+import type { SourceText } from './tokens.ts';
 import { Local, Variables, type Supplied } from './variables.ts';
 
 /** Which variables a formula may use. A relation that is used nowhere may use any. */
@@ -58,19 +58,19 @@ export class FunctionScope implements Naming {
   }
 
   /** A variable or a constant that is not declared yet. */
-  fresh(spelt: string, access: 'variable' | 'constant'): Local {
-    const name = freshName(spelt, (each) => each === this.result?.name);
+  fresh(sourceName: string, access: 'variable' | 'constant'): Local {
+    const name = freshName(sourceName, (each) => each === this.result?.name);
     return new Local(
-      spelt,
+      sourceName,
       name,
       access,
-      access === 'variable' ? this.returned(spelt)?.slot : undefined,
+      access === 'variable' ? this.returned(sourceName)?.slot : undefined,
     );
   }
 
   /** The result, or the part of it, that has this name after `returns`. */
-  returned(spelt: string): Local | undefined {
-    return this.result?.parts.find((part) => part.spelt === spelt);
+  returned(sourceName: string): Local | undefined {
+    return this.result?.parts.find((part) => part.sourceName === sourceName);
   }
 
   within<T>(view: View, read: () => T): T {
@@ -83,16 +83,16 @@ export class FunctionScope implements Naming {
     }
   }
 
-  binding<T>(spelt: string, read: (dummy: Dummy) => T): T {
+  binding<T>(sourceName: string, read: (dummy: Dummy) => T): T {
     const name = freshName(
-      spelt,
+      sourceName,
       (each) =>
         each === this.result?.name ||
         this.returned(each) !== undefined ||
         this.variables.get(each.replace(/′+$/, ''))?.name === each ||
         this.#dummies.some(({ local }) => local.name === each),
     );
-    const local = new Local(spelt, name, 'parameter', new Slot(INTEGER));
+    const local = new Local(sourceName, name, 'parameter', new Slot(INTEGER));
     const level = this.relations.reading.length;
     const dummy = { variable: local.variable, ranging: false, local, level };
     this.#dummies.push(dummy);
@@ -135,7 +135,13 @@ export class FunctionScope implements Naming {
     };
   }
 
-  applied(name: string, operands: readonly Term[], at: Place, quoted: string, source: Text): Term {
+  applied(
+    name: string,
+    operands: readonly Term[],
+    at: Place,
+    quoted: string,
+    source: SourceText,
+  ): Term {
     const isNear = this.#local(name) !== undefined || this.#isField(name);
     const isElement = isNear && takesIndices(this.typeNamed(name), operands.length);
     const global = isElement ? undefined : this.globals.values.get(name, at);
@@ -203,7 +209,7 @@ export class FunctionScope implements Naming {
     const field = (isElement || this.#fieldsUsed.has(name)) && this.#fields.get(name)?.at(0);
     if (local || field) {
       const copy = isElement || local?.slot.type.kind === 'array' ? `copy(${name})` : name;
-      const what = local ? `a ${local.access}` : field && `a field of \`${field.spelt}\``;
+      const what = local ? `a ${local.access}` : field && `a field of \`${field.sourceName}\``;
       refuse(`is ${what}, and may not change. Work on a copy: \`${name}1 := ${copy}\`.`);
     }
     if (this.relations.has(name)) refuse('names a relation. Give the variable another name.');
@@ -226,7 +232,7 @@ export class FunctionScope implements Naming {
   }
 
   #local(name: string): Local | undefined {
-    const dummy = this.#visibleDummies().findLast(({ local }) => local.spelt === name);
+    const dummy = this.#visibleDummies().findLast(({ local }) => local.sourceName === name);
     if (dummy) return dummy.local;
     const local =
       this.#view === 'anywhere' ? this.variables.ever.get(name) : this.variables.get(name);
@@ -247,7 +253,7 @@ export class FunctionScope implements Naming {
     // A parameter or a dummy hides the implicit result.
     if (mayBeResult && this.result && local?.access !== 'parameter') {
       const other = this.#besideResult(couldCall);
-      const names = this.result.parts.map(({ spelt }) => spelt);
+      const names = this.result.parts.map(({ sourceName }) => sourceName);
       if (other) throw ambiguous(name, at, asResult(names), other);
     }
     return local?.term(at);
@@ -257,7 +263,7 @@ export class FunctionScope implements Naming {
     if (this.variables.get('result')?.access === 'constant') return asDeclared('constant');
     if (this.relations.has('result')) return asDeclared('relation');
     const [record] = this.#fields.get('result') ?? [];
-    if (record) return asField(record.spelt, 'result');
+    if (record) return asField(record.sourceName, 'result');
     const global = this.globals.values.meanings('result').find((each) => fits(each, couldCall));
     return global && asDeclared(global.kind);
   }
@@ -289,8 +295,8 @@ export class FunctionScope implements Naming {
       const global = this.globals.values.get(name, at);
       return global?.kind === 'constant' ? term(global.value) : undefined;
     }
-    const meaning = asField(record.spelt, name);
-    if (other) throw ambiguous(name, at, asField(other.spelt, name), meaning);
+    const meaning = asField(record.sourceName, name);
+    if (other) throw ambiguous(name, at, asField(other.sourceName, name), meaning);
     const field = term(fieldIn(record, name));
     const global = this.globals.values.declared(name);
     if (global && fits(global, couldCall)) {
@@ -358,7 +364,7 @@ export class FunctionScope implements Naming {
     if (this.#view !== 'body') {
       const whole = this.#view === 'ensures' ? this.result : undefined;
       const parts = whole?.parts.length === 0 ? [whole] : (whole?.parts ?? []);
-      const result = parts.map(({ spelt }) => ` and \`${spelt}\``).join('');
+      const result = parts.map(({ sourceName }) => ` and \`${sourceName}\``).join('');
       return `There is no \`${name}\` ${where}. This may mention only parameters, constants${result}.`;
     }
     return this.variables.ever.has(name)

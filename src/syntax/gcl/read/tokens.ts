@@ -5,11 +5,11 @@ import type { Comment, Place } from '../../../language/syntax.ts';
 import type { Lexed, Token } from './lexer.ts';
 import { TOO_DEEP, type SyntaxErrors } from './syntax-errors.ts';
 
-export interface Text extends Lexed {
+export interface SourceText extends Lexed {
   /** A file has these. In the calculator's texts the first syntax error is thrown. */
   readonly errors?: SyntaxErrors;
   /** A file's named relations that nothing uses. */
-  readonly asides?: Comment[];
+  readonly unusedRelations?: Comment[];
   /** How many levels deep the reading is. */
   depth: number;
   /** Records with a field, and arrays with elements, whose type is not known yet. It is an integer if it stays so. */
@@ -17,18 +17,21 @@ export interface Text extends Lexed {
 }
 
 /** The tokens from one position up to another. */
-export interface Stretch {
+export interface TokenRange {
   readonly from: number;
   readonly to: number;
 }
 
 export class Tokens {
-  readonly source: Text;
+  readonly source: SourceText;
   position: number;
   readonly to: number;
   readonly #end: Token;
 
-  constructor(source: Text, { from, to }: Stretch = { from: 0, to: source.tokens.length - 1 }) {
+  constructor(
+    source: SourceText,
+    { from, to }: TokenRange = { from: 0, to: source.tokens.length - 1 },
+  ) {
     this.source = source;
     this.position = from;
     this.to = to;

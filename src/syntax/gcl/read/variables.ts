@@ -8,7 +8,7 @@ import { Slot, type Term } from './terms.ts';
 
 export class Local {
   /** As it is written. `name` is what the guarded commands call it. */
-  readonly spelt: string;
+  readonly sourceName: string;
   readonly name: string;
   readonly access: 'variable' | 'parameter' | 'constant' | 'result';
   readonly slot: Slot;
@@ -18,8 +18,8 @@ export class Local {
   parts: readonly Local[] = [this];
   #variable: Variable | undefined;
 
-  constructor(spelt: string, name: string, access: Local['access'], slot: Slot = new Slot()) {
-    this.spelt = spelt;
+  constructor(sourceName: string, name: string, access: Local['access'], slot: Slot = new Slot()) {
+    this.sourceName = sourceName;
     this.name = name;
     this.access = access;
     this.slot = slot;
@@ -27,13 +27,13 @@ export class Local {
 
   /** Only once the types are known. */
   get variable(): Variable {
-    const { access, spelt, name, slot } = this;
-    const shown = access === 'result' && spelt !== 'result' && { spelt };
+    const { access, sourceName, name, slot } = this;
+    const shown = access === 'result' && sourceName !== 'result' && { spelt: sourceName };
     return this.same?.variable ?? (this.#variable ??= { ...variable(name, slot.type), ...shown });
   }
 
   term(at: Place): Term {
-    return { slot: this.slot, at, quoted: `\`${this.spelt}\``, build: () => this.variable };
+    return { slot: this.slot, at, quoted: `\`${this.sourceName}\``, build: () => this.variable };
   }
 }
 
@@ -41,14 +41,19 @@ export class Local {
 export class ResultPart extends Local {
   readonly #whole: Local;
 
-  constructor(whole: Local, spelt: string, position: number, slot: Slot) {
-    super(spelt, String(position), 'result', slot);
+  constructor(whole: Local, sourceName: string, position: number, slot: Slot) {
+    super(sourceName, String(position), 'result', slot);
     this.#whole = whole;
   }
 
   override term(at: Place): Term {
-    const { name, spelt } = this;
-    const build = (): Expression => ({ kind: 'field', record: this.#whole.variable, name, spelt });
+    const { name, sourceName } = this;
+    const build = (): Expression => ({
+      kind: 'field',
+      record: this.#whole.variable,
+      name,
+      spelt: sourceName,
+    });
     return { ...super.term(at), build };
   }
 }
@@ -95,7 +100,7 @@ export class Variables {
   }
 
   declare(local: Local, block: Block = this.innermost): Local {
-    for (const names of [block.declared, this.#live, this.ever]) names.set(local.spelt, local);
+    for (const names of [block.declared, this.#live, this.ever]) names.set(local.sourceName, local);
     return local;
   }
 
@@ -145,12 +150,12 @@ export class Variables {
   /** Has the nearest holes before `at` declare a name that is read there, if there are any. */
   supply(local: Local, at: Place): Local | undefined {
     for (const block of this.#blocks.toReversed()) {
-      const holes = holesFor(local.spelt, at, block);
+      const holes = holesFor(local.sourceName, at, block);
       if (!holes) continue;
       for (const hole of holes) {
         const names = this.#supplied.get(hole) ?? new Set();
-        this.grown ||= !names.has(local.spelt);
-        this.#supplied.set(hole, names.add(local.spelt));
+        this.grown ||= !names.has(local.sourceName);
+        this.#supplied.set(hole, names.add(local.sourceName));
       }
       return this.declare(local, block);
     }

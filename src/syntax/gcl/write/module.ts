@@ -23,7 +23,7 @@ import {
   paragraphs,
   SPACE,
 } from '../../writing/layout.ts';
-import type { Text } from '../../writing/layout.ts';
+import type { Doc } from '../../writing/layout.ts';
 import {
   headingOf,
   ModuleNames,
@@ -82,7 +82,7 @@ export function writeNotation(
   const names = new ModuleNames(module, library, rulesFor(module));
   const own = module.declarations.filter((each) => each.kind !== 'use');
   const firstRoutine = own.findIndex(({ kind }) => kind === 'routine');
-  const texts = own.map((declaration, position): Text => {
+  const texts = own.map((declaration, position): Doc => {
     const { exported } = headingOf(declaration);
     // After a function, a bare `con` would be one of that function's.
     const isLate = declaration.kind === 'constant' && 0 <= firstRoutine && firstRoutine < position;
@@ -97,7 +97,7 @@ export function writeNotation(
   return withComments(layOut(paragraphs(heads, own, texts)), module);
 }
 
-function useText(use: Use, names: ModuleNames): Text {
+function useText(use: Use, names: ModuleNames): Doc {
   const list = names
     .importedBy(use)
     .map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
@@ -105,7 +105,7 @@ function useText(use: Use, names: ModuleNames): Text {
   return [mark(use.at), `use ${JSON.stringify(use.specifier)} { `, indent(3, filled), ' }'];
 }
 
-function declared(declaration: Own, module: Module, names: ModuleNames): Text {
+function declared(declaration: Own, module: Module, names: ModuleNames): Doc {
   if (declaration.kind === 'routine') {
     const text = routineText(withConstants(renameRoutine(declaration.routine, names)), names);
     return [declaration.memoised ? 'memoised ' : '', text];
@@ -126,12 +126,12 @@ function declared(declaration: Own, module: Module, names: ModuleNames): Text {
 }
 
 /** What has no type is an integer. */
-function typed(name: string, type: Type, names: ModuleNames): Text {
+function typed(name: string, type: Type, names: ModuleNames): Doc {
   const text = names.ofType(type) ?? structure(type, names);
   return text === 'integer' ? name : [name, ': ', text];
 }
 
-function structure(type: Type, names: ModuleNames): Text {
+function structure(type: Type, names: ModuleNames): Doc {
   if (type.kind === 'array') {
     const [word, row] = isRow(type) ? ['array', type] : ['matrix', elementOf(type)];
     return elementOf(row).kind === 'boolean' ? `${word} of boolean` : word;
@@ -164,7 +164,7 @@ function withConstants(routine: RenamedRoutine): RenamedRoutine {
   return isPlain ? { ...routine, abbreviations, body: body.slice(-1) } : routine;
 }
 
-function routineText(routine: RenamedRoutine, names: ModuleNames): Text {
+function routineText(routine: RenamedRoutine, names: ModuleNames): Doc {
   const { name, result, body, ghost } = routine;
   const parameters = listed(routine.parameters.map((x) => typed(x.name, x.type, names)));
   const constants = [...routine.abbreviations].map(([constant, value]) => [
@@ -178,7 +178,7 @@ function routineText(routine: RenamedRoutine, names: ModuleNames): Text {
     ...bounded(routine.bound),
     ...(trigger.length > 0 ? [['trigger ', listed(trigger)]] : []),
   ];
-  const inBraces = (...terms: readonly Text[]): Text[] => (terms.length > 0 ? [braced(terms)] : []);
+  const inBraces = (...terms: readonly Doc[]): Doc[] => (terms.length > 0 ? [braced(terms)] : []);
 
   const [only] = body;
   const isOneExpression = body.length === 1 && only.kind === 'return' && only.value;
@@ -199,12 +199,12 @@ function routineText(routine: RenamedRoutine, names: ModuleNames): Text {
 
   const statements = returnedVariable(routine) ? body.slice(0, -1) : body;
   const options = {
-    terms: ({ invariant, bound }: Loop): Text[] => [
+    terms: ({ invariant, bound }: Loop): Doc[] => [
       ...stated('invariant', invariant),
       ...bounded(bound),
     ],
   };
-  const commands: Text[] = ghost && body.length === 0 ? [] : [commandsText(statements, options)];
+  const commands: Doc[] = ghost && body.length === 0 ? [] : [commandsText(statements, options)];
   const returns =
     result.type.kind === 'void' ? '' : [' returns ', typed(result.name, result.type, names)];
   const heading = [`${ghost ? 'lemma' : 'program'} ${name}(`, parameters, ')', returns];
@@ -219,7 +219,7 @@ function routineText(routine: RenamedRoutine, names: ModuleNames): Text {
 }
 
 /** Those without a name are joined by ∧. One with a name reaches as far as the next semicolon. */
-function stated(term: string, relations: readonly Relation[]): Text[] {
+function stated(term: string, relations: readonly Relation[]): Doc[] {
   const runs: Relation[][] = [];
   relations.forEach((relation, position) => {
     if (!relation.name && relations[position - 1]?.name === '')
@@ -234,6 +234,6 @@ function stated(term: string, relations: readonly Relation[]): Text[] {
   });
 }
 
-function bounded(bound: Bound | undefined): Text[] {
+function bounded(bound: Bound | undefined): Doc[] {
   return bound ? [[mark(bound.at), 'bound ', expressionText(bound.value)]] : [];
 }

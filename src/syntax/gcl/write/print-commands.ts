@@ -11,7 +11,7 @@ import type {
 import type { Expression, Loop, Place, Relation, Variable } from '../../../language/syntax.ts';
 import { expressionText, listed, type PrintOptions } from './print.ts';
 import { group, indent, joined, layOut, mark, NEWLINE, SPACE } from '../../writing/layout.ts';
-import type { Line, Text } from '../../writing/layout.ts';
+import type { Line, Doc } from '../../writing/layout.ts';
 import { targetsAndValues } from '../../writing/parts.ts';
 
 export type { Line };
@@ -26,11 +26,11 @@ export interface TextOptions extends CommandOptions {
    * The terms of a loop in full. With these the text is for a file, where statements share a line
    * if they fit. Otherwise it is for stepping through, and each has its own.
    */
-  readonly terms?: (loop: Loop) => readonly Text[];
+  readonly terms?: (loop: Loop) => readonly Doc[];
 }
 
 interface Branch {
-  readonly guard: Text;
+  readonly guard: Doc;
   readonly body: readonly Command[];
   readonly at: Place;
 }
@@ -48,15 +48,15 @@ export function printInline(commands: readonly Command[], options: PrintOptions 
 export function commandsText(
   commands: readonly Command[],
   options: TextOptions,
-  separator: Text = NEWLINE,
-): Text {
+  separator: Doc = NEWLINE,
+): Doc {
   const texts = commands.map((command) => textOf(command, options));
   return commands.length === 0 ? 'skip' : joined(texts, ';', separator);
 }
 
-function textOf(command: Command, options: TextOptions): Text {
-  const print = (expression: Expression): Text => expressionText(expression, options);
-  const line = (...text: Text[]): Text => [mark(command.at), text];
+function textOf(command: Command, options: TextOptions): Doc {
+  const print = (expression: Expression): Doc => expressionText(expression, options);
+  const line = (...text: Doc[]): Doc => [mark(command.at), text];
   switch (command.kind) {
     case 'assign': {
       const pairs = targetsAndValues(command);
@@ -120,7 +120,7 @@ function guarded(
   branches: readonly Branch[],
   at: Place,
   options: TextOptions,
-): Text {
+): Doc {
   if (branches.length === 0) return [mark(at), `${open} ${close}`];
   const texts = branches.map(({ guard, body, at: place }, position) =>
     group(mark(place), position === 0 ? open : '[]', ' ', guard, ' →', nested(body, options)),
@@ -129,7 +129,7 @@ function guarded(
   return group(mark(at), joined(texts, NEWLINE), SPACE, close);
 }
 
-function nested(body: readonly Command[], options: TextOptions): Text {
+function nested(body: readonly Command[], options: TextOptions): Doc {
   return indent(3, SPACE, commandsText(body, options, options.terms ? SPACE : NEWLINE));
 }
 
@@ -147,12 +147,12 @@ function readsAsGuards([{ guard }, otherwise]: readonly Alternative[]): boolean 
   );
 }
 
-function conditional([yes, no]: readonly Branch[], options: TextOptions): Text {
+function conditional([yes, no]: readonly Branch[], options: TextOptions): Doc {
   const otherwise = no.body.length > 0 ? [SPACE, 'else', nested(no.body, options)] : '';
   return group('if ', yes.guard, ' then', nested(yes.body, options), otherwise, SPACE, 'fi');
 }
 
-function annotation(loop: Loop, options: TextOptions): Text {
+function annotation(loop: Loop, options: TextOptions): Doc {
   const { invariant, bound } = loop;
   if (!options.terms && !options.annotate) return '';
   const parts = options.terms?.(loop) ?? [
@@ -163,7 +163,7 @@ function annotation(loop: Loop, options: TextOptions): Text {
 }
 
 /** Terms such as `requires …`, in one pair of braces. */
-export function braced(terms: readonly Text[]): Text {
+export function braced(terms: readonly Doc[]): Doc {
   return group('{ ', indent(2, joined(terms, ';', SPACE)), ' }');
 }
 

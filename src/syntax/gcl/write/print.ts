@@ -4,7 +4,7 @@ import type { Call, Expression, Operation, Operator, Place } from '../../../lang
 import type { Quantified, Quantifier, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { termsOf } from '../../writing/parts.ts';
-import { flat, group, indent, joined, SPACE, type Text } from '../../writing/layout.ts';
+import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
 
 export interface PrintOptions {
   /** Variables that go without saying. With `['office']`, `s(office, n)` is printed as `s(n)`. */
@@ -48,7 +48,7 @@ export function printExpression(expression: Expression, options: PrintOptions = 
   return flat(expressionText(expression, options));
 }
 
-export function expressionText(expression: Expression, options: PrintOptions = {}): Text {
+export function expressionText(expression: Expression, options: PrintOptions = {}): Doc {
   return new Printer(options.implicit ?? []).print(expression, 0);
 }
 
@@ -57,7 +57,7 @@ export function unnamed(condition: Expression, at: Place): Relation {
   return { name: printExpression(condition), condition, at };
 }
 
-type Layout = readonly [text: Text, level: number];
+type Layout = readonly [text: Doc, level: number];
 
 class Printer {
   readonly #implicit: readonly string[];
@@ -67,7 +67,7 @@ class Printer {
   }
 
   /** In parentheses, if it binds less tightly than `level`. */
-  print(expression: Expression, level: number): Text {
+  print(expression: Expression, level: number): Doc {
     const [text, own] = this.#layout(expression);
     return own < level ? ['(', text, ')'] : text;
   }
@@ -163,8 +163,8 @@ class Printer {
 
   /** 0 ≤ n ∧ n < N is written 0 ≤ n < N. */
   #conjunction(operands: readonly Expression[]): Layout {
-    const parts: Text[][] = [];
-    let chainEnd: Text | undefined;
+    const parts: Doc[][] = [];
+    let chainEnd: Doc | undefined;
     for (const operand of operands) {
       if (operand.kind !== 'operation' || (operand.operator !== '<' && operand.operator !== '<=')) {
         parts.push([this.print(operand, COMPARISON)]);
@@ -181,14 +181,14 @@ class Printer {
     return [between(chains, '∧'), parts.length === 1 ? COMPARISON : CONJUNCTION];
   }
 
-  #quantified({ quantifier, variable: { name }, from, to, body }: Quantified): Text {
+  #quantified({ quantifier, variable: { name }, from, to, body }: Quantified): Doc {
     const range = group(this.print(from, SUM), ` ≤ ${name} < `, this.print(to, SUM));
     const term = indent(3, SPACE, this.print(body, 0));
     return group(indent('here', `(${QUANTIFIERS[quantifier]}${name}: `, range, ':', term, ')'));
   }
 
   /** `?x`, or `?x[n := n + 1]` once something has been put for a variable in it. */
-  #unknown({ callee: { name, parameters }, operands }: Call): Text {
+  #unknown({ callee: { name, parameters }, operands }: Call): Doc {
     const changed = parameters.flatMap((parameter, position) => {
       const operand = operands[position];
       const same = operand.kind === 'variable' && operand.name === parameter.name;
@@ -199,7 +199,7 @@ class Printer {
     return [name, '[', left, ' := ', right, ']'];
   }
 
-  #list(expressions: readonly Expression[]): Text {
+  #list(expressions: readonly Expression[]): Doc {
     return listed(expressions.map((expression) => this.print(expression, 0)));
   }
 
@@ -209,10 +209,10 @@ class Printer {
 }
 
 /** Between commas: side by side, or else one below the other. */
-export function listed(items: readonly Text[]): Text {
+export function listed(items: readonly Doc[]): Doc {
   return group(indent('here', joined(items, ',', SPACE)));
 }
 
-function between(operands: readonly Text[], symbol: string): Text {
+function between(operands: readonly Doc[], symbol: string): Doc {
   return group(indent('here', joined(operands, SPACE, `${symbol} `)));
 }

@@ -48,7 +48,7 @@ export function readConstant(
   const value = readExpression(init, scope);
   if (!isPlainConstant(value)) {
     const text = source.written(init);
-    const instead = `function ${id.name}(): ${spelt(typeOf(value))} { return ${text.length > 60 ? '…' : text}; }`;
+    const instead = `function ${id.name}(): ${typeText(typeOf(value))} { return ${text.length > 60 ? '…' : text}; }`;
     throw source.refuse(
       init,
       `A constant of the module is a number or a boolean, made with + - and * alone. For anything else, write a function that returns it, \`${instead}\`, and use \`${id.name}()\`.`,
@@ -74,9 +74,9 @@ function readMembersOfMath(pattern: js.ObjectPattern, scope: BlockScope, define:
   }
 }
 
-function spelt(type: Type): string {
-  if (type.kind === 'array') return `${spelt(elementOf(type))}[]`;
+function typeText(type: Type): string {
+  if (type.kind === 'array') return `${typeText(elementOf(type))}[]`;
   if (type.kind !== 'record') return type.kind === 'integer' ? 'number' : type.kind;
-  if (isTuple(type)) return `[${[...type.fields.values()].map(spelt).join(', ')}]`;
-  return `{ ${[...type.fields].map(([name, field]) => `${name}: ${spelt(field)}`).join('; ')} }`;
+  if (isTuple(type)) return `[${[...type.fields.values()].map(typeText).join(', ')}]`;
+  return `{ ${[...type.fields].map(([name, field]) => `${name}: ${typeText(field)}`).join('; ')} }`;
 }

@@ -3,7 +3,7 @@ import { allCommands, assignedBy, pushedOn, writtenArrays } from '../../../langu
 import { freeVariables, subexpressions, typeOf, variable } from '../../../language/expression.ts';
 import type { Assignment, Command, Expression, Variable } from '../../../language/syntax.ts';
 import { holdsArray, isTuple } from '../../../language/types.ts';
-import { flat, group, indent, joined, SPACE, type Text } from '../../writing/layout.ts';
+import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
 import { partsOf, targetsAndValues, type TargetAndValue } from '../../writing/parts.ts';
 import { called, enclosed, type Expressions } from './expressions.ts';
 
@@ -50,7 +50,7 @@ export class Assignments {
   }
 
   /** What must be declared first, and then the assignment to what is declared already, if any. */
-  split(command: Assignment): { declarations: Text[]; effect?: Text } {
+  split(command: Assignment): { declarations: Doc[]; effect?: Doc } {
     const [pairs, elements] = [targetsAndValues(command), this.#expressions.list(pushed(command))];
     if (pairs.length === 0)
       return { declarations: [], effect: this.#expressions.text(command.values[0]) };
@@ -70,7 +70,7 @@ export class Assignments {
     const ordered = known.some((_, position) => isLate(known, position))
       ? [...known.filter(({ index }) => index), ...known.filter(({ index }) => !index)]
       : known;
-    const targets = ordered.map(({ target, index }, position): Text => {
+    const targets = ordered.map(({ target, index }, position): Doc => {
       if (!index) return target.name;
       if (!isLate(ordered, position)) return [target.name, '[', this.#expressions.text(index), ']'];
       const early = variable(this.unused('index'));
@@ -81,7 +81,7 @@ export class Assignments {
     return { declarations, effect: [tuple(targets), this.#given(values)] };
   }
 
-  declaration(pairs: readonly TargetAndValue[]): Text {
+  declaration(pairs: readonly TargetAndValue[]): Doc {
     const keyword = pairs.some(({ target }) => this.#reassigned.has(target)) ? 'let ' : 'const ';
     const [{ value: first }] = pairs;
     if (first.kind === 'field' && pairs.every(({ value }) => this.areOfOneRecord(first, value))) {
@@ -125,7 +125,7 @@ export class Assignments {
     );
   }
 
-  #given(values: readonly Expression[]): Text {
+  #given(values: readonly Expression[]): Doc {
     const texts = this.#expressions.list(values);
     if (values.length > 1) return [' = ', enclosed('[', texts, ']')];
     const [value] = values;
@@ -139,7 +139,7 @@ function isFixed(value: Expression): boolean {
   return isChoice ? value.operands.slice(1).every(isFixed) : value.kind === 'literal';
 }
 
-function tuple(items: readonly Text[]): Text {
+function tuple(items: readonly Doc[]): Doc {
   return items.length > 1 ? ['[', joined(items, ', '), ']'] : items;
 }
 

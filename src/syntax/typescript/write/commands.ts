@@ -5,14 +5,14 @@ import type { Alternative, Bound, Calculation, Command } from '../../../language
 import type { Loop, Relation, Variable } from '../../../language/syntax.ts';
 import { printExpression } from '../../gcl/write/print.ts';
 import { group, indent, joined, JOINT, mark, NEWLINE, SPACE } from '../../writing/layout.ts';
-import type { Text } from '../../writing/layout.ts';
+import type { Doc } from '../../writing/layout.ts';
 import { LINKS } from '../read/deriving.ts';
 import { Assignments } from './assignments.ts';
 import { called, enclosed, key, quoted, type Expressions } from './expressions.ts';
 
 const SYMBOLS = new Map([...LINKS].reverse().map(([symbol, link]) => [link, symbol]));
 
-export function block(statements: readonly Text[]): Text {
+export function block(statements: readonly Doc[]): Doc {
   if (statements.length === 0) return '{}';
   return ['{', indent(2, NEWLINE, joined(statements, NEWLINE)), NEWLINE, '}'];
 }
@@ -27,7 +27,7 @@ export class Commands {
   }
 
   /** `visible` are the variables that were declared in the blocks around. */
-  statements(commands: readonly Command[], visible: readonly Variable[] = []): Text[] {
+  statements(commands: readonly Command[], visible: readonly Variable[] = []): Doc[] {
     const inScope = new Set(visible);
     return commands.flatMap((command) => {
       const [first, ...rest] = this.#statement(command, [...inScope]);
@@ -37,18 +37,18 @@ export class Commands {
   }
 
   /** `return …;`, with brackets around what takes several lines. */
-  returned({ value }: Extract<Command, { kind: 'return' }>): Text {
+  returned({ value }: Extract<Command, { kind: 'return' }>): Doc {
     if (!value) return 'return;';
     const text = this.#expressions.text(value);
     if (value.kind !== 'operation' || !HANGING.includes(value.operator))
       return ['return ', text, ';'];
-    const open: Text = { kind: 'break', flat: '', before: '(' };
+    const open: Doc = { kind: 'break', flat: '', before: '(' };
     return group('return ', indent(2, open, text), { kind: 'break', flat: '', after: ')' }, ';');
   }
 
   /** `requires: …`, or nothing if there is nothing to say. */
-  stated(term: string, relations: readonly Relation[], result: string = ''): Text[] {
-    const arrow = ({ condition }: Pick<Relation, 'condition'>): Text =>
+  stated(term: string, relations: readonly Relation[], result: string = ''): Doc[] {
+    const arrow = ({ condition }: Pick<Relation, 'condition'>): Doc =>
       this.#expressions.arrow(condition, freeVariables(condition).has(result) ? result : '');
     if (relations.length === 0) return [];
     if (relations.every(({ name }) => !name)) {
@@ -66,16 +66,16 @@ export class Commands {
     return [[term, ': ', enclosed('{', entries, '}')]];
   }
 
-  bounded(bound: Bound | undefined): Text[] {
+  bounded(bound: Bound | undefined): Doc[] {
     return bound ? [[mark(bound.at), 'bound: ', this.#expressions.arrow(bound.value)]] : [];
   }
 
-  shown(variables: readonly Variable[], term: string = 'values'): Text[] {
+  shown(variables: readonly Variable[], term: string = 'values'): Doc[] {
     const names = variables.map(({ name }) => name);
     return names.length > 0 ? [[term, ': () => (', enclosed('{', names, '}'), ')']] : [];
   }
 
-  #statement(command: Command, visible: readonly Variable[]): Text[] {
+  #statement(command: Command, visible: readonly Variable[]): Doc[] {
     const expressions = this.#expressions;
     switch (command.kind) {
       case 'assign': {
@@ -103,7 +103,7 @@ export class Commands {
     }
   }
 
-  #conditional([yes, no]: readonly Alternative[], visible: readonly Variable[]): Text {
+  #conditional([yes, no]: readonly Alternative[], visible: readonly Variable[]): Doc {
     const head = ['if ', parenthesised(this.#expressions.text(yes.guard))];
     const statements = this.statements(yes.body, visible);
     const [first, ...more] = no.body;
@@ -118,7 +118,7 @@ export class Commands {
     return [head, ' ', block(statements), ' else ', goesOn ? rest : block(rest)];
   }
 
-  #when({ guard, body, at }: Alternative, visible: readonly Variable[]): Text {
+  #when({ guard, body, at }: Alternative, visible: readonly Variable[]): Doc {
     const head = [mark(at), this.#expressions.builtin('when'), '('];
     const condition = this.#expressions.arrow(guard);
     const [only] = body;
@@ -137,7 +137,7 @@ export class Commands {
     return [head, mark(only.at), condition, ', () => ', block(statements), ')'];
   }
 
-  #loop(loop: Loop, visible: readonly Variable[]): Text[] {
+  #loop(loop: Loop, visible: readonly Variable[]): Doc[] {
     const { invariant, bound, alternatives } = loop;
     const expressions = this.#expressions;
     const claims = [...this.stated('invariant', invariant), ...this.bounded(bound)];
@@ -159,7 +159,7 @@ export class Commands {
       : [text];
   }
 
-  #calculation({ steps }: Calculation): Text {
+  #calculation({ steps }: Calculation): Doc {
     const expressions = this.#expressions;
     const texts = steps.map(({ link, hint, right, at }) => {
       const symbol = link === '=' && typeOf(right).kind === 'boolean' ? '<=>' : SYMBOLS.get(link);
@@ -195,6 +195,6 @@ function leaves(alternatives: readonly Alternative[]): boolean {
   );
 }
 
-function parenthesised(text: Text): Text {
+function parenthesised(text: Doc): Doc {
   return group('(', indent(2, JOINT, text), JOINT, ')');
 }

@@ -8,7 +8,7 @@ import type {
   Type,
 } from '../../../language/syntax.ts';
 import { elementOf, isScalar, isTuple } from '../../../language/types.ts';
-import { flat, group, indent, joined, JOINT, SPACE, type Text } from '../../writing/layout.ts';
+import { flat, group, indent, joined, JOINT, SPACE, type Doc } from '../../writing/layout.ts';
 import type { ModuleNames } from '../../writing/module-names.ts';
 import { termsOf } from '../../writing/parts.ts';
 
@@ -32,16 +32,16 @@ const INFIX: Partial<Record<Operator, readonly [symbol: string, level: number]>>
   '/': ['/', PRODUCT],
 };
 
-const LAST_COMMA: Text = { kind: 'break', flat: '', before: ',' };
-const LAST_COMMA_SPACED: Text = { kind: 'break', flat: ' ', before: ',' };
+const LAST_COMMA: Doc = { kind: 'break', flat: '', before: ',' };
+const LAST_COMMA_SPACED: Doc = { kind: 'break', flat: ' ', before: ',' };
 
-export function enclosed(open: string, items: readonly Text[], close: string): Text {
+export function enclosed(open: string, items: readonly Doc[], close: string): Doc {
   if (items.length === 0) return open + close;
   const [first, last] = open === '{' ? [SPACE, LAST_COMMA_SPACED] : [JOINT, LAST_COMMA];
   return group(open, indent(2, first, joined(items, ',', SPACE)), last, close);
 }
 
-export function called(name: string, items: readonly Text[]): Text {
+export function called(name: string, items: readonly Doc[]): Doc {
   return [name, enclosed('(', items, ')')];
 }
 
@@ -58,7 +58,7 @@ export function key(name: string): string {
   return isIdentifier(name) ? name : quoted(name);
 }
 
-type Layout = readonly [text: Text, level: number];
+type Layout = readonly [text: Doc, level: number];
 
 export class Expressions {
   /** The contracts and the members of Math that have been written, each with its name here. */
@@ -85,15 +85,15 @@ export class Expressions {
   }
 
   /** In parentheses, if it binds less tightly than `level`. */
-  text(expression: Expression, level: number = 0): Text {
+  text(expression: Expression, level: number = 0): Doc {
     const [text, own] = this.#layout(expression);
     return own < level ? ['(', indent(2, text), ')'] : text;
   }
 
   /** Between commas, where `a < b, c > (d)` would be a call of `a` with two types. */
-  list(expressions: readonly Expression[]): Text[] {
+  list(expressions: readonly Expression[]): Doc[] {
     const texts = expressions.map((expression) => this.text(expression));
-    const closes = (text: Text): boolean => / >=? /.test(flat(text));
+    const closes = (text: Doc): boolean => / >=? /.test(flat(text));
     return texts.map((text, position) =>
       endsWithLess(expressions[position]) && texts.slice(position + 1).some(closes)
         ? ['(', text, ')']
@@ -101,15 +101,15 @@ export class Expressions {
     );
   }
 
-  arrow(body: Expression, parameter: string = ''): Text {
+  arrow(body: Expression, parameter: string = ''): Doc {
     return group(`(${parameter}) =>`, indent(2, SPACE, this.arrowBody(body)));
   }
 
-  type(type: Type): Text {
+  type(type: Type): Doc {
     return this.#names.ofType(type) ?? this.structure(type);
   }
 
-  structure(type: Type): Text {
+  structure(type: Type): Doc {
     if (type.kind === 'array') return ['readonly ', this.changeable(type)];
     if (type.kind !== 'record') return type.kind === 'integer' ? 'number' : type.kind;
     if (isTuple(type))
@@ -130,13 +130,13 @@ export class Expressions {
   }
 
   /** The type of an array, without `readonly`. */
-  changeable(array: Type): Text {
+  changeable(array: Type): Doc {
     const element = elementOf(array);
     return isScalar(element) ? [this.structure(element), '[]'] : ['(', this.type(element), ')[]'];
   }
 
   /** A brace there would begin a block. */
-  arrowBody(body: Expression): Text {
+  arrowBody(body: Expression): Doc {
     const text = this.text(body);
     return flat(text).startsWith('{') ? ['(', text, ')'] : text;
   }
@@ -174,7 +174,7 @@ export class Expressions {
     }
   }
 
-  #quantified({ quantifier, variable, from, to, body }: Quantified): Text {
+  #quantified({ quantifier, variable, from, to, body }: Quantified): Doc {
     const range = this.list(quantifier === 'tabulate' ? [to] : [from, to]);
     const head = [this.builtin(quantifier), '(', joined(range, ', '), `, (${variable.name}) =>`];
     return [head, group(indent(2, SPACE, this.text(body)), LAST_COMMA, ')')];

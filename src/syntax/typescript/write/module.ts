@@ -9,7 +9,7 @@ import type {
 } from '../../../language/syntax.ts';
 import { holdsArray, isTuple } from '../../../language/types.ts';
 import { hasComments, placeOfField, withComments } from '../../writing/comments.ts';
-import { flat, layOut, mark, NEWLINE, paragraphs, type Text } from '../../writing/layout.ts';
+import { flat, layOut, mark, NEWLINE, paragraphs, type Doc } from '../../writing/layout.ts';
 import { headingOf, ModuleNames, type NameRules, type Use } from '../../writing/module-names.ts';
 import type { TargetAndValue } from '../../writing/parts.ts';
 import {
@@ -65,7 +65,7 @@ export function writeTypeScript(
   const words = new Set([...routines.values()].flatMap((routine) => [...routine.words]));
   const expressions = new Expressions(names, words);
   const own = module.declarations.filter((each) => each.kind !== 'use');
-  const texts = own.map((declaration): Text => {
+  const texts = own.map((declaration): Doc => {
     const { exported } = headingOf(declaration);
     const head = [mark(declaration.at), exported ? 'export ' : ''];
     if (declaration.kind === 'type')
@@ -108,11 +108,11 @@ function renamed(name: string, local: string): string {
   return name === local ? name : `${name} as ${local}`;
 }
 
-function importText(items: readonly string[], specifier: string): Text {
+function importText(items: readonly string[], specifier: string): Doc {
   return ['import ', enclosed('{', items, '}'), ` from ${quoted(specifier)};`];
 }
 
-function useText(use: Use, names: ModuleNames): Text {
+function useText(use: Use, names: ModuleNames): Doc {
   const items = names
     .importedBy(use)
     .sort((x, y) => Number(x.isType) - Number(y.isType))
@@ -125,7 +125,7 @@ function typeText(
   module: Module,
   names: ModuleNames,
   expressions: Expressions,
-): Text {
+): Doc {
   const { type } = declaration;
   if (type.kind !== 'record' || isTuple(type))
     return [`type ${names.given(declaration)} = `, expressions.structure(type), ';'];
@@ -136,7 +136,7 @@ function typeText(
   return [`interface ${names.given(declaration)} `, block(fields)];
 }
 
-function routineText(routine: RenamedRoutine, memoised: boolean, expressions: Expressions): Text {
+function routineText(routine: RenamedRoutine, memoised: boolean, expressions: Expressions): Doc {
   const parameters = routine.parameters.map(({ name, type }) => [
     name,
     ': ',
@@ -159,7 +159,7 @@ function routineText(routine: RenamedRoutine, memoised: boolean, expressions: Ex
 /** Short terms share their line with the call of `contract`. */
 const SHORT_TERMS = 66;
 
-function bodyOf(routine: RenamedRoutine, expressions: Expressions): Text[] {
+function bodyOf(routine: RenamedRoutine, expressions: Expressions): Doc[] {
   const { result, ghost, trigger, parameters, changes } = routine;
   const holders = parameters.filter(({ type }) => holdsArray(type));
   const reads = holders.filter((each) => !changes.includes(each));
