@@ -25,3 +25,8 @@ export function spellingOf(text: string): Spelling {
   }
   return /:=|≔/.test(code) ? 'notation' : 'typescript';
 }
+
+/** For a text that is being typed: one that shows no sign of either is taken for the notation. */
+export function spellingIn(text: string): Spelling {
+  return spellingOf(`${text}\nprogram undecided(`);
+}

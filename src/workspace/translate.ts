@@ -10,6 +10,8 @@ export interface TranslateOptions {
   readonly module?: Module;
   /** Names from the contracts that TypeScript imports even if it does not use them. */
   readonly alsoImport?: readonly string[];
+  /** How the result will be opened, if not with the settings of this draft. */
+  readonly reopen?: (text: string) => DraftReading;
 }
 
 /**
@@ -21,7 +23,7 @@ export interface TranslateOptions {
 export function translateDraft(
   workspace: Workspace,
   reading: DraftReading,
-  { module = reading.module, alsoImport }: TranslateOptions = {},
+  { module = reading.module, alsoImport, reopen }: TranslateOptions = {},
 ): string {
   const { draft, library } = whole(reading);
   const ending = spellingOfFile(draft.path) === 'notation' ? '.ts' : '.gcl';
@@ -29,6 +31,6 @@ export function translateDraft(
   return translateModule(module, library, {
     implicit: draft.implicitImports?.map((each) => ({ path: each, specifier: specifierOf(each) })),
     alsoImport,
-    readBack: (text) => whole(workspace.open({ ...draft, path, text })),
+    readBack: (text) => whole(reopen?.(text) ?? workspace.open({ ...draft, path, text })),
   });
 }

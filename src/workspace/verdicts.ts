@@ -35,6 +35,8 @@ export interface FunctionVerdict {
   readonly role: Routine['role'];
   /** The names of its postconditions. */
   readonly ensures: readonly string[];
+  /** Whether it has neither a postcondition that could fail nor a calculation. */
+  readonly claimsNothing: boolean;
   /** Such as "over the integers". */
   readonly arithmetic: string;
   readonly outcome: Outcome;
@@ -67,6 +69,7 @@ export interface ObligationVerdict {
 
 /** What a stepper needs to show the failure again. */
 export interface Counterexample {
+  readonly routine: string;
   readonly operands: readonly Value[];
   readonly choices: readonly number[];
   /** For a state that no run was seen to reach: the loop by its position, and the variables. */
@@ -100,11 +103,6 @@ export function plainError({ place, reason }: SourceError): PlainError {
   return { at: place, reason };
 }
 
-/** Whether it is unknown only because something that it calls, or a lemma, is not proved. */
-export function restsOnFailure({ outcome }: { readonly outcome: Outcome }): boolean {
-  return outcome.verdict === 'unknown' && outcome.cause === 'rests on';
-}
-
 export function functionVerdict(report: RoutineReport, detail: Detail = {}): FunctionVerdict {
   const { routine, outcome, at, goals, findings } = report;
   const explanation = explain({ ...report, goals: [] });
@@ -114,6 +112,9 @@ export function functionVerdict(report: RoutineReport, detail: Detail = {}): Fun
     at: routine.at,
     role: routine.role,
     ensures: routine.ensures.map(({ name }) => name),
+    claimsNothing:
+      routine.ensures.every(({ condition }) => condition.kind === 'literal' && condition.value) &&
+      !findings.some(({ obligation }) => obligation.kind === 'step'),
     arithmetic: arithmeticOf(routine),
     outcome,
     blamed: at.path === routine.at.path && at.start === routine.at.start ? undefined : at,
@@ -153,8 +154,9 @@ function counterexampleOf(report: RoutineReport): Counterexample | undefined {
   const { routine, outcome, culprit } = report;
   if (outcome.verdict !== 'wrong' && outcome.verdict !== 'not inductive') return undefined;
   const operands = routine.parameters.map(({ name }) => outcome.input[name]);
-  if (outcome.verdict === 'wrong') return { operands, choices: outcome.choices };
+  if (outcome.verdict === 'wrong')
+    return { routine: routine.name, operands, choices: outcome.choices };
   const loop = loopsOf(routine.body).findIndex(({ at }) => at.start === outcome.loop.start);
   const choices = culprit?.alternative === undefined ? [] : [culprit.alternative];
-  return { operands, choices, from: { loop, values: outcome.before } };
+  return { routine: routine.name, operands, choices, from: { loop, values: outcome.before } };
 }

@@ -17,6 +17,8 @@ export interface Draft extends DraftSettings {
   readonly text: string;
   /** More files, or other texts for some of the sources. */
   readonly files?: Sources;
+  /** A source that this text replaces, in whichever spelling: files that import it get this text. */
+  readonly replaces?: string;
 }
 
 /** Some files, as far as they could be read. */
@@ -55,8 +57,15 @@ export class Workspace {
 
   /** Reads a text over the sources. Its routines are new each time, and the caller may amend them. */
   open(draft: Draft): DraftReading {
-    const { path, text, files } = draft;
-    const host = memoryHost({ ...this.sources, ...files, [path]: text });
+    const { path, text, files, replaces } = draft;
+    const texts = memoryHost({ ...this.sources, ...files, [path]: text });
+    const host: Host = {
+      ...texts,
+      resolve(specifier, importer) {
+        const found = texts.resolve(specifier, importer);
+        return found !== undefined && found === replaces ? path : found;
+      },
+    };
     const reading = this.#reading([path], readPartly([path], host, { base: this.#modules, draft }));
     const empty = { path, text, routines: [], declarations: [], comments: [], uses: [] };
     return { ...reading, draft, module: reading.library.get(path) ?? empty };

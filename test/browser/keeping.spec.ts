@@ -188,7 +188,7 @@ test('a link’s content is never run, nor written as HTML', async ({ page }) =>
   await page.goto(linkTo({ code: source.replace('invariant: {', `$& '${markup}': () => true,`) }));
   await expect(bench.getByRole('rowheader', { name: markup })).toBeVisible();
   await page.goto(linkTo({ code: `${source}\nfetch('ran', '${markup}');` }));
-  await expect(bench.locator('.slips')).toContainText('Line');
+  await expect(bench.locator('.errors')).toContainText('Line');
   await expect(bench.locator('.cm-content')).toBeVisible();
   await expect(page.locator('#x')).toHaveCount(0);
   expect(asked.filter((url) => url.endsWith('/ran'))).toEqual([]);

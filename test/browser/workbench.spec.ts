@@ -158,14 +158,28 @@ test('a job that hangs is ended by the reader or by the watchdog', async ({ page
   const bench = await primer(page);
   const hanging = { contentType: 'text/javascript', body: 'onmessage = () => {};' };
   await context.route('**/workbench.worker*', (route) => route.fulfill(hanging), { times: 2 });
-  for (const ending of ['Stopped.', 'without an answer']) {
+  for (const ending of ['Stopped.', 'Time ran out']) {
     await Promise.all([page.waitForEvent('worker'), button(bench, 'Prove').click()]);
     if (ending === 'Stopped.') await button(bench, 'Stop').click();
     else await page.clock.fastForward('10:00');
     await expect(bench.getByRole('alert')).toContainText(ending);
   }
-  await button(bench, 'Prove').click();
+  await expect(standing(bench)).toHaveText('time ran out');
+  await button(bench, 'Try again').click();
   await expectVerdict(bench, 'only tested');
+});
+
+test('an error in one function leaves the others their verdicts', async ({ page }) => {
+  await page.goto('derive/');
+  const bench = page.locator('.bench');
+  await bench
+    .locator('.cm-content')
+    .fill('define broken(x) = y\nprogram next(x) returns r\nr := x + 1\n{ ensures r > x }');
+  await expect(bench.locator('.errors')).toContainText('Line 1');
+  const card = bench.locator('.verdict-card');
+  await expect(card).toContainText('next is proved', PATIENTLY);
+  await expect(card).toContainText('broken cannot be read');
+  await expect(standing(bench)).toHaveText('part cannot be read');
 });
 
 test('switching the spelling loses nothing, and a name brings its import', async ({

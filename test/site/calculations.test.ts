@@ -4,15 +4,20 @@ import { breakableHtml, factsIn } from '../../site/src/book/breaking.ts';
 import { alone, withoutCalculations } from '../../site/src/book/cutting.ts';
 import { DRAFTS, textOfDraft } from '../../site/src/book/drafts.ts';
 import { stepsHtml } from '../../site/src/book/hand-steps.ts';
-import { insist, reportOn } from '../../site/src/book/sample-report.ts';
-import { markedIn, sampleNamed, withText } from '../../site/src/book/samples.ts';
+import {
+  expectVerdicts,
+  markedIn,
+  sampleNamed,
+  verdictsByHand,
+  withText,
+} from '../../site/src/book/samples.ts';
 import { unknownsOf } from '../../src/language/unknown.ts';
 import { loadSolver } from '../../src/node/solver.ts';
 import { edited } from '../course/support/edit.ts';
 
 const solver = await loadSolver();
 const squares = sampleNamed('squares');
-const [report] = reportOn(squares, solver);
+const [report] = verdictsByHand(squares, solver);
 const textOf = (html) => html.replace(/<[^>]*>/g, '').replaceAll('&lt;', '<');
 
 describe('what the book says of a text', () => {
@@ -22,13 +27,15 @@ describe('what the book says of a text', () => {
     ['a forgotten unknown', [':= t + n · n', ':= t + ?x'], 'open'],
   ])('%s is refused, unless the book says so', (_, edit, verdict) => {
     const sample = withText(squares, edited(squares.text, edit));
-    const reports = reportOn(sample, solver);
-    expect(() => insist(sample, reports)).toThrow(`is proved, but it is ${verdict}.`);
-    expect(() => insist(sample, reports, { squares: verdict })).not.toThrow();
+    const reports = verdictsByHand(sample, solver);
+    expect(() => expectVerdicts(sample, reports)).toThrow(`is proved, but it is ${verdict}.`);
+    expect(() => expectVerdicts(sample, reports, { squares: verdict })).not.toThrow();
   });
 
   test('a mistake that is none is refused too', () => {
-    expect(() => insist(squares, [report], { squares: 'wrong' })).toThrow('but it is proved.');
+    expect(() => expectVerdicts(squares, [report], { squares: 'wrong' })).toThrow(
+      'but it is proved.',
+    );
   });
 });
 

@@ -2,19 +2,19 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { edited, pathOf, SOURCES } from '../../site/src/book/sources.ts';
 import { importing } from '../../site/src/tools/editor/imports.ts';
-import { check, glance } from '../../site/src/tools/workbench/check.ts';
+import { check, quickCheck } from '../../site/src/tools/workbench/verdicts.ts';
 import { goalsAt } from '../../src/workspace/editor/goals.ts';
 import * as edits from '../../site/src/tools/workbench/edits.ts';
 import { names } from '../../site/src/tools/workbench/names.ts';
-import { outline, type Outline } from '../../site/src/tools/workbench/outline.ts';
-import { read } from '../../site/src/tools/workbench/reading.ts';
-import { respell } from '../../site/src/tools/workbench/respell.ts';
+import { outline } from '../../site/src/tools/workbench/outline.ts';
+import { open, translate } from '../../site/src/tools/workbench/texts.ts';
 import { keepingFor } from '../../site/src/tools/workbench/storing.ts';
 import { run } from '../../site/src/tools/workbench/run.ts';
-import { spellingIn, type Program, type Text } from '../../site/src/tools/workbench/subject.ts';
+import type { Program, Text } from '../../site/src/tools/workbench/subject.ts';
 import { readTyped, typedOf } from '../../site/src/tools/workbench/typed.ts';
 import type { Value } from '../../src/interpreter/values.ts';
 import { ARRAY, BOOLEAN, INTEGER, type Type } from '../../src/language/syntax.ts';
+import { spellingIn } from '../../src/language/spelling.ts';
 import { loadSolver } from '../../src/node/solver.ts';
 import type { Input, Run } from '../../src/workspace/editor/run.ts';
 import { examples } from '../../src/office/examples.ts';
@@ -49,7 +49,8 @@ const textbook = (name: string) => draft(readFileSync(`test/fixtures/textbook/${
 const ran = (program: Program, edits: Edits = [], input: Input = morning) =>
   run({ ...bookText(program, edits), input }).run as Run;
 
-const outlined = (program: Program, edits: Edits) => outline(bookText(program, edits)) as Outline;
+const outlined = (program: Program, edits: Edits) => outline(bookText(program, edits));
+const translated = (text: Text) => translate(text).code!;
 const tested = (text: Text) => check(text, () => {});
 
 const textOf = ({ text }: Run['moments'][0]) => text;
@@ -67,7 +68,7 @@ describe('a run', () => {
     [Q1, 16],
     [K, expect.objectContaining({ r: 16 })],
   ])('of %o in the notation has its result, and each step its place', (subject, result) => {
-    const text = { subject, code: respell(bookText(subject))! };
+    const text = { subject, code: translated(bookText(subject)) };
     expect([spellingIn(text.code), outline(text)]).toMatchObject([
       'notation',
       { changedClaim: [] },
@@ -225,8 +226,9 @@ test.each<[Edits, string]>([
   [[['return r;', 'return r +;']], 'Syntax error'],
   [[['function programP(', 'function other(']], 'no function named'],
 ])('an unusable text is refused: %j', (edits, cause) => {
-  expect(outlined(P, edits)).toEqual({
-    slips: [expect.objectContaining({ message: expect.stringContaining(cause) })],
+  expect(outlined(P, edits)).toMatchObject({
+    isReadable: false,
+    errors: [expect.objectContaining({ message: expect.stringContaining(cause) })],
   });
 });
 
@@ -298,10 +300,10 @@ describe('the claim', () => {
 
 describe('a test', () => {
   test('never says proved', async () => {
-    const { summaries, markings } = await tested(bookText(TOTAL));
-    expect(summaries).toMatchObject([{ verdict: 'unknown', onlyTested: true }]);
-    expect(glance(bookText(TOTAL))).toBeUndefined();
-    expect(markings.filter(({ verdict }) => verdict === 'wrong')).toEqual([]);
+    const { functions, obligations } = await tested(bookText(TOTAL));
+    expect(functions).toMatchObject([{ outcome: { verdict: 'unknown', cause: 'no solver' } }]);
+    expect(quickCheck(bookText(TOTAL))).toBeUndefined();
+    expect(obligations.filter(({ outcome }) => outcome.verdict === 'wrong')).toEqual([]);
   });
 
   test.each<[Program, Edits, string, string]>([
@@ -310,8 +312,8 @@ describe('a test', () => {
     [Q0, [[', Q0: () => Q0(office, n, q)', '']], 'not inductive', 'P'],
   ])('of a faulty %o gives an input that replays', async (program, edits, verdict, relation) => {
     const text = bookText(program, edits);
-    const [summary] = (verdict === 'wrong' ? glance(text)! : await tested(text)).summaries;
-    expect(summary.verdict).toBe(verdict);
+    const [summary] = (verdict === 'wrong' ? quickCheck(text)! : await tested(text)).functions;
+    expect(summary.outcome.verdict).toBe(verdict);
     expect(ran(program, edits, summary.counterexample).fault).toMatchObject({
       kind: 'invariant',
       relation,
@@ -320,7 +322,7 @@ describe('a test', () => {
 
   test('of a program that changes its array gives the array as it was at first', () => {
     const text = draft(textbook('flag.gcl').code.replace('swap(a, w, b)', 'swap(a, r, b)'));
-    const [{ counterexample: input }] = glance(text)!.summaries;
+    const [{ counterexample: input }] = quickCheck(text)!.functions;
     expect(run({ ...text, input }).run!.fault?.kind).toBe('invariant');
   });
 });
@@ -328,12 +330,12 @@ describe('a test', () => {
 test('a proof is not carried over to a text that changes what it rested on', async () => {
   const solver = await loadSolver();
   const proved = async (edits: Edits) => {
-    const { summaries } = await check(
+    const { functions } = await check(
       bookText(P, edits),
       () => {},
       async () => ({ solver }),
     );
-    return summaries.map(({ name, verdict }) => [name, verdict === 'proved']);
+    return functions.map(({ name, outcome }) => [name, outcome.verdict === 'proved']);
   };
   expect(await proved([])).toEqual([['programP', true]]);
   expect((await proved([['0 <= n && n <= N && r ===', 'n <= N && r ===']])).sort()).toEqual([
@@ -352,7 +354,7 @@ do n ≠ N → w := w + b(n); n := n + 1 od
 { ensures w = (Σi: 0 ≤ i < N: b(i)) }`;
 
   test('what is wanted at the cursor is the wp of what follows', () => {
-    const at = (statement: string) => goalsAt(read(draft(code)).module, code.indexOf(statement))!;
+    const at = (statement: string) => goalsAt(open(draft(code)).module, code.indexOf(statement))!;
     const wanted = (statement: string) => at(statement).wanted.map(({ formula }) => formula);
     expect(at('w := w +').known).toContain('n ≠ N');
     expect(wanted('w := w +')).toContain('w + b(n) = (Σi: 0 ≤ i < n + 1: b(i))');
@@ -366,16 +368,16 @@ do n ≠ N → w := w + b(n); n := n + 1 od
   });
 
   test('a name that TypeScript lacks is imported from where it is, though only the notation was read', () => {
-    const text = draft(respell(draft(code))!);
+    const text = draft(translated(draft(code)));
     const lacking = text.code.replace('b[n]', 'count(0, n, (i) => b[i] > 0)');
     const { from, insert } = importing(
       lacking,
       names(draft(code))!.find(({ label }) => label === 'count')!,
     )!;
-    expect(outline(draft(lacking))).toHaveProperty('slips');
-    expect(
-      outline(draft(lacking.slice(0, from) + insert + lacking.slice(from))),
-    ).not.toHaveProperty('slips');
+    expect(outline(draft(lacking)).errors).toHaveLength(1);
+    expect(outline(draft(lacking.slice(0, from) + insert + lacking.slice(from))).errors).toEqual(
+      [],
+    );
   });
 
   test('switching keeps both texts, and an edit keeps the one that it leaves behind', () => {
@@ -399,8 +401,8 @@ do n ≠ N → w := w + b(n); n := n + 1 od
 
   test.each(['?', 'r := n'])('a relation that nothing uses yet is translated, above %s', (body) => {
     const text = `program f(n) returns r\nJ: r = n ∧ // why\n   0 ≤ n\n${body}\n{ ensures r = n }`;
-    const there = respell(draft(text))!;
-    for (const each of [there, respell(draft(there))])
+    const there = translated(draft(text));
+    for (const each of [there, translated(draft(there))])
       expect(each).toContain('// J: r = n ∧ 0 ≤ n\n');
   });
 
@@ -410,7 +412,7 @@ do n ≠ N → w := w + b(n); n := n + 1 od
     ['lemma f(n) { ensures n < n + 1 }', false],
     ['lemma f(n) { ensures true } calculate n < { arithmetic } n + 1 end', false],
   ])('that %s claims nothing is %s', async (text, claimsNothing) => {
-    expect((await check(draft(text), () => undefined)).summaries).toMatchObject([
+    expect((await check(draft(text), () => undefined)).functions).toMatchObject([
       { claimsNothing },
     ]);
   });

@@ -31,7 +31,10 @@ test('the watchdog ends a silent worker, and the next job gets a new one', async
   expect(workers[0].terminate).toHaveBeenCalled();
   expect(workers[1].postMessage.mock.calls).toEqual([[{ job: 'job', input: 2 }]]);
   workers[1].reply({ output: 4 });
-  expect(await Promise.all(outputs)).toEqual(['Stopped after 10 seconds without an answer.', 4]);
+  expect(await Promise.all(outputs)).toEqual([
+    expect.stringContaining('Time ran out after 10 seconds.'),
+    4,
+  ]);
 });
 
 test('a job that tells of progress is left to finish, and so is its worker', async () => {

@@ -1,6 +1,6 @@
 // The obvious attempts that fail, as edits to the real modules.
 import { loopsOf } from '../../../src/language/command.ts';
-import type { Verdict } from '../../../src/prover/report.ts';
+import type { Verdict } from '../../../src/workspace/verdicts.ts';
 import { routineOf, SOURCES, type Edit } from './sources.ts';
 
 export interface Attempt {

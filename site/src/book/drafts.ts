@@ -1,5 +1,5 @@
 // The unfinished and the mistaken texts of the chapters, each made from a sample that is proved.
-import type { Verdict } from '../../../src/prover/report.ts';
+import type { Verdict } from '../../../src/workspace/verdicts.ts';
 import { alone, brokenOff, specified, type Cut } from './cutting.ts';
 import { sampleNamed, withText, type Sample } from './samples.ts';
 import { edited, type Edit } from './sources.ts';

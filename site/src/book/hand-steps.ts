@@ -1,10 +1,9 @@
 // A calculation that a person wrote, prepared for the page.
 import type { Calculation } from '../../../src/language/syntax.ts';
-import { linkOf } from '../../../src/syntax/gcl/write/print-commands.ts';
-import type { Verdict } from '../../../src/prover/index.ts';
+import { linkOf } from '../../../src/workspace/print/notation.ts';
+import type { FunctionVerdict, Verdict } from '../../../src/workspace/verdicts.ts';
 import { breakableHtml } from './breaking.ts';
 import { notationHtml } from './html.ts';
-import type { FunctionReport } from './sample-report.ts';
 import { writtenLines, type Sample } from './samples.ts';
 import { typesetPhrase } from './typeset.ts';
 
@@ -20,7 +19,7 @@ function markOf(verdict: Verdict): string {
 export function stepsHtml(
   sample: Sample,
   calculation: Calculation,
-  report: FunctionReport,
+  { obligations }: FunctionVerdict,
   questions: Prompts = {},
 ): string {
   const stray = Object.keys(questions).find((number) => !calculation.steps[Number(number) - 1]);
@@ -30,7 +29,10 @@ export function stepsHtml(
   );
   const steps = calculation.steps.reduceRight((rest, step, i) => {
     const hint = `<span class="notation words">{ ${notationHtml(step.hint)}&nbsp;}</span>`;
-    const mark = markOf(report.steps[step.at.start]);
+    const { outcome } = obligations.findLast(
+      ({ kind, stepAt }) => kind === 'step' && stepAt?.start === step.at.start,
+    )!;
+    const mark = markOf(outcome.verdict);
     const shown = `<div class="hint"><span>${linkOf(step)}</span>${hint}${mark}</div>${lines[i]}${rest}`;
     const question = questions[i + 1];
     if (!question) return shown;

@@ -2,18 +2,22 @@
 import { allCommands, loopsOf } from '../../../src/language/command.ts';
 import { obligationsOf, type Obligation } from '../../../src/calculus/obligations.ts';
 import type { Loop, Routine } from '../../../src/language/syntax.ts';
-import type { Finding } from '../../../src/prover/index.ts';
-import type { Judgement } from './proofs.ts';
+import type { FunctionVerdict, Outcome } from '../../../src/workspace/verdicts.ts';
+
+export interface Finding {
+  readonly obligation: Obligation;
+  readonly outcome: Outcome;
+}
 
 export interface Group {
   readonly title: string;
   readonly findings: readonly Finding[];
 }
 
-export function findingsOf(routine: Routine, { obligations }: Judgement): Finding[] {
+export function findingsOf(routine: Routine, { obligations }: FunctionVerdict): Finding[] {
   return obligationsOf(routine).map((obligation) => ({
     obligation,
-    outcome: obligations[obligation.name],
+    outcome: obligations.findLast(({ name }) => name === obligation.name)!.outcome,
   }));
 }
 

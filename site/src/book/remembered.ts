@@ -8,19 +8,26 @@ const MACHINERY = import.meta.glob<string>(
   [
     '../../../src/{language,syntax,library,interpreter,calculus,prover,workspace,node}/**/*.ts',
     '../../../package-lock.json',
-    './{proofs,carried-over,sample-report}.ts',
+    './{verdicts,samples}.ts',
   ],
   { query: '?raw', import: 'default', eager: true },
 );
 
+const begun = new Map<string, Promise<unknown>>();
+
 /** The question and the answer must both be plain data. */
-export async function remembered<Answer>(
+export function remembered<Answer>(
   question: unknown,
   answer: () => Promise<Answer>,
 ): Promise<Answer> {
   const key = createHash('sha256')
     .update(JSON.stringify([MACHINERY, question]))
     .digest('hex');
+  if (!begun.has(key)) begun.set(key, stored(key, answer));
+  return begun.get(key) as Promise<Answer>;
+}
+
+async function stored<Answer>(key: string, answer: () => Promise<Answer>): Promise<Answer> {
   const folder = new URL('verdicts/', cacheDir);
   const file = new URL(`${key}.json`, folder);
   try {

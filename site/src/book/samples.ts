@@ -1,9 +1,9 @@
 // The texts in Feijen's notation that the chapters quote. They are the docs' samples.
 import { allCommands } from '../../../src/language/command.ts';
-import type { Calculation, Library, Module, Routine } from '../../../src/language/syntax.ts';
-import { memoryHost } from '../../../src/library/host.ts';
-import { readLibrary } from '../../../src/library/read.ts';
-import { libraryOf, SOURCES } from './sources.ts';
+import type { Calculation, Module, Routine } from '../../../src/language/syntax.ts';
+import type { FunctionVerdict, Verdict } from '../../../src/workspace/verdicts.ts';
+import { whole, type ProofOptions, type Reading } from '../../../src/workspace/workspace.ts';
+import { workspace } from './workspace.ts';
 
 const FOLDER = 'docs/samples/';
 
@@ -15,7 +15,7 @@ const found = import.meta.glob<string>('../../../docs/samples/*.gcl', {
 
 /** A sample, or something made from one, as it was read. */
 export interface Sample extends Module {
-  readonly library: Library;
+  readonly reading: Reading;
 }
 
 /** By its file's name, without the ending. */
@@ -27,9 +27,32 @@ export function sampleNamed(name: string): Sample {
 }
 
 export function withText({ path }: Pick<Sample, 'path'>, text: string): Sample {
-  const host = memoryHost({ ...SOURCES, [path]: text });
-  const library = readLibrary([path], host, { base: libraryOf() });
-  return { ...library.get(path)!, library };
+  const reading = whole(workspace.open({ path, text }));
+  return { ...reading.module, reading };
+}
+
+/** On the sample's own functions, whose invariants must be kept by calculations. */
+export function verdictsByHand(
+  { reading, path }: Sample,
+  solver: ProofOptions['solver'],
+): FunctionVerdict[] {
+  const { functions } = workspace.prove(reading, { solver, byHand: true });
+  return functions.filter(({ at }) => at.path === path);
+}
+
+/** Throws unless each function is proved, or has the verdict that `expected` gives its name. */
+export function expectVerdicts(
+  { path }: Sample,
+  functions: readonly FunctionVerdict[],
+  expected: Readonly<Record<string, Verdict>> = {},
+): void {
+  const failures = functions.flatMap(({ name, outcome: { verdict }, explanation }) => {
+    const said = expected[name] ?? 'proved';
+    if (verdict === said) return [];
+    const heading = `The book says that ${name}, from ${path}, is ${said}, but it is ${verdict}.`;
+    return [heading, ...explanation].join('\n  ');
+  });
+  if (failures.length > 0) throw new Error(failures.join('\n'));
 }
 
 export function routineOfSample({ path, routines }: Sample, name: string): Routine {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Library } from '../../language/syntax.ts';
 import { shortPath } from '../../node/files.ts';
 import { counted } from '../../language/counted.ts';
-import { restsOnFailure } from '../../workspace/verdicts.ts';
+import { restsOnFailure } from '../../workspace/outcomes.ts';
 import type { FunctionVerdict, ObligationVerdict, Verdicts } from '../../workspace/verdicts.ts';
 import { colours } from '../output.ts';
 

@@ -1,6 +1,6 @@
 // A program or a lemma: it earns full marks if it is proved, however it is written.
 import { explain, type RoutineReport } from '../../prover/index.ts';
-import { restsOnFailure } from '../../workspace/verdicts.ts';
+import { restsOnFailure } from '../../workspace/outcomes.ts';
 import type { ProgramTask } from '../exercise.ts';
 import { allOrNothing, type Part } from '../result.ts';
 import { creditFor } from './credit/credit.ts';

@@ -1,7 +1,9 @@
 // A sign after each obligation, and in the margin the worst of each line. They go when the text changes.
 import { RangeSet, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, gutter, GutterMarker, WidgetType } from '@codemirror/view';
-import { WORST_FIRST, type Verdict } from '../../../../src/prover/report.ts';
+import { WORST_FIRST } from '../../../../src/workspace/outcomes.ts';
+import type { Verdict } from '../../../../src/workspace/verdicts.ts';
+import type { Finding } from '../workbench/verdicts.ts';
 import type { Span } from './extensions.ts';
 
 export interface Mark extends Span {
@@ -9,6 +11,12 @@ export interface Mark extends Span {
   readonly verdict: Verdict;
   /** Whether it has a sign in the text even when it is proved. */
   readonly stated: boolean;
+}
+
+/** The reader did not state that an index is in range, or that a number is exact. */
+export function markOf({ name, kind, at, outcome }: Finding): Mark {
+  const stated = kind !== 'definedness' && kind !== 'exactness';
+  return { name, verdict: outcome.verdict, stated, start: at.start, end: at.end };
 }
 
 export const setMarks = StateEffect.define<readonly Mark[]>();

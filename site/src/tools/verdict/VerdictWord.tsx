@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Verdict } from '../../../../src/prover/report.ts';
+import type { Verdict } from '../../../../src/workspace/verdicts.ts';
 
 /** A sign and a word, as well as a colour. */
 export function VerdictWord({ verdict, word }: { verdict: Verdict; word?: string }): JSX.Element {

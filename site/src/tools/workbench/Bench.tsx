@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
 import type { Caret } from '../editor/Editor.tsx';
 import type { Span } from '../editor/extensions.ts';
+import { markOf } from '../editor/marks.ts';
 import { Problem } from '../Problem.tsx';
 import { Checking, Standing } from './Checking.tsx';
 import { edited } from './edits.ts';
@@ -11,7 +12,7 @@ import { Goals } from './Goals.tsx';
 import { Provenance, Share } from './Keeping.tsx';
 import { Names } from './Names.tsx';
 import { openingOf } from './opening.ts';
-import { ChangedClaim, Refused } from './remarks.tsx';
+import { ChangedClaim, Errors } from './remarks.tsx';
 import { Reset } from './Reset.tsx';
 import { Running } from './Running.tsx';
 import { Source, type Starters } from './Source.tsx';
@@ -60,7 +61,7 @@ export function Bench(props: BenchProps): JSX.Element {
     byHand: props.byHand ?? work.byHand ?? false,
     eager: hasEdits || subject.kind !== 'program',
   });
-  const { outline, refusal, check, names } = checks;
+  const { outline, errors, isUnreadable, check, names } = checks;
 
   const isLookedAt = tab === 'Run' && checks.progress?.doing !== 'Reading';
   const ran = useRun(isLookedAt ? checks.text : undefined, work.input ?? props.input);
@@ -99,10 +100,10 @@ export function Bench(props: BenchProps): JSX.Element {
 
   const edit = (text: string): void => change(edited(work, text));
   const flaws = useMemo(
-    () => refusal?.slips.flatMap(({ at, message }) => (at ? { ...at, message } : [])),
-    [refusal],
+    () => errors.flatMap(({ at, message }) => (at ? { ...at, message } : [])),
+    [errors],
   );
-  const marks = useMemo(() => check?.markings.map((each) => ({ ...each, ...each.at })), [check]);
+  const marks = useMemo(() => check?.obligations.map(markOf), [check]);
   return (
     <>
       <Provenance kept={kept} />
@@ -126,8 +127,8 @@ export function Bench(props: BenchProps): JSX.Element {
           >
             <Standing checks={checks} />
           </Source>
-          {refusal && (
-            <Refused refusal={refusal} code={code} names={names} onPoint={point} onChange={edit} />
+          {errors.length > 0 && (
+            <Errors errors={errors} code={code} names={names} onPoint={point} onChange={edit} />
           )}
           <ChangedClaim parts={outline?.changedClaim ?? []} />
           <Checking checks={checks} onReplay={replay} onPoint={point} />
@@ -144,10 +145,16 @@ export function Bench(props: BenchProps): JSX.Element {
               />
             )}
             {tab === 'Run' && (
-              <div class={isCurrent ? undefined : 'behind'} aria-busy={ran.busy && !refusal}>
-                <Problem>{isCurrent && ran.failure}</Problem>
-                {refusal && <p class="quiet">The text can be run once it can be read.</p>}
-                {ran.setup && !refusal && (
+              <div class={isCurrent ? undefined : 'behind'} aria-busy={ran.busy && !isUnreadable}>
+                <Problem>
+                  {isCurrent && ran.failure && (
+                    <>
+                      {ran.failure} <button onClick={ran.retry}>Try again</button>
+                    </>
+                  )}
+                </Problem>
+                {isUnreadable && <p class="quiet">The text can be run once it can be read.</p>}
+                {ran.setup && !isUnreadable && (
                   <Running
                     id={id}
                     code={ran.code ?? code}

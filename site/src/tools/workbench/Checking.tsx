@@ -16,16 +16,17 @@ import { PROVING, prover } from './workers.ts';
 
 /** The verdict in a word. It is all that a screen reader is told unasked. */
 export function Standing({ checks }: { checks: Checks }): JSX.Element {
-  const { check, refusal, outline, progress } = checks;
-  const otherClaim = !!outline?.changedClaim.length;
+  const { check, isUnreadable, outline, progress, timedOut } = checks;
   return (
     <p class="standing" role="status">
-      {refusal ? (
+      {isUnreadable ? (
         <VerdictWord verdict="wrong" word="cannot be read" />
       ) : check?.grade ? (
         <GradeHeadline grade={check.grade} scored={check.scored} />
       ) : check ? (
-        <Headline summaries={check.summaries} otherClaim={otherClaim} />
+        <Headline functions={check.functions} outline={outline} />
+      ) : timedOut && !progress ? (
+        <VerdictWord verdict="unknown" word="time ran out" />
       ) : (
         progress && (
           <span class="quiet" aria-hidden="true">
@@ -59,16 +60,17 @@ interface Props {
 }
 
 export function Checking({ checks, onReplay, onPoint }: Props): JSX.Element {
-  const { text, check, outline, progress, failure, unavailable, stop, prove } = checks;
-  const { summaries = [], markings = [], grade } = check ?? {};
-  const counterexample = summaries.find((each) => each.counterexample)?.counterexample;
+  const { text, check, outline, progress, failure, timedOut, unavailable, stop, prove } = checks;
+  const { functions = [], obligations = [], grade } = check ?? {};
+  const counterexample = functions.find((each) => each.counterexample)?.counterexample;
   const spot = grade?.status === 'open' ? undefined : grade?.at;
   const blamed: Pick<Place, 'line' | 'start' | 'end'> | undefined = grade
     ? spot
-    : summaries[0]?.blamed;
+    : functions[0]?.blamed;
   // Beside a counterexample, the answer would be about another line.
   const lacksReason =
-    !counterexample && markings.some(({ isStep, verdict }) => isStep && verdict === 'unjustified');
+    !counterexample &&
+    obligations.some(({ kind, outcome }) => kind === 'step' && outcome.verdict === 'unjustified');
   const actions = (counterexample || blamed || lacksReason) && (
     <div class="row">
       {counterexample && (
@@ -89,7 +91,7 @@ export function Checking({ checks, onReplay, onPoint }: Props): JSX.Element {
         </GradeCard>
       ) : (
         check && (
-          <VerdictCard summaries={summaries} otherClaim={!!outline?.changedClaim.length}>
+          <VerdictCard functions={functions} outline={outline}>
             {actions}
           </VerdictCard>
         )
@@ -97,10 +99,10 @@ export function Checking({ checks, onReplay, onPoint }: Props): JSX.Element {
       {progress && stop && <Working progress={progress} onStop={stop} />}
       <Problem>{failure && `${failure}${check ? '' : ' There is no verdict.'}`}</Problem>
       {unavailable && <p class="notice">{unavailable} Without it, a text is only tested.</p>}
-      {!progress && (isIdle || failure || unavailable) && (
+      {!progress && (isIdle || failure || timedOut || unavailable) && (
         <div class="row">
           <button class="primary" onClick={prove}>
-            Prove
+            {timedOut ? 'Try again' : 'Prove'}
           </button>
           {isIdle && (
             <span class="quiet">

@@ -3,14 +3,15 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Place } from '../../../../src/language/syntax.ts';
 import type { Span } from '../editor/extensions.ts';
+import { markOf } from '../editor/marks.ts';
 import { useSettled } from '../useSettled.ts';
 import { Explanation } from '../verdict/Explanation.tsx';
 import { Sequent } from '../verdict/Sequent.tsx';
 import { VerdictWord } from '../verdict/VerdictWord.tsx';
 import { answerTo, useAnswer } from '../worker/useAnswer.ts';
-import type { Marking } from './findings.ts';
 import type { Checks } from './useChecks.ts';
 import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { Finding } from './verdicts.ts';
 import { RUNNING, runner } from './workers.ts';
 
 interface Props {
@@ -22,44 +23,45 @@ interface Props {
 }
 
 function Obligation({
-  marking,
+  obligation,
   onPoint,
-}: { marking: Marking } & Pick<Props, 'onPoint'>): JSX.Element {
+}: { obligation: Finding } & Pick<Props, 'onPoint'>): JSX.Element {
   return (
     <li>
-      <button class="link" onClick={() => onPoint(marking.at)}>
-        {marking.name}
+      <button class="link" onClick={() => onPoint(obligation.at)}>
+        {obligation.name}
       </button>{' '}
-      <VerdictWord verdict={marking.verdict} />
+      <VerdictWord verdict={obligation.outcome.verdict} />
     </li>
   );
 }
 
 export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.Element {
-  const { text, outline, check, refusal } = checks;
+  const { text, outline, check, isUnreadable } = checks;
   const offset = useSettled(cursor, 80);
   const question = useMemo(() => text && { ...text, offset }, [text, offset]);
   const answer = useAnswer(checks.progress?.doing === 'Reading' ? undefined : question, (asked) =>
     runner.call('goals', asked, RUNNING),
   );
   if (!outline)
-    return <p class="quiet">{refusal && 'The goals show once the text can be read.'}</p>;
+    return <p class="quiet">{isUnreadable && 'The goals show once the text can be read.'}</p>;
 
   const line = code.slice(0, offset).split('\n').length;
   const isHere = ({ at }: { at: Place }): boolean => at.line === line;
   const distance = ({ at }: { at: Place }): number => Math.max(at.start - offset, offset - at.end);
   const [unknown] = outline.unknowns.filter(isHere).sort((x, y) => distance(x) - distance(y));
-  const { goals = [], markings = [] } = check ?? {};
+  const { functions = [], obligations = [] } = check ?? {};
+  const goals = functions.flatMap((each) => each.goals);
   const asked = goals.filter(({ at }) => at.start === unknown?.at.start);
   const atCursor = answerTo(question, answer)?.output;
-  const here = markings.filter(
-    (each) => isHere(each) && (each.stated || each.verdict !== 'proved'),
+  const here = obligations.filter(
+    (each) => isHere(each) && (markOf(each).stated || each.outcome.verdict !== 'proved'),
   );
   // The verdict on the whole has been explained under the text.
-  const told = check?.summaries.map(({ explanation }) => explanation[0]);
-  const fault = here.find(({ explanation }) => explanation[0] && !told?.includes(explanation[0]));
-  const open = markings.filter(({ verdict }) => verdict !== 'proved');
-  const proved = markings.filter(({ verdict }) => verdict === 'proved');
+  const told = functions.map(({ explanation }) => explanation[0]);
+  const fault = here.find(({ explanation }) => explanation?.[0] && !told.includes(explanation[0]));
+  const open = obligations.filter(({ outcome }) => outcome.verdict !== 'proved');
+  const proved = obligations.filter(({ outcome }) => outcome.verdict === 'proved');
   const replay = fault?.counterexample;
   return (
     <div class="stack goals">
@@ -80,14 +82,14 @@ export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.E
       )}
       {here.length > 0 && (
         <ul class="findings" aria-label={`Obligations of line ${line}`}>
-          {here.map((marking) => (
-            <Obligation marking={marking} onPoint={onPoint} />
+          {here.map((obligation) => (
+            <Obligation obligation={obligation} onPoint={onPoint} />
           ))}
         </ul>
       )}
       {fault && (
         <div class="notice stack">
-          <Explanation lines={fault.explanation} />
+          <Explanation lines={fault.explanation ?? []} />
           {replay && (
             <div>
               <button onClick={() => onReplay(replay)}>Replay this one</button>
@@ -104,14 +106,14 @@ export function Goals({ checks, code, cursor, onPoint, onReplay }: Props): JSX.E
       {asked.length === 0 && !atCursor && answer?.question === question && (
         <p class="quiet">Put the cursor at a statement to see what is known and wanted there.</p>
       )}
-      {markings.length > 0 && (
+      {obligations.length > 0 && (
         <details>
           <summary>
-            Obligations discharged: {proved.length} of {markings.length}
+            Obligations discharged: {proved.length} of {obligations.length}
           </summary>
           <ul class="findings">
-            {[...open, ...proved].map((marking) => (
-              <Obligation marking={marking} onPoint={onPoint} />
+            {[...open, ...proved].map((obligation) => (
+              <Obligation obligation={obligation} onPoint={onPoint} />
             ))}
           </ul>
         </details>

@@ -1,11 +1,11 @@
 // The text, in Feijen's notation or in TypeScript.
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Spelling } from '../../../../src/language/spelling.ts';
+import { spellingIn, type Spelling } from '../../../../src/language/spelling.ts';
 import { Editor, type EditorProps } from '../editor/Editor.tsx';
 import { Problem } from '../Problem.tsx';
 import { broughtBack, switched, without } from './edits.ts';
-import { spellingIn, type Subject } from './subject.ts';
+import type { Subject } from './subject.ts';
 import type { Work } from './work.ts';
 import { RUNNING, runner } from './workers.ts';
 
@@ -22,8 +22,6 @@ interface Props extends Omit<EditorProps, 'spelling'> {
 }
 
 const NAMES: Readonly<Record<Spelling, string>> = { notation: 'Feijen', typescript: 'TypeScript' };
-const UNREADABLE =
-  'Only a text that can be read can be translated. Mend it first: it is unchanged.';
 
 export function Source(props: Props): JSX.Element {
   const { subject, starters, work, onWork, children, ...editor } = props;
@@ -33,13 +31,14 @@ export function Source(props: Props): JSX.Element {
   const latest = useRef(props);
   latest.current = props;
 
-  async function respell(): Promise<void> {
+  async function switchSpelling(): Promise<void> {
     const given = starters.includes(text) ? starters.find((each) => each !== text) : undefined;
     try {
-      const other =
-        work.twin ?? given ?? (await runner.call('respell', { subject, code: text }, RUNNING));
+      const known = work.twin ?? given;
+      const { code: other = known, problem = '' } =
+        known === undefined ? await runner.call('translate', { subject, code: text }, RUNNING) : {};
       const now = latest.current;
-      if (other === undefined) setRefused({ text, why: UNREADABLE });
+      if (other === undefined) setRefused({ text, why: problem });
       else if (now.text === text) now.onWork(switched(now.work, text, other));
     } catch (error) {
       setRefused({ text, why: (error as Error).message });
@@ -54,7 +53,10 @@ export function Source(props: Props): JSX.Element {
       <div class="source">
         <div class="row source-bar">
           {(['notation', 'typescript'] as const).map((each) => (
-            <button aria-pressed={each === spelling} onClick={() => each !== spelling && respell()}>
+            <button
+              aria-pressed={each === spelling}
+              onClick={() => each !== spelling && switchSpelling()}
+            >
               {NAMES[each]}
             </button>
           ))}

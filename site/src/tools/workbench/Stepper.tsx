@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { spellingIn } from '../../../../src/language/spelling.ts';
 import type { Place } from '../../../../src/language/syntax.ts';
 import { Scrubber } from '../Scrubber.tsx';
 import { Narration } from './Narration.tsx';
 import type { Run } from '../../../../src/workspace/editor/run.ts';
-import { spellingIn } from './subject.ts';
 
 const MILLISECONDS_A_STEP = 700;
 

@@ -1,69 +1,57 @@
 // What can be said of a text as soon as it is read.
-import { subexpressions } from '../../../../src/language/expression.ts';
-import { contractOf } from '../../../../src/language/routine.ts';
-import type { Place, Routine } from '../../../../src/language/syntax.ts';
+import type { Place } from '../../../../src/language/syntax.ts';
 import { nameOf, unknownsOf } from '../../../../src/language/unknown.ts';
-import { pathOf, SOURCES } from '../../book/sources.ts';
-import { changesOfClaim, type ClaimPart } from '../../../../src/workspace/editor/claim.ts';
-import { isWholeModule, read, readAsWritten, unlessRefused, type Refusal } from './reading.ts';
-import { respell } from './respell.ts';
+import type { ClaimPart } from '../../../../src/workspace/editor/claim.ts';
+import { changedClaimOf } from './claims.ts';
 import type { Subject, Text } from './subject.ts';
+import { open, type Opened } from './texts.ts';
+
+export interface TextError {
+  readonly message: string;
+  /** Absent if the place is not in the reader's text. */
+  readonly at?: Place;
+}
 
 export interface Outline {
+  readonly errors: readonly TextError[];
+  /** Whether the errors, if any, leave a function to be checked. */
+  readonly isReadable: boolean;
+  /** The functions that have an error or call one that has. They get no verdict. */
+  readonly unread: readonly string[];
   readonly unknowns: readonly { readonly name: string; readonly at: Place }[];
   /** The part that matters, in a text that has more. */
   readonly focus?: Place;
   readonly changedClaim: readonly ClaimPart[];
 }
 
-export function outline(text: Text): Outline | Refusal {
-  return unlessRefused(text.subject, () => {
-    const { routines } = read(text);
-    return {
-      unknowns: routines
-        .flatMap(unknownsOf)
-        .map((each) => ({ name: nameOf(each), at: each.at }))
-        .sort((x, y) => x.at.start - y.at.start),
-      focus: isWholeModule(text) ? routines[0].at : undefined,
-      changedClaim: changedClaimOf(text.subject, routines),
-    };
-  });
+export function outline(text: Text): Outline {
+  const opened = open(text);
+  const { routines, unread, draft } = opened;
+  const isReadable = routines.length > 0;
+  return {
+    errors: errorsOf(text.subject, opened),
+    isReadable,
+    unread: unread.flatMap(({ name, at }) => (name && at.path === draft.path ? name : [])),
+    unknowns: routines
+      .flatMap(unknownsOf)
+      .map((each) => ({ name: nameOf(each), at: each.at }))
+      .sort((x, y) => x.at.start - y.at.start),
+    focus: draft.replaces ? routines.at(0)?.at : undefined,
+    changedClaim: isReadable ? changedClaimOf(text.subject, opened) : [],
+  };
 }
 
-/** A claim stands if it is the page's own in either spelling. The grader looks after an exercise's. */
-export function changedClaimOf(subject: Subject, routines: readonly Routine[]): ClaimPart[] {
-  const readings = originalsOf(subject);
-  const changes = (readings[0] ?? []).flatMap(({ name }) => {
-    const own = routines.find((each) => each.name === name);
-    if (!own) return ['signature' as const];
-    const [fewest] = readings
-      .flatMap((originals) => originals.filter((each) => each.name === name))
-      .map((original) => changesOfClaim(original, own))
-      .sort((x, y) => x.length - y.length);
-    return fewest;
-  });
-  return [...new Set(changes)];
-}
-
-const originals = new Map<string, readonly (readonly Routine[])[]>();
-
-/** The functions whose claims are set: as written, translated, and translated back. */
-function originalsOf(subject: Subject): readonly (readonly Routine[])[] {
-  if (subject.kind === 'exercise') return [];
-  const key = JSON.stringify(subject);
-  const known = originals.get(key);
-  if (known) return known;
-  const set = subject.kind === 'program' ? SOURCES[pathOf(subject.module)] : subject.set;
-  const other = set && respell({ subject, code: set });
-  const readings = [set, other, other && respell({ subject, code: other })].flatMap((code) =>
-    code ? [readAsWritten({ subject, code }).routines.filter(hasSetClaim)] : [],
-  );
-  originals.set(key, readings);
-  return readings;
-}
-
-function hasSetClaim(routine: Routine): boolean {
-  const parts = contractOf(routine).flatMap(subexpressions);
-  const isOpen = parts.some((part) => part.kind === 'call' && part.callee.role === 'unknown');
-  return routine.ensures.length > 0 && !isOpen;
+function errorsOf(subject: Subject, { errors, routines, draft }: Opened): TextError[] {
+  const own = errors.filter(({ place }) => place.path === draft.path);
+  if (own.length > 0) return own.map(({ reason, place }) => ({ message: reason, at: place }));
+  if (routines.length === 0) {
+    const message =
+      subject.kind === 'program'
+        ? `There is no function named \`${subject.routine}\`.`
+        : 'There is no function here yet. Begin with a heading such as `program f(x) returns r`.';
+    return [{ message }];
+  }
+  return errors.slice(0, 1).map(({ message }) => ({
+    message: `A file that depends on this one no longer fits it. ${message}`,
+  }));
 }

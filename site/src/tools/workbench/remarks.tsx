@@ -5,7 +5,7 @@ import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { importing } from '../editor/imports.ts';
 import { Sentence } from '../verdict/Explanation.tsx';
 import type { ClaimPart } from '../../../../src/workspace/editor/claim.ts';
-import type { Refusal } from './reading.ts';
+import type { TextError } from './outline.ts';
 
 const PARTS: Record<ClaimPart, string> = {
   requires: 'the precondition',
@@ -25,14 +25,14 @@ export function ChangedClaim({ parts }: { parts: readonly ClaimPart[] }): JSX.El
 }
 
 interface Props {
-  readonly refusal: Refusal;
+  readonly errors: readonly TextError[];
   readonly code: string;
   readonly names: readonly Name[];
   readonly onPoint: (at: Place) => void;
   readonly onChange: (code: string) => void;
 }
 
-export function Refused({ refusal, code, names, onPoint, onChange }: Props): JSX.Element {
+export function Errors({ errors, code, names, onPoint, onChange }: Props): JSX.Element {
   /** A name that TypeScript does not know may only lack its import. */
   function mending(at: Place): JSX.Element | undefined {
     const [word] = /^[\w$]*/.exec(code.slice(at.start, at.end)) ?? [];
@@ -44,8 +44,8 @@ export function Refused({ refusal, code, names, onPoint, onChange }: Props): JSX
   }
 
   return (
-    <div class="notice bad stack slips">
-      {refusal.slips.map(({ at, message }) => (
+    <div class="notice bad stack errors">
+      {errors.map(({ at, message }) => (
         <p>
           {at && (
             <button class="link" onClick={() => onPoint(at)}>

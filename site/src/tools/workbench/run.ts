@@ -4,11 +4,10 @@ import type { Routine, Type } from '../../../../src/language/syntax.ts';
 import { runOf, type Input, type Run } from '../../../../src/workspace/editor/run.ts';
 import { sampleInput } from '../../../../src/workspace/editor/sample-input.ts';
 import { CONVENTIONS } from '../../book/conventions.ts';
-import { routineOf } from '../../book/sources.ts';
 import { officeNamed } from '../office/presets.ts';
-import { changedClaimOf } from './outline.ts';
-import { read } from './reading.ts';
+import { changedClaimOf, setRoutinesOf } from './claims.ts';
 import type { Text } from './subject.ts';
+import { open } from './texts.ts';
 import { INPUT } from './work.ts';
 
 export interface Parameter {
@@ -31,14 +30,15 @@ export interface Setup {
 
 export function run({ input: asked, ...text }: Text & { readonly input?: Input }): Setup {
   const { subject } = text;
-  const { routines } = read(text);
+  const opened = open(text);
+  const { routines } = opened;
   const routine =
     routines.find(({ name }) => name === asked?.routine) ??
     routines.findLast(({ role }) => role === 'program') ??
     routines[routines.length - 1];
   const input = asked && fits(asked, routine) ? asked : sampleFor(routine);
-  const hasModel = subject.kind === 'program' && changedClaimOf(subject, [routine]).length === 0;
-  const model = hasModel ? routineOf(subject.module, subject.routine) : undefined;
+  const hasModel = subject.kind === 'program' && changedClaimOf(subject, opened).length === 0;
+  const model = hasModel ? setRoutinesOf(subject)[0] : undefined;
   return {
     routines: routines.map(({ name }) => name),
     routine: routine.name,

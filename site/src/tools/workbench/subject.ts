@@ -1,6 +1,5 @@
 // What a workbench is about. It is plain data, so that it can be sent to a worker.
 import type { Exercise } from '../../../../src/course/exercise.ts';
-import { spellingOf, type Spelling } from '../../../../src/language/spelling.ts';
 
 /** One of the book's programs. In TypeScript it comes with its whole module. */
 export interface Program {
@@ -22,9 +21,4 @@ export type Subject = Program | Draft | { readonly kind: 'exercise'; readonly ex
 export interface Text {
   readonly subject: Subject;
   readonly code: string;
-}
-
-/** Feijen's notation comes first, so a text that shows no sign of either is taken for that. */
-export function spellingIn(code: string): Spelling {
-  return spellingOf(`${code}\nprogram undecided(`);
 }

@@ -15,6 +15,7 @@ export interface Ran {
   readonly input?: Input;
   readonly busy: boolean;
   readonly failure?: string;
+  readonly retry?: () => void;
 }
 
 /** Keeps a run up to date, as long as there is a text. */
@@ -35,5 +36,6 @@ export function useRun(text: Text | undefined, input: Input | undefined): Ran {
     input: input && fits ? input : setup?.input,
     busy: answer?.question !== question,
     failure: answer?.failure,
+    retry: answer?.retry,
   };
 }

@@ -1,22 +1,21 @@
 import type { Tell } from '../worker/protocol.ts';
 import { serve } from '../worker/serve.ts';
 import { loadZ3 } from '../worker/z3.ts';
-import { check, glance, reasons, type CheckRequest } from './check.ts';
 import { goalsAt } from '../../../../src/workspace/editor/goals.ts';
 import { names } from './names.ts';
 import { outline } from './outline.ts';
-import { read } from './reading.ts';
-import { respell } from './respell.ts';
 import { run } from './run.ts';
 import type { Text } from './subject.ts';
+import { open, translate } from './texts.ts';
+import { check, quickCheck, reasons, type CheckRequest } from './verdicts.ts';
 
 const jobs = {
   outline,
-  glance,
+  quickCheck,
   run,
-  goals: ({ offset, ...text }: Text & { offset: number }) => goalsAt(read(text).module, offset),
+  goals: ({ offset, ...text }: Text & { offset: number }) => goalsAt(open(text).module, offset),
   names,
-  respell,
+  translate,
   test: (request: CheckRequest, tell: Tell) => check(request, tell),
   prove: (request: CheckRequest, tell: Tell) => check(request, tell, loadZ3),
   async score(text: Text, tell: Tell) {

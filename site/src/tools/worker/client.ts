@@ -6,6 +6,11 @@ export class JobFailure extends Error {
   override readonly name: string = 'JobFailure';
 }
 
+/** The watchdog ended a job. That says nothing of its input: on another try it may finish. */
+export class TimeRanOut extends JobFailure {
+  override readonly name: string = 'TimeRanOut';
+}
+
 export interface CallOptions {
   /** The watchdog ends a job that has been silent for this long. */
   readonly seconds: number;
@@ -51,15 +56,15 @@ export class WorkerClient<Offered extends Jobs> {
         worker.terminate();
         this.#worker = undefined;
       };
-      const fail = (message: string): void => {
+      const fail = (failure: JobFailure): void => {
         finish(true);
-        reject(new JobFailure(message));
+        reject(failure);
       };
-      const stop = (): void => fail('Stopped.');
+      const stop = (): void => fail(new JobFailure('Stopped.'));
       const watch = (): void => {
         clearTimeout(watchdog);
-        const late = `Stopped after ${seconds} seconds without an answer.`;
-        watchdog = setTimeout(() => fail(late), seconds * 1000);
+        const late = `Time ran out after ${seconds} seconds. This device may be busy or slow.`;
+        watchdog = setTimeout(() => fail(new TimeRanOut(late)), seconds * 1000);
       };
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ('progress' in data) {
@@ -68,9 +73,9 @@ export class WorkerClient<Offered extends Jobs> {
         } else if ('output' in data) {
           finish(data.retired);
           resolve(data.output);
-        } else fail(`This could not be finished: ${data.failure}`);
+        } else fail(new JobFailure(`This could not be finished: ${data.failure}`));
       };
-      worker.onerror = () => fail(NOT_LOADED);
+      worker.onerror = () => fail(new JobFailure(NOT_LOADED));
       signal?.addEventListener('abort', stop);
       watch();
       worker.postMessage(request);

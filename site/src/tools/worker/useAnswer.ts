@@ -1,38 +1,43 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { TimeRanOut } from './client.ts';
 
-export interface Answer<Question, Output> {
+export interface Answer<Asked, Output> {
   /** What was asked. While the next answer is being worked out, it is not the newest question. */
-  readonly question: Question;
+  readonly question: Asked;
   readonly output?: Output;
   readonly failure?: string;
+  /** Whether the failure is that the watchdog ended the job. */
+  readonly timedOut?: boolean;
+  /** Forgets this answer, so that the question is asked again. */
+  readonly retry: () => void;
 }
 
 /** Keeps an answer up to date. Of the questions that arise while one is open, only the last is asked. */
-export function useAnswer<Question, Output>(
-  question: Question | undefined,
-  ask: (question: Question) => Promise<Output>,
-): Answer<Question, Output> | undefined {
-  const [answer, setAnswer] = useState<Answer<Question, Output>>();
+export function useAnswer<Asked, Output>(
+  question: Asked | undefined,
+  ask: (question: Asked) => Promise<Output>,
+): Answer<Asked, Output> | undefined {
+  const [answer, setAnswer] = useState<Answer<Asked, Output>>();
   const busy = useRef(false);
   useEffect(() => {
     if (question === undefined || question === answer?.question || busy.current) return;
     busy.current = true;
-    const done = (ending: { output?: Output; failure?: string }): void => {
+    const done = (ending: { output?: Output; failure?: string; timedOut?: boolean }): void => {
       busy.current = false;
-      setAnswer({ question, ...ending });
+      setAnswer({ question, ...ending, retry: () => setAnswer(undefined) });
     };
     ask(question).then(
       (output) => done({ output }),
-      (error: Error) => done({ failure: error.message }),
+      (error: Error) => done({ failure: error.message, timedOut: error instanceof TimeRanOut }),
     );
   }, [question, answer]);
   return answer;
 }
 
 /** The answer, unless it is to an earlier question. */
-export function answerTo<Question, Output>(
-  question: Question | undefined,
-  answer: Answer<Question, Output> | undefined,
-): Answer<Question, Output> | undefined {
+export function answerTo<Asked, Output>(
+  question: Asked | undefined,
+  answer: Answer<Asked, Output> | undefined,
+): Answer<Asked, Output> | undefined {
   return answer?.question === question ? answer : undefined;
 }
