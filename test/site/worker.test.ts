@@ -60,14 +60,6 @@ test('stopping a job that waits its turn spares the one under way', async () => 
   expect(workers[0].terminate).not.toHaveBeenCalled();
 });
 
-test('a worker that retires gives its answer, and the next job gets a new one', async () => {
-  const [output] = [call(1), call(2)];
-  await pass(1);
-  workers[0].reply({ output: 1, retired: true });
-  await pass(1);
-  expect([await output, workers[0].terminate.mock.calls.length, workers.length]).toEqual([1, 1, 2]);
-});
-
 test('a worker that does not load gives a message', async () => {
   const output = call(1);
   await pass(1);

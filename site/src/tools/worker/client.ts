@@ -71,7 +71,7 @@ export class WorkerClient<Offered extends Jobs> {
           watch();
           tell?.(data.progress);
         } else if ('output' in data) {
-          finish(data.retired);
+          finish(false);
           resolve(data.output);
         } else fail(new JobFailure(`This could not be finished: ${data.failure}`));
       };

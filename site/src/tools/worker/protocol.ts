@@ -19,6 +19,4 @@ export interface Request {
 }
 
 export type Reply =
-  | { readonly progress: Progress }
-  | { readonly output: unknown; readonly retired: boolean }
-  | { readonly failure: string };
+  { readonly progress: Progress } | { readonly output: unknown } | { readonly failure: string };
