@@ -2,63 +2,97 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { open } from '../../site/src/tools/workbench/texts.ts';
+import { check } from '../../site/src/tools/workbench/verdicts.ts';
 import { exerciseNamed } from '../../src/course/course.ts';
 import { prove, SourceError } from '../../src/node/public-prover.ts';
 import { loadSolver } from '../../src/node/solver.ts';
-import { Workspace } from '../../src/workspace/workspace.ts';
 import { edited } from '../course/support/edit.ts';
 import { EXERCISES } from '../course/support/exercises.ts';
 import { gradedText } from '../course/support/grading.ts';
 import { feijen, scratch } from '../support/feijen.ts';
-import { derivationTexts } from '../support/sources.ts';
 
 const exercise = exerciseNamed(EXERCISES, 'bounds');
-const NAMES = ['meet', 'euclid', 'sortPost'];
 const HELPER = 'function both(x: number, y: number): number {\n  return x + why;\n}\n';
 
-const CASES = [
-  ['right', exercise.solution, ['proved', 'proved', 'proved']],
-  ['wrong', edited(exercise.solution, ['() => j - i', '() => j']), ['wrong', 'proved', 'proved']],
-  [
-    'with a syntax error',
-    edited(exercise.solution, ['4 * sacks', '4 * * sacks'], ['() => j - i', '() => j']),
-    ['wrong', 'proved', 'unreadable'],
-  ],
-  [
-    'with an error in a helper',
-    edited(exercise.solution, ['() => x + y', '() => both(x, y)']) + HELPER,
-    ['proved', 'unreadable', 'proved'],
-  ],
-];
-
-// One for all the texts, as in an editor, where it keeps proofs from one text to the next.
-const editor = new Workspace(derivationTexts);
+const z3 = async () => ({ solver: await loadSolver() });
 
 function byName(functions, unread = []) {
-  return NAMES.map((name) =>
-    unread.some((each) => each.name === name)
-      ? 'unreadable'
-      : functions.find((each) => each.name === name)?.verdict,
-  );
+  return Object.fromEntries([
+    ...functions.map(({ name, verdict, outcome }) => [name, verdict ?? outcome.verdict]),
+    ...unread.map(({ name }) => [name, 'unreadable']),
+  ]);
 }
 
-test.each(CASES)('a text that is %s', async (_, text, expected) => {
-  const file = join(scratch(), 'answer.ts');
-  writeFileSync(file, text);
-  const isPartlyRead = expected.includes('unreadable');
+/** The page has one workspace for all texts, and so keeps proofs from each to the next. */
+async function expectEverywhere(name, code, expected) {
+  const file = join(scratch(), name);
+  writeFileSync(file, code);
+  const verdicts = Object.values(expected);
+  const isPartlyRead = verdicts.includes('unreadable');
 
   const { status, stdout } = feijen(['prove', '--json', file]);
   const printed = JSON.parse(stdout);
   expect(byName(printed.functions, printed.unread)).toEqual(expected);
-  expect(status).toBe(isPartlyRead ? 2 : expected.includes('wrong') ? 1 : 0);
+  expect(status).toBe(isPartlyRead ? 2 : verdicts.includes('wrong') ? 1 : 0);
 
   if (isPartlyRead) await expect(prove(file)).rejects.toThrow(SourceError);
   else expect(await prove(file)).toEqual(printed);
 
-  expect(gradedText(exercise, text).parts.map(({ status }) => status)).toEqual(expected);
+  const text = { subject: { kind: 'draft' }, code };
+  const { functions } = await check(text, () => {}, z3);
+  expect(byName(functions, open(text).unread)).toEqual(expected);
+}
 
-  const reading = editor.open({ path: 'answer.ts', text });
-  const { functions, unread } = editor.prove(reading, { solver: await loadSolver() });
-  const shown = functions.map(({ name, outcome }) => ({ name, ...outcome }));
-  expect(byName(shown, unread)).toEqual(expected);
+const ALL_PROVED = { meet: 'proved', euclid: 'proved', sortPost: 'proved' };
+const WRONG_BOUND = ['() => j - i', '() => j'];
+
+test.each([
+  ['right', exercise.solution, {}],
+  ['wrong', edited(exercise.solution, WRONG_BOUND), { meet: 'wrong' }],
+  [
+    'wrong in one function, with a syntax error in another',
+    edited(exercise.solution, WRONG_BOUND, ['4 * sacks', '4 * * sacks']),
+    { meet: 'wrong', sortPost: 'unreadable' },
+  ],
+  [
+    'right but for an error in a helper',
+    edited(exercise.solution, ['() => x + y', '() => both(x, y)']) + HELPER,
+    { both: 'unreadable', euclid: 'unreadable' },
+  ],
+])('an answer that is %s', async (_, code, faults) => {
+  const expected = { ...ALL_PROVED, ...faults };
+  await expectEverywhere('answer.ts', code, expected);
+
+  const grade = gradedText(exercise, code);
+  expect(grade.parts.map(({ name, status }) => [name, status])).toEqual(
+    Object.keys(ALL_PROVED).map((name) => [name, expected[name]]),
+  );
+  const onPage = await check({ subject: { kind: 'exercise', exercise }, code }, () => {}, z3);
+  expect(onPage.grade).toMatchObject({ status: grade.status, score: grade.score });
+});
+
+test('a name or a number with two meanings costs its function and the callers', async () => {
+  const code = `
+type Exam = { result, bonus }
+
+program total(e: Exam) returns r
+r := bonus
+{ ensures r ≥ result }
+
+lemma even(e) { ensures (2e+1) mod 2 = 0 }
+
+program citing(x) returns r
+even(x);
+r := x
+{ ensures r = x }
+
+lemma right(x) { ensures x < x + 1 }`;
+  const expected = {
+    total: 'unreadable',
+    even: 'unreadable',
+    citing: 'unreadable',
+    right: 'proved',
+  };
+  await expectEverywhere('mine.gcl', code, expected);
 });
