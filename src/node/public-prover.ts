@@ -1,5 +1,5 @@
 // feijen-post-office/prover
-import { whole, Workspace } from '../workspace/workspace.ts';
+import { withoutErrors, Workspace } from '../workspace/workspace.ts';
 import { nodeHost } from './host.ts';
 import { proofOptionsOf, type ProveOptions } from './prove-options.ts';
 import { pathsOf, type File } from './read-files.ts';
@@ -27,7 +27,7 @@ export async function prove(
   given: ProveOptions = {},
 ): Promise<ProofResult> {
   const workspace = new Workspace();
-  const reading = whole(workspace.read(pathsOf([files].flat()), nodeHost()));
+  const reading = withoutErrors(workspace.read(pathsOf([files].flat()), nodeHost()));
   const options = { ...proofOptionsOf(given), solver: await loadSolver() };
   return resultOf(workspace.prove(reading, options, { sequents: true }));
 }

@@ -3,7 +3,7 @@ import type { Module } from '../language/syntax.ts';
 import { translateModule } from '../library/translate.ts';
 import { spellingOfFile } from '../language/spelling.ts';
 import { specifierOf } from './steps.ts';
-import { whole, type DraftReading, type Workspace } from './workspace.ts';
+import { withoutErrors, type DraftReading, type Workspace } from './workspace.ts';
 
 export interface TranslateOptions {
   /** A part of the draft's module, to be translated in its place. */
@@ -25,12 +25,12 @@ export function translateDraft(
   reading: DraftReading,
   { module = reading.module, alsoImport, reopen }: TranslateOptions = {},
 ): string {
-  const { draft, library } = whole(reading);
+  const { draft, library } = withoutErrors(reading);
   const ending = spellingOfFile(draft.path) === 'notation' ? '.ts' : '.gcl';
   const path = draft.path.replace(/\.\w+$/, ending);
   return translateModule(module, library, {
     implicit: draft.implicitImports?.map((each) => ({ path: each, specifier: specifierOf(each) })),
     alsoImport,
-    readBack: (text) => whole(reopen?.(text) ?? workspace.open({ ...draft, path, text })),
+    readBack: (text) => withoutErrors(reopen?.(text) ?? workspace.open({ ...draft, path, text })),
   });
 }

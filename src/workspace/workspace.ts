@@ -122,7 +122,7 @@ export class Workspace {
 const EMPTY_REPORT: Report = { verdict: 'unknown', routines: [] };
 
 /** @throws {SourceError} For the first error, with the others, if there are any. */
-export function whole<Read extends Reading>(reading: Read): Read {
+export function withoutErrors<Read extends Reading>(reading: Read): Read {
   const [first, ...others] = reading.errors;
   if (first) throw new SourceError(first.place, first.reason, others);
   return reading;

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { prove } from '../../src/node/public-prover.ts';
-import { Workspace, whole } from '../../src/workspace/workspace.ts';
+import { Workspace, withoutErrors } from '../../src/workspace/workspace.ts';
 import { loadSolver } from '../../src/node/solver.ts';
 import { feijen, ROOT, scratch } from '../support/feijen.ts';
 import { answerTo } from './support/by-hand-answers.ts';
@@ -50,7 +50,7 @@ test('a helper is judged again once a loop rests on it', async () => {
     { invariant 0 ≤ r ≤ 1; bound 1 − r } do r = 0 → g := fact(x, 0); r := 1 od { ensures r = 1 }`;
   const [workspace, solver] = [new Workspace(), await loadSolver()];
   const verdicts = [helper, `${helper}\n${caller}`].map((text) => {
-    const reading = whole(workspace.open({ path: 'f.gcl', text }));
+    const reading = withoutErrors(workspace.open({ path: 'f.gcl', text }));
     return workspace.prove(reading, { solver, byHand: { strict: true } }).verdict;
   });
   expect(verdicts).toEqual(['proved', 'unjustified']);

@@ -2,7 +2,11 @@
 import { allCommands } from '../../../src/language/command.ts';
 import type { Calculation, Module, Routine } from '../../../src/language/syntax.ts';
 import type { FunctionVerdict, Verdict } from '../../../src/workspace/verdicts.ts';
-import { whole, type ProofOptions, type Reading } from '../../../src/workspace/workspace.ts';
+import {
+  withoutErrors,
+  type ProofOptions,
+  type Reading,
+} from '../../../src/workspace/workspace.ts';
 import { workspace } from './workspace.ts';
 
 const FOLDER = 'docs/samples/';
@@ -27,7 +31,7 @@ export function sampleNamed(name: string): Sample {
 }
 
 export function withText({ path }: Pick<Sample, 'path'>, text: string): Sample {
-  const reading = whole(workspace.open({ path, text }));
+  const reading = withoutErrors(workspace.open({ path, text }));
   return { ...reading.module, reading };
 }
 

@@ -3,7 +3,7 @@ import type { Routine } from '../../../src/language/syntax.ts';
 import { memoryHost } from '../../../src/library/host.ts';
 import { loadSolver } from '../../../src/node/solver.ts';
 import type { FunctionVerdict, Verdict } from '../../../src/workspace/verdicts.ts';
-import { whole } from '../../../src/workspace/workspace.ts';
+import { withoutErrors } from '../../../src/workspace/workspace.ts';
 import { DRAFTS, textOfDraft, type Draft, type DraftName } from './drafts.ts';
 import { remembered } from './remembered.ts';
 import { expectVerdicts, sampleNamed, verdictsByHand, type Sample } from './samples.ts';
@@ -15,7 +15,7 @@ function verdictsIn(
   names?: readonly string[],
 ): Promise<readonly FunctionVerdict[]> {
   return remembered([sources, names], async () => {
-    const reading = whole(workspace.read(Object.keys(sources), memoryHost(sources)));
+    const reading = withoutErrors(workspace.read(Object.keys(sources), memoryHost(sources)));
     return workspace.prove(reading, { names, solver: await loadSolver() }).functions;
   });
 }

@@ -5,7 +5,7 @@ import { pathsOf } from '../../node/read-files.ts';
 import { resultOf } from '../../node/results.ts';
 import { loadSolver, type Solver } from '../../node/solver.ts';
 
-import { whole, Workspace } from '../../workspace/workspace.ts';
+import { withoutErrors, Workspace } from '../../workspace/workspace.ts';
 import { UsageError } from '../errors.ts';
 import { print, printJson, printNotice } from '../output.ts';
 import { checkSmtFolder, writeSmt } from './smt-files.ts';
@@ -47,7 +47,7 @@ async function proveOnce(
   else if (hasVerdicts) print(summary(verdicts, reading.library));
   if (smt !== undefined && hasVerdicts)
     printNotice(`Wrote ${writeSmt(smt, verdicts)} files to ${smt}.`);
-  whole(reading);
+  withoutErrors(reading);
 }
 
 async function solverIfAny(): Promise<Solver | undefined> {

@@ -5,7 +5,7 @@ import type { Routine } from '../../language/syntax.ts';
 import { routineIn } from '../../library/read.ts';
 import type { RoutineReport } from '../../prover/index.ts';
 import { isStep, stepsAmong } from '../../workspace/steps.ts';
-import { Workspace, whole } from '../../workspace/workspace.ts';
+import { Workspace, withoutErrors } from '../../workspace/workspace.ts';
 import type { Draft, DraftReading, ProofOptions, Sources } from '../../workspace/workspace.ts';
 import { spellingOf } from '../../language/spelling.ts';
 import { CourseError } from '../error.ts';
@@ -40,7 +40,9 @@ export class ExerciseLibrary {
       known?.draft.files?.[pathOf(exercise, name)] === files[pathOf(exercise, name)];
     if (known && FILES.every(isAsItWas)) return known;
     const [path, ...lemmasFrom] = Object.keys(files);
-    const reading = whole(this.workspace.open({ path, text: files[path], files, lemmasFrom }));
+    const reading = withoutErrors(
+      this.workspace.open({ path, text: files[path], files, lemmasFrom }),
+    );
     this.#starters.set(exercise.id, reading);
     return reading;
   }
