@@ -13,7 +13,7 @@ import { conjunction, wp } from './wp.ts';
 import { readTerm } from '../syntax/gcl/read/formulas.ts';
 import { Definitions } from '../syntax/gcl/read/definitions.ts';
 import { Fragment } from '../syntax/gcl/read/fragment.ts';
-import { lex, type Lexed } from '../syntax/gcl/read/lexer.ts';
+import { lex, refuseUnknownSymbols, type Lexed } from '../syntax/gcl/read/lexer.ts';
 import { Names } from '../syntax/gcl/read/names.ts';
 import { Parser } from '../syntax/gcl/read/parser.ts';
 import { demand, type Term } from '../syntax/gcl/read/terms.ts';
@@ -160,9 +160,10 @@ function assumed(part: Expression): string[] {
 function tokensOf(text: string, path: string): Lexed {
   if (text.length > MOST_CHARACTERS)
     throw new SourceError(startOf(path), `This is longer than ${MOST_CHARACTERS} characters.`);
-  return lex(text, path, false, (error) => {
+  const lexed = lex(text, path, false, (error) => {
     throw error;
   });
+  return refuseUnknownSymbols(lexed);
 }
 
 function wholeFormula(parser: Parser): Term {

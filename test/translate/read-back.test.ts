@@ -7,7 +7,9 @@ import { translated } from './support.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
-function translatedWith(path, from, to) {
+const sample = (path) => readFileSync(new URL(`samples/${path}`, import.meta.url), 'utf8');
+
+function translatedWith(path, from, to, original = sample(path)) {
   const [writer, name] = path.endsWith('.ts')
     ? [notation, 'writeNotation']
     : [typeScript, 'writeTypeScript'];
@@ -17,9 +19,7 @@ function translatedWith(path, from, to) {
     expect(text).toContain(from);
     return text.replace(from, to);
   });
-  return translated(path, {
-    [path]: readFileSync(new URL(`samples/${path}`, import.meta.url), 'utf8'),
-  });
+  return translated(path, { [path]: original });
 }
 
 test.each([
@@ -50,4 +50,15 @@ test('a translation that cannot be read is our fault too', () => {
 
 test('a variable may have another name throughout', () => {
   expect(translatedWith('names.ts', 'twice(v) = 2 · v', 'twice(u) = 2 · u')).toContain('2 · u');
+});
+
+test('two variables of one name may get two names, but may not be confused', () => {
+  const text = `export function f(n: number): number {
+    let r = 0;
+    { const k = 1; r += k; }
+    while (r < n) { const k = 2; r += k; }
+    return r;
+  }`;
+  expect(translated('f.ts', { 'f.ts': text })).toContain('r := r + k2');
+  expect(() => translatedWith('f.ts', 'r + k2', 'r + k', text)).toThrow(/fault is ours/);
 });

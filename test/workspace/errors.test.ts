@@ -26,6 +26,16 @@ describe('in the notation', () => {
       'define f(x) = x +\ndefine g(x) = f(x)\ndefine h(x) = g(x)\ndefine k(x) = x',
       'k -f -g -h',
     ],
+    [
+      'no more if it is a symbol with no meaning',
+      'define f(x) = x ≯ 1\ndefine g(x) = f(x)\ndefine h(x) = x +\ndefine k(x) = x',
+      'k -f -g -h',
+    ],
+    [
+      'no more if it is an ambiguity',
+      'define f(e) = 2e+1\ndefine g(x) = f(x)\ndefine k(x) = x',
+      'k -f -g',
+    ],
     ['the users of a constant', 'con N = 1 +\ndefine f() = N\ndefine g() = 2', 'g -f'],
     ['the users of a type', 'type T = { x: nope }\ndefine f(t: T) = 1\ndefine g() = 2', 'g -f'],
     ['no variable of its name', 'define r(x) = x +\nprogram p(x) returns r\n  r := x', 'p -r'],

@@ -112,19 +112,18 @@ export class CommandMatcher {
     const same = this.#same;
     const expect = (holds: boolean): void => expectSame(holds, own.at);
     expect(next?.kind === own.kind);
-    const counterpart = <Kind extends Command>(_: Kind): Kind => next as Kind;
     switch (own.kind) {
       case 'break':
       case 'continue':
         return;
       case 'cite':
-        return expect(same.expressions(own.call, counterpart(own).call, partners));
+        return expect(same.expressions(own.call, (next as typeof own).call, partners));
       case 'return':
-        return expect(same.expressions(own.value, counterpart(own).value, partners));
+        return expect(same.expressions(own.value, (next as typeof own).value, partners));
       case 'hole':
-        return this.#hole(own, counterpart(own), partners);
+        return this.#hole(own, next as typeof own, partners);
       case 'calculate': {
-        const other = counterpart(own);
+        const other = next as typeof own;
         const sameStep = (x: CalculationStep, y: CalculationStep): boolean =>
           x.link === y.link && same.hints(x, y);
         expect(pairwise(own.steps, other.steps, sameStep));
@@ -133,7 +132,7 @@ export class CommandMatcher {
         );
       }
       case 'do': {
-        const other = counterpart(own);
+        const other = next as typeof own;
         expect(same.relations(own.invariant, other.invariant, partners));
         expect(same.expressions(own.bound?.value, other.bound?.value, partners));
         const before = this.#moved.length;
@@ -143,7 +142,7 @@ export class CommandMatcher {
         return broken.length > 0 ? this.#command(own, next, partners) : undefined;
       }
       case 'if': {
-        const ends = this.#branches(own, counterpart(own), partners);
+        const ends = this.#branches(own, next as typeof own, partners);
         // The pairs that hold afterwards are those that hold at the end of every branch.
         if (ends.length > 0) partners.clear();
         for (const [name, partner] of ends.at(0) ?? [])

@@ -1,6 +1,7 @@
 // Modules, in either spelling, whose names all come from one short list and so collide. Each
 // expression is made together with its value, in terms of the things that it means and not of their
 // names. So what a module should compute is known without reading it.
+/* eslint-disable @typescript-eslint/no-explicit-any -- a thing's details and value depend on its kind */
 import fc from 'fast-check';
 
 const NAMES = ['result', 'result', 'e', 'e1', 'x', 'i', 'r', 'f', 'N'];

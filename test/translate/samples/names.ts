@@ -31,7 +31,7 @@ function twice(v: number): number {
   return 2 * v;
 }
 
-function doubling(v: number): void {
+export function doubling(v: number): void {
   lemma({ ensures: () => twice(v) === v + v });
 }
 

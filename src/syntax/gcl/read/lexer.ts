@@ -19,6 +19,8 @@ export interface Lexed {
   /** The last is of kind `end`. */
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
+  /** The errors for characters that have no meaning, and so no token. */
+  readonly unknownSymbols: readonly SourceError[];
 }
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
@@ -88,7 +90,7 @@ export function lex(
   const [tokens, comments] = [[] as Token[], [] as Comment[]];
   let [offset, line, lineStart] = [0, 1, 0];
   let calculating = false;
-  const unknown: SourceError[] = [];
+  const unknownSymbols: SourceError[] = [];
 
   const take = (length: number): Place => {
     const at = { path, line, column: offset - lineStart + 1, start: offset, end: offset + length };
@@ -175,15 +177,19 @@ export function lex(
       const at = take(character.length);
       const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
       const named = isFile ? `${quote(text, at)} (U+${code})` : quote(text, at);
-      if (unknown.length < MOST_ERRORS)
-        unknown.push(new SourceError(at, `${named} has no meaning here.`));
+      if (unknownSymbols.length < MOST_ERRORS)
+        unknownSymbols.push(new SourceError(at, `${named} has no meaning here.`));
     }
   }
-  // The text around such a symbol would be misread, and the errors from that would bury it.
-  const [first, ...others] = unknown;
-  if (first) throw new SourceError(first.place, first.reason, others);
   push('end', '', 0);
-  return { text, tokens, comments };
+  return { text, tokens, comments, unknownSymbols };
+}
+
+/** The text around a symbol with no meaning would be misread, and the errors from that would bury it. */
+export function refuseUnknownSymbols(lexed: Lexed): Lexed {
+  const [first, ...others] = lexed.unknownSymbols;
+  if (first) throw new SourceError(first.place, first.reason, others);
+  return lexed;
 }
 
 /** The name that would be read at this offset, if a token began there. */

@@ -8,7 +8,7 @@ import { VOID, type Declaration, type Place, type Type } from '../../../language
 import { writtenAs } from '../../../language/written.ts';
 import { readTerm } from './formulas.ts';
 import { Globals, valueIn } from './globals.ts';
-import { lex, type Token } from './lexer.ts';
+import { lex, refuseUnknownSymbols, type Token } from './lexer.ts';
 import { outline, type Part } from './outline.ts';
 import { Parser } from './parser.ts';
 import { readType, TYPE_NAMES, type TypeNamed } from './records.ts';
@@ -37,7 +37,7 @@ export function readNotation(
       `The file is longer than ${LIMITS.characters} characters.`,
     );
   const errors = new SyntaxErrors();
-  const lexed = lex(text, path, true, (error) => errors.add(error));
+  const lexed = refuseUnknownSymbols(lex(text, path, true, (error) => errors.add(error)));
   errors.ascii = lexed.tokens.every(
     ({ kind, at }) =>
       kind === 'string' ||

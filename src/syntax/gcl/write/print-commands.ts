@@ -1,14 +1,8 @@
 // Commands in Feijen's notation.
 import { subexpressions, typeOf } from '../../../language/expression.ts';
 import { resultOf } from '../../../language/routine.ts';
-import type {
-  Alternative,
-  Assignment,
-  Call,
-  CalculationStep,
-  Command,
-} from '../../../language/syntax.ts';
-import type { Expression, Loop, Place, Relation, Variable } from '../../../language/syntax.ts';
+import type { Alternative, Call, CalculationStep, Command } from '../../../language/syntax.ts';
+import type { Expression, Loop, Place, Relation } from '../../../language/syntax.ts';
 import { expressionText, listed, type PrintOptions } from './print.ts';
 import { group, indent, joined, layOut, mark, NEWLINE, SPACE } from '../../writing/layout.ts';
 import type { Line, Doc } from '../../writing/layout.ts';
