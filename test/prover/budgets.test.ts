@@ -19,7 +19,7 @@ const EASY = 'lemma easy(x) { ensures x + 1 > x }';
 
 /** Z3, but that it replies like this to any question with a product. */
 const withProducts = (reply) => ({
-  ask: (query) => (query.commands.includes('arith.solver 6') ? reply(query) : z3.ask(query)),
+  ask: (query) => (/\(\* [st]/.test(query.commands) ? reply(query) : z3.ask(query)),
 });
 const outOfFuel = withProducts(({ fuel }) => ({ text: '', fuel, stopped: 'fuel' }));
 
@@ -56,7 +56,7 @@ test('functions that fail share one allowance, and those after them still get th
     ({ outcome }) => outcome.cause ?? outcome.verdict,
   );
   expect(outcomes).toEqual([...Array(5).fill('budget'), 'proved', 'wrong']);
-  expect(asked.filter((fuel) => fuel > 100_000_000).length).toBeLessThan(5);
+  expect(asked.filter((fuel) => fuel > 50_000_000).length).toBeLessThan(2 * 5);
 });
 
 test('after hundreds of obligations have failed, the rest get one question each', () => {

@@ -34,7 +34,7 @@ export type Answer =
 const LIMITS = {
   tiny: { rlimit: 20_000, fuel: 400_000 },
   small: { rlimit: 200_000, fuel: 4_000_000 },
-  full: { rlimit: 1_500_000, fuel: 120_000_000 },
+  full: { rlimit: 1_500_000, fuel: 80_000_000 },
 } as const;
 /** Reading a question takes fuel too. */
 const FUEL_FOR_A_CHARACTER = 40;
@@ -63,28 +63,29 @@ export class SolverSession {
     return new Job(asking, this.#solver).finish();
   }
 
-  /** The small limit comes first whatever the budget, so that all who ask share that reply. */
+  /** The small limit comes first whatever the budget, so that all who ask share those replies. */
   *check(question: Question): Asking<Answer> {
     const { budget } = this;
-    const [first, nonlinear] = queryOf(question, budget === 'tiny' ? 'tiny' : 'small');
-    const answer = yield* this.#ask(first, question, 'small');
-    const mayGoOn = budget === 'full' || (budget === 'full if linear' && !nonlinear);
-    if (answer.status !== 'unknown' || !mayGoOn) return answer;
-    return yield* this.#ask(queryOf(question, 'full')[0], question, 'full');
-  }
-
-  *#ask(query: Query, question: Question, account: 'small' | 'full'): Asking<Answer> {
-    const [reply] = yield [query];
-    this.spent[account] += OVERHEAD + reply.fuel;
-    return answerIn(reply, question);
+    for (const limit of [budget === 'tiny' ? 'tiny' : 'small', 'full'] as const) {
+      const queries = queriesOf(question, limit);
+      for (const query of queries) {
+        const [reply] = yield [query];
+        this.spent[limit === 'full' ? 'full' : 'small'] += OVERHEAD + reply.fuel;
+        const answer = answerIn(reply, question);
+        if (answer.status !== 'unknown') return answer;
+      }
+      const isLinear = queries.length === 1;
+      if (budget !== 'full' && !(budget === 'full if linear' && isLinear)) break;
+    }
+    return { status: 'unknown' };
   }
 }
 
 /** The full limit is a second try, so it gets the terms in another order, and other settings. */
-function queryOf(
+function queriesOf(
   { fixed, optional = [], wanted = [] }: Question,
   limit: keyof typeof LIMITS,
-): [query: Query, nonlinear: boolean] {
+): Query[] {
   const script = new Script(limit === 'full' ? 'numbered' : 'normal');
   const named = (terms: readonly Term[]): string[] =>
     script.inOrder(terms).map((term) => script.name(term));
@@ -97,8 +98,6 @@ function queryOf(
   const { nonlinear } = script;
   const options = [
     ':produce-unsat-cores true',
-    // Z3's older arithmetic (2) is the faster by half, but only its newer one (6) is good at products.
-    `:smt.arith.solver ${nonlinear ? 6 : 2}`,
     `:smt.propagate_values ${nonlinear || limit === 'full'}`,
     `:rlimit ${LIMITS[limit].rlimit}`,
   ];
@@ -112,7 +111,13 @@ function queryOf(
     '(get-info :rlimit)',
   ].join('\n');
   const fuel = LIMITS[limit].fuel + FUEL_FOR_A_CHARACTER * (commands.length + ifSat.length);
-  return [{ commands, ifSat, ifUnsat: '(get-unsat-core)', fuel }, nonlinear];
+  // Z3's older arithmetic (2) is the faster by half. With products, each finds what the other misses.
+  return (nonlinear ? [2, 6] : [2]).map((arithmetic) => ({
+    commands: `(set-option :smt.arith.solver ${arithmetic})\n${commands}`,
+    ifSat,
+    ifUnsat: '(get-unsat-core)',
+    fuel,
+  }));
 }
 
 function answerIn({ text, stopped }: Reply, { optional = [], wanted = [] }: Question): Answer {
