@@ -97,7 +97,7 @@ export async function grading(students: number = 200): Promise<Figure[]> {
       {
         what: `grade ${students} students, ${FIRST.length} exercises, 2 jobs`,
         measured: `${first.minutes.toFixed(1)} and ${second.minutes.toFixed(1)} min`,
-        target: atMost(5, minutes, ' min'),
+        target: atMost(4, minutes, ' min'),
       },
       { what: 'different programs among the answers', measured: `${programs} of ${answers}` },
       { what: 'peak memory in each quarter of a run', measured: `${peaks.join(', ')} MB` },

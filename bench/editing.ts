@@ -1,50 +1,58 @@
-// One line of the ultimate program is changed, and the file is checked again with the proofs that `--watch` keeps.
+// One line of a file is changed, and the file is checked again with what `--watch` would have kept.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { summary } from '../src/cli/prove/summary.ts';
-import { pathsOf } from '../src/node/read-files.ts';
 import { nodeHost } from '../src/node/host.ts';
-import { loadSolver } from '../src/node/solver.ts';
+import { pathsOf } from '../src/node/read-files.ts';
+import { loadSolver, type Solver } from '../src/node/solver.ts';
 import { Workspace } from '../src/workspace/workspace.ts';
 import { besideDafny, dafny } from './dafny.ts';
-import { inTurns, ROOT, type Figure } from './measure.ts';
+import { inTurns, median, ROOT, type Figure } from './measure.ts';
 
 const ROUNDS = 5;
+const [ULTIMATE, BY_HAND] = ['docs/samples/ultimate.gcl', 'docs/samples/by-hand.gcl'];
+const ADDS = 'r := r + p − max(a(n), q)';
 
-/** By the verdict that each must get. */
-const EDITS: Readonly<Record<string, readonly [from: string, to: string]>> = {
-  proved: ['q := a(0)', 'q := min(t0, a(0))'],
-  open: ['r := r + p − max(a(n), q)', 'r := r + ?x'],
-  wrong: ['r := r + p − max(a(n), q)', 'r := r + p − a(n)'],
-  'not inductive': [' ∧ Q0', ''],
-};
+const EDITS: readonly (readonly [verdict: string, sample: string, from: string, to: string])[] = [
+  ['proved', ULTIMATE, 'q := a(0)', 'q := min(t0, a(0))'],
+  ['open', ULTIMATE, ADDS, 'r := r + ?x'],
+  ['wrong', ULTIMATE, ADDS, 'r := r + p − a(n)'],
+  ['not inductive', ULTIMATE, ' ∧ Q0', ''],
+  ['unknown', ULTIMATE, '; bound N − n', ''],
+  ['unjustified', BY_HAND, '{ newPiece }', '{ arithmetic }'],
+];
 
 export async function editing(): Promise<Figure[]> {
-  const [solver, workspace] = [await loadSolver(), new Workspace()];
-  const text = readFileSync(join(ROOT, 'docs/samples/ultimate.gcl'), 'utf8');
+  const z3 = await loadSolver();
   const folder = mkdtempSync(join(tmpdir(), 'feijen-'));
-  const file = join(folder, 'ultimate.gcl');
+  const file = join(folder, 'edited.gcl');
 
-  function check(edited: string, wanted: string): void {
-    writeFileSync(file, edited);
-    const reading = workspace.read(pathsOf([file]), nodeHost());
-    const report = workspace.prove(reading, { solver });
-    summary(report, reading.library);
-    if (report.verdict !== wanted) throw new Error(`An edit is ${report.verdict}, not ${wanted}`);
+  /** The seconds that the edit takes, when nothing but the text before it has been seen. */
+  function timed([verdict, sample, from, to]: (typeof EDITS)[number]): number {
+    // Replies are remembered by solver, so this one remembers none.
+    const solver: Solver = { ask: (query) => z3.ask(query), begin: z3.begin?.bind(z3) };
+    const [workspace, text] = [new Workspace(), readFileSync(join(ROOT, sample), 'utf8')];
+    const check = (edited: string, wanted: string): void => {
+      writeFileSync(file, edited);
+      const reading = workspace.read(pathsOf([file]), nodeHost());
+      const verdicts = workspace.prove(reading, { solver });
+      summary(verdicts, reading.library);
+      if (verdicts.verdict !== wanted)
+        throw new Error(`An edit is ${verdicts.verdict}, not ${wanted}`);
+    };
+    check(text, 'proved');
+    return inTurns(1, () => check(text.replace(from, to), verdict))[0];
   }
 
   try {
-    check(text, 'proved');
-    const edits = Object.entries(EDITS);
-    const ours = edits.map(
-      ([verdict, [from, to]]) =>
-        () =>
-          check(text.replace(from, to), verdict),
-    );
-    const times = inTurns(ROUNDS, ...ours, ...dafny());
-    return edits.map(([verdict], position) =>
-      besideDafny(`An edit that is ${verdict}`, times[position], times[edits.length], 0.2),
+    const rounds = Array.from({ length: ROUNDS }, () => [
+      ...EDITS.map(timed),
+      ...inTurns(1, ...dafny()),
+    ]);
+    const times = rounds[0].map((_, position) => median(rounds.map((round) => round[position])));
+    return EDITS.map(([verdict], position) =>
+      besideDafny(`An edit that is ${verdict}`, times[position], times[EDITS.length], 0.15),
     );
   } finally {
     rmSync(folder, { recursive: true });

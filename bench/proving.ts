@@ -20,7 +20,7 @@ export function proving(): Figure[] {
 
   return [
     besideDafny('Proving step 06 with its lemmas', step, peer, 0.45),
-    besideDafny('Proving the whole derivation', whole, peer, 1.2),
+    besideDafny('Proving the whole derivation', whole, peer, 1),
     {
       what: 'Memory while proving',
       measured: `${megabytes.toFixed(0)} MB`,

@@ -27,10 +27,7 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
     case 'operation':
       return operate(expression, state, machine);
     case 'call':
-      return machine.call(
-        expression,
-        expression.operands.map((operand) => evaluate(operand, state, machine)),
-      );
+      return machine.call(expression, evaluateAll(expression.operands, state, machine));
     case 'field':
       return (evaluate(expression.record, state, machine) as Record<string, Value>)[
         expression.name
@@ -55,6 +52,12 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
     case 'every':
       throw new TypeError('A formula about all integers can be proved, but not evaluated');
   }
+}
+
+function evaluateAll(all: readonly Expression[], state: State, machine: Evaluation): Value[] {
+  const values: Value[] = [];
+  for (let i = 0; i < all.length; i++) values.push(evaluate(all[i], state, machine));
+  return values;
 }
 
 function quantify(
@@ -99,17 +102,21 @@ function operate(expression: Operation, state: State, machine: Evaluation): Valu
   const { operator, operands } = expression;
   switch (operator) {
     case 'and':
-      return operands.every((operand) => evaluate(operand, state, machine));
+      for (const operand of operands) if (!evaluate(operand, state, machine)) return false;
+      return true;
     case 'or':
-      return operands.some((operand) => evaluate(operand, state, machine));
+      for (const operand of operands) if (evaluate(operand, state, machine)) return true;
+      return false;
     case 'implies':
       return !evaluate(operands[0], state, machine) || evaluate(operands[1], state, machine);
     case 'if':
       return evaluate(operands[evaluate(operands[0], state, machine) ? 1 : 2], state, machine);
   }
-  const values = operands.map((operand) => evaluate(operand, state, machine));
+  const values = evaluateAll(operands, state, machine);
   const numbers = values as number[];
-  const [x, y] = [numbers[0], numbers[1]];
+  // Reading past the end of an array is slow.
+  const x = values.length > 0 ? numbers[0] : 0;
+  const y = values.length > 1 ? numbers[1] : 0;
   switch (operator) {
     case '+':
       return exact(x + y, expression, machine);

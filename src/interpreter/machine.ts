@@ -69,8 +69,7 @@ export class Machine implements Evaluation {
   readonly #budget: Budget;
   readonly #frames: Frame[] = [];
   readonly #results = new Map<Routine, Map<string, Outcome>>();
-  readonly #identities = new WeakMap<object, number>();
-  #objects: number = 0;
+  readonly #identities = new Map<object, number>();
   #memory: number = 0;
   steps: number = 0;
 
@@ -197,11 +196,12 @@ export class Machine implements Evaluation {
       chosen?.set(at.start, outcome);
       return outcome;
     }
-    const results = this.#results.get(callee) ?? new Map<string, Outcome>();
-    this.#results.set(callee, results);
-    const key = operands.map((operand) => this.#identity(operand)).join();
-    const outcome = results.get(key) ?? this.outcome(callee, operands, call);
-    results.set(key, outcome);
+    let results = this.#results.get(callee);
+    if (!results) this.#results.set(callee, (results = new Map()));
+    let key = '';
+    for (const operand of operands) key += `${this.#identity(operand)},`;
+    let outcome = results.get(key);
+    if (!outcome) results.set(key, (outcome = this.outcome(callee, operands, call)));
     return outcome;
   }
 
@@ -245,10 +245,11 @@ export class Machine implements Evaluation {
 
   /** The position of an alternative whose guard holds. */
   choose(alternatives: readonly Alternative[]): number | undefined {
-    const open = alternatives.flatMap(({ guard, at }, position) => {
-      this.frame.at = at;
-      return this.value(guard) ? [position] : [];
-    });
+    const [{ frame }, open] = [this, [] as number[]];
+    for (let position = 0; position < alternatives.length; position++) {
+      frame.at = alternatives[position].at;
+      if (this.value(alternatives[position].guard)) open.push(position);
+    }
     const chosen = open.length > 1 ? this.#options.choose?.(open) : undefined;
     return chosen !== undefined && open.includes(chosen) ? chosen : open[0];
   }
@@ -397,8 +398,8 @@ export class Machine implements Evaluation {
 
   #identity(value: Value): number | boolean {
     if (typeof value !== 'object') return value;
-    const identity = this.#identities.get(value) ?? this.#objects++;
-    this.#identities.set(value, identity);
+    let identity = this.#identities.get(value);
+    if (identity === undefined) this.#identities.set(value, (identity = this.#identities.size));
     return identity;
   }
 }

@@ -8,6 +8,8 @@ export interface Query {
   readonly ifUnsat: string;
   /** The most work that it may take, in calls of the solver's own functions. */
   readonly fuel: number;
+  /** Whether it multiplies unknowns. The solver's numbers can then grow huge in few calls. */
+  readonly nonlinear: boolean;
 }
 
 export interface Reply {

@@ -19,7 +19,7 @@ const EASY = 'lemma easy(x) { ensures x + 1 > x }';
 
 /** Z3, but that it replies like this to any question with a product. */
 const withProducts = (reply) => ({
-  ask: (query) => (/\(\* [st]/.test(query.commands) ? reply(query) : z3.ask(query)),
+  ask: (query) => (query.nonlinear ? reply(query) : z3.ask(query)),
 });
 const outOfFuel = withProducts(({ fuel }) => ({ text: '', fuel, stopped: 'fuel' }));
 
@@ -86,7 +86,10 @@ test('when time runs out the verdict says so, costs only that function, and is n
 });
 
 test('the clock stops a solver that works for ever, but not one that is kept waiting', () => {
-  const [query, reply] = [{ fuel: 1 }, { text: 'unsat', fuel: 1 }];
+  const [query, reply] = [
+    { fuel: 1, nonlinear: true },
+    { text: 'unsat', fuel: 1 },
+  ];
   const working = withClock(
     {
       ask: () => {

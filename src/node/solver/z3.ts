@@ -35,5 +35,5 @@ export function withClock(solver: Solver, limit: typeof secondsFor = secondsFor)
     if (used > 0.8) return { text: '', fuel: query.fuel, stopped: 'time' };
     return ask(query, (1.5 * slowdown) / Math.max(used, 0.1));
   }
-  return { ask: (query) => ask(query) };
+  return { ask: (query) => (query.nonlinear ? ask(query) : solver.ask(query)) };
 }

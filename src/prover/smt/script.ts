@@ -1,7 +1,6 @@
 // Terms as SMT-LIB text. Each compound term is written once, under a name of its own.
-import { cached } from '../../language/cached.ts';
 import { partsOf } from './arithmetic.ts';
-import type { Head, Term } from './terms.ts';
+import { isCommutative, type Head, type Term } from './terms.ts';
 
 export const PREAMBLE = '(declare-sort Row 0)\n';
 
@@ -48,7 +47,7 @@ export class Script {
 
   /** Operands whose order means nothing. */
   inOrder(terms: readonly Term[]): readonly Term[] {
-    return this.#form === 'normal' ? terms.toSorted((x, y) => hashOf(x) - hashOf(y)) : terms;
+    return this.#form === 'normal' ? terms.toSorted((x, y) => x.hash - y.hash) : terms;
   }
 
   declarations(): string {
@@ -67,9 +66,9 @@ export class Script {
   withDefinitions(formula: string): string {
     const levels: string[] = [];
     for (const { name, term, text } of this.#definitions)
-      levels[depthOf(term) - 1] = `${levels[depthOf(term) - 1] ?? ''}(${name} ${text})`;
-    const lets = levels.map((level) => `(let (${level})\n`).join('');
-    return `${lets}${formula}${')'.repeat(levels.length)}`;
+      levels[term.depth] = `${levels[term.depth] ?? ''}(${name} ${text})`;
+    const lets = levels.filter(Boolean).map((level) => `(let (${level})\n`);
+    return `${lets.join('')}${formula}${')'.repeat(lets.length)}`;
   }
 
   #spell(term: Term, nameOf: (operand: Term) => string): string {
@@ -88,34 +87,14 @@ export class Script {
       this.#symbols.set(head, this.#form === 'readable' ? head.name : `s${this.#symbols.size}`);
     const symbol = head && this.#symbols.get(head);
     if (operands.length === 0) return symbol ?? String(operator === 'and');
-    const ordered = COMMUTATIVE.has(operator) ? this.inOrder(operands) : operands;
+    const ordered = isCommutative(operator) ? this.inOrder(operands) : operands;
     return `(${symbol ?? operator} ${ordered.map(nameOf).join(' ')})`;
   }
 }
 
-const COMMUTATIVE: ReadonlySet<Term['operator']> = new Set(['linear', 'and', 'or', '=']);
-
 function isCompound({ operands, operator }: Term): boolean {
   return operands.length > 0 && operator !== 'not';
 }
-
-const depthOf: (term: Term) => number = cached(
-  (term: Term) =>
-    Number(isCompound(term)) + term.operands.reduce((most, x) => Math.max(most, depthOf(x)), 0),
-);
-
-/** It only puts operands in order, so a clash costs no more than a chance to know a question again. */
-const hashOf: (term: Term) => number = cached(({ operator, operands, weights, head }: Term) => {
-  const mixed = (hash: number, more: number): number => {
-    const product = Math.imul(hash ^ more, 0x9e3779b1);
-    return product ^ (product >>> 15);
-  };
-  const parts = operands.map((each, i) => mixed(hashOf(each), Number(weights?.[i] ?? 0)));
-  if (COMMUTATIVE.has(operator)) parts.sort((x, y) => x - y);
-  const label = head?.meaning.kind === 'call' ? head.meaning.routine.name : head?.meaning.kind;
-  const letters = [...(label ?? operator)].map((letter) => letter.charCodeAt(0));
-  return [...letters, ...parts].reduce(mixed, Number(weights?.at(-1) ?? 0));
-});
 
 function numeral(value: bigint): string {
   return value < 0n ? `(- ${-value})` : String(value);

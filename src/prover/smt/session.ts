@@ -74,8 +74,7 @@ export class SolverSession {
         const answer = answerIn(reply, question);
         if (answer.status !== 'unknown') return answer;
       }
-      const isLinear = queries.length === 1;
-      if (budget !== 'full' && !(budget === 'full if linear' && isLinear)) break;
+      if (budget !== 'full' && !(budget === 'full if linear' && !queries[0].nonlinear)) break;
     }
     return { status: 'unknown' };
   }
@@ -117,6 +116,7 @@ function queriesOf(
     ifSat,
     ifUnsat: '(get-unsat-core)',
     fuel,
+    nonlinear,
   }));
 }
 

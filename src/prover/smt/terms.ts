@@ -51,6 +51,10 @@ export interface Term {
   /** Of a linear term: a factor for each operand, and then the constant. */
   readonly weights?: readonly bigint[];
   readonly head?: Head;
+  /** Greater than that of any operand. */
+  readonly depth: number;
+  /** It owes nothing to the names of variables, and serves to put operands in a normal order. */
+  readonly hash: number;
 }
 
 const MOST_TERMS = 300_000;
@@ -61,6 +65,30 @@ const MOST_WORK = 12_000_000;
 export function requireSort(sort: Sort, term: Term): Term {
   if (term.sort === sort) return term;
   throw new TypeError(`A term of sort ${term.sort} stands where one of sort ${sort} is needed`);
+}
+
+export function isCommutative(operator: Term['operator']): boolean {
+  return operator === 'linear' || operator === 'and' || operator === 'or' || operator === '=';
+}
+
+/** A clash costs no more than a chance to know a question again. */
+function hashOf(
+  operator: Term['operator'],
+  operands: readonly Term[],
+  weights: Term['weights'],
+  head: Term['head'],
+): number {
+  const label =
+    (head?.meaning.kind === 'call' ? head.meaning.routine.name : head?.meaning.kind) ?? operator;
+  let hash = Number(weights?.at(-1) ?? 0);
+  for (let i = 0; i < label.length; i++) hash = mixed(hash, label.charCodeAt(i));
+  const parts = operands.map((each, i) => mixed(each.hash, Number(weights?.[i] ?? 0)));
+  return (isCommutative(operator) ? parts.sort((x, y) => x - y) : parts).reduce(mixed, hash);
+}
+
+function mixed(hash: number, more: number): number {
+  const product = Math.imul(hash ^ more, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 export class Terms {
@@ -99,7 +127,9 @@ export class Terms {
     if (known) return known;
     if (this.#terms.size === MOST_TERMS)
       throw new TooLarge(`A proof grew past ${MOST_TERMS} terms`);
-    const term = { id: this.#terms.size, sort, operator, operands, weights, head };
+    const depth = operands.reduce((most, operand) => Math.max(most, operand.depth + 1), 0);
+    const hash = hashOf(operator, operands, weights, head);
+    const term = { id: this.#terms.size, sort, operator, operands, weights, head, depth, hash };
     this.#terms.set(key, term);
     return term;
   }
