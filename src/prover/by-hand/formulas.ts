@@ -3,7 +3,7 @@ import { isFree, isQuantifier } from '../../calculus/hints.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { changedBy, commandsOn } from '../../calculus/paths.ts';
 import { cached } from '../../language/cached.ts';
-import { allCommands, evaluatedBy } from '../../language/command.ts';
+import { allCommands, evaluatedBy, loopsOf } from '../../language/command.ts';
 import { children, freeVariables, subexpressions } from '../../language/expression.ts';
 import { reachable, unfolded } from '../../language/routine.ts';
 import { substitute } from '../../language/substitute.ts';
@@ -32,9 +32,34 @@ export function isPlainlyComputed(call: Expression, routine: Routine, isHelper: 
       ? condition.operands
       : condition,
   );
-  return behind([...children(call), ...preconditions], routine)
-    .flatMap(subexpressions)
-    .every((part) => (part.kind === 'call' ? isArithmetic(part.callee) : !isQuantifier(part)));
+  return behind([...children(call), ...preconditions], routine).every(isPlain);
+}
+
+/** Whether it does without quantifiers and recursion, even in what it calls. */
+function isPlain(formula: Expression): boolean {
+  return subexpressions(formula).every((part) =>
+    part.kind === 'call' ? isArithmetic(part.callee) : !isQuantifier(part),
+  );
+}
+
+/**
+ * Whether a loop or a recursion might be kept by logic alone, and leave the law that it needs to be
+ * shown afterwards. The invariant LAW ⇒ J does so, and so does J ∨ ¬LAW(w), if a round tests J to set w.
+ */
+export function mayDeferLaw(routine: Routine): boolean {
+  const { cycle, requires, ensures, body } = routine;
+  const isInduction = cycle.size > 0 && ensures.length > 0;
+  const contract = [...requires.map(({ condition }) => condition), ...meaningOf(routine)];
+  // A function's result can serve as that w. A lemma has no result, and so must state the law.
+  if (isInduction && (routine.role !== 'lemma' || mayBeLaw(contract, routine))) return true;
+  return loopsOf(body).some((loop) => {
+    const conjuncts = loop.invariant.map(({ condition }) => condition);
+    const inRounds = allCommands([loop]).flatMap(evaluatedBy);
+    return (
+      conjuncts.some((each) => mayBeLaw([each], routine)) ||
+      behind(conjuncts, routine).some((each) => inRounds.includes(each) && !isPlain(each))
+    );
+  });
 }
 
 /**
@@ -43,8 +68,11 @@ export function isPlainlyComputed(call: Expression, routine: Routine, isHelper: 
  * indices, and a second quantifier or a recursive function.
  */
 export function mayStateLaw(entry: Obligation): boolean {
-  const { routine } = entry;
-  const formulas = new Set(behind([withInitialNumbers(entry)], routine));
+  return mayBeLaw([withInitialNumbers(entry)], entry.routine);
+}
+
+function mayBeLaw(parts: readonly Expression[], routine: Routine): boolean {
+  const formulas = new Set(behind(parts, routine));
   const found = new Set<Expression>();
   let isWide = false;
   for (const each of formulas) {

@@ -53,6 +53,8 @@ const ADVICE = {
     'this precondition was left to the prover, and the keeping of an invariant may rest on the call. Calculate what is wanted before the call.',
   bound:
     'it was left to the prover that this ends, and the keeping of an invariant may rest on that. Calculate what is wanted.',
+  deferred:
+    'it was left to the prover, though an invariant may put off until here what a round should show. Calculate what is wanted after the loop, or simplify the invariant.',
   other:
     'it was left to the prover, and the keeping of an invariant may rest on it. Calculate what is wanted before this statement.',
 } as const;
@@ -84,7 +86,11 @@ export function ruleFor(own: readonly Routine[], setting: true | ByHand): Rule {
     if (kind === 'step' || isKeeping(obligation)) return { ...means, ...advice };
     if ((!strict && LEFT_UNLESS_STRICT.includes(kind)) || mayBeLeft(obligation, support))
       return undefined;
-    return { ...means, ...meansOfSupport(obligation, means.definitions), ...advice };
+    const isAfterwards = support.mayDefer && isAfterKeeping(obligation, support);
+    const further = isAfterwards
+      ? meansAtEnds(routine, ADVICE.deferred)
+      : meansOfSupport(obligation, means.definitions);
+    return { ...means, ...further, ...advice };
   };
 }
 
@@ -120,11 +126,17 @@ function mayBeLeft(obligation: Obligation, support: Support): boolean {
   if (kind === 'exactness') return true;
   // That an expression has a value is never assumed afterwards.
   if (kind === 'definedness' && !statement) return !call || !support.handsOnFacts(call.callee);
+  if (kind !== 'initialisation') return !support.mayDefer && isAfterKeeping(obligation, support);
+  const isOutermost = !support.isHelper(routine) && loopsAround(loop, routine).length === 0;
+  return isOutermost && !mayStateLaw(obligation);
+}
+
+/** Whether no round of any loop can assume what the obligation shows. */
+function isAfterKeeping(obligation: Obligation, support: Support): boolean {
+  const { kind, routine, loop, call, statement } = obligation;
   if (support.isHelper(routine)) return false;
   if (kind === 'exit') return true;
   if (kind === 'bound') return !loop || !support.comesBeforeKeeping(loop, routine);
-  if (kind === 'initialisation')
-    return loopsAround(loop, routine).length === 0 && !mayStateLaw(obligation);
   const isHandedOn = !!call && support.handsOnFacts(call.callee);
   return !!statement && !isHandedOn && !support.comesBeforeKeeping(statement, routine);
 }
@@ -134,20 +146,13 @@ function meansOfSupport(
   { kind, routine, goal, loop, call }: Obligation,
   ofGoal: readonly Routine[],
 ): Partial<Means> {
-  const reached = [...reachable(routine)];
-  if (kind === 'initialisation' && routine.role !== 'lemma' && !loopsAround(loop, routine).length) {
-    // An outermost loop begins at an end of its range, and to say so is no derivation.
-    const definitions = reached.filter(({ cycle }) => cycle.size === 0);
-    return {
-      contracts: true,
-      laws: ['empty range', 'one point'],
-      definitions,
-      advice: ADVICE.entry,
-    };
-  }
+  if (kind === 'initialisation' && routine.role !== 'lemma' && !loopsAround(loop, routine).length)
+    return meansAtEnds(routine, ADVICE.entry);
   // A function that only abbreviates arithmetic is free, unless it is what the claim is about.
   const subject = kind === 'exit' || kind === 'initialisation' ? calledIn(goal) : [];
-  const free = reached.filter((each) => isArithmetic(each) && !subject.includes(each));
+  const free = [...reachable(routine)].filter(
+    (each) => isArithmetic(each) && !subject.includes(each),
+  );
   const byKind: Partial<Record<ObligationKind, string>> = {
     initialisation: ADVICE.entry,
     exit: ADVICE.conclusion,
@@ -155,4 +160,10 @@ function meansOfSupport(
   };
   const advice = byKind[kind] ?? (call ? ADVICE.precondition : ADVICE.other);
   return { contracts: true, definitions: [...ofGoal, ...free], advice };
+}
+
+/** An outermost loop begins and ends at the ends of its range, and to say so is no derivation. */
+function meansAtEnds(routine: Routine, advice: string): Partial<Means> {
+  const definitions = [...reachable(routine)].filter(({ cycle }) => cycle.size === 0);
+  return { contracts: true, laws: ['empty range', 'one point'], definitions, advice };
 }

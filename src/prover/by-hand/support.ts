@@ -3,13 +3,17 @@ import { isFree } from '../../calculus/hints.ts';
 import { allCommands, loopsOf } from '../../language/command.ts';
 import { reachable } from '../../language/routine.ts';
 import type { Command, Routine } from '../../language/syntax.ts';
+import { mayDeferLaw } from './formulas.ts';
 
 export class Support {
+  /** Whether a keeping may lean on what is shown only after its loop, in any of the routines. */
+  readonly mayDefer: boolean;
   readonly #own: readonly Routine[];
   readonly #helpers: ReadonlySet<Routine>;
 
   constructor(own: readonly Routine[]) {
     this.#own = own;
+    this.mayDefer = own.some(mayDeferLaw);
     const keepers = own.filter((each) => hasLoop(each) || this.#feedsLoop(each));
     // A hint can name any lemma, but for one that itself rests on the routine with the hint.
     const lemmas = own.filter(

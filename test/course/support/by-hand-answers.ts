@@ -60,6 +60,8 @@ const [CONCLUSION, PRECONDITION] = [/conclusion was left/, /this precondition wa
 const [ENDS, STATEMENT] = [/left to the prover that this ends/, /before this statement/];
 const [PROVISO, SUPPLIED] = [/precondition of \w+ was left/, /supplied predicate/];
 
+const DEFERRED = /may put off until here/;
+
 const HALVES = (m: string) =>
   `fusc(2 · ${m}) = fusc(${m}) ∧ fusc(2 · ${m} + 1) = fusc(${m}) + fusc(${m} + 1)`;
 const T0S = 't0, t0, t0, t0';
@@ -338,6 +340,36 @@ export const GUESSES: Guess[] = [
     before(`g := (ARRAY k: 0 ≤ k < N + 1: ${upTo('k')})`),
     also(`|g| = N + 1 ∧ (∀k: 0 ≤ k < N: g(k + 1) = g(k) + ${term('k')})`),
     [`J: r = ${upTo('n')}`, 'J: r = g(n)'],
+  ],
+
+  // A law that is put off until the loop has ended.
+  ['a law as the antecedent of the invariant', '23', DEFERRED, GUESS, ['∧ J;', `∧ (${LAWS} ⇒ J);`]],
+  [
+    'the same, as the precondition of a lemma after the loop',
+    '23',
+    DEFERRED,
+    GUESS,
+    ['∧ J;', `∧ (${LAWS} ⇒ J);`],
+    ['n := n + 1 od', `n := n + 1 od; holds(${LAWS})`],
+    above('lemma holds(p: boolean) { requires p } { ensures p } skip'),
+  ],
+  [
+    'a ghost variable for the round in which the law failed',
+    '23',
+    DEFERRED,
+    first('w := (if J then n else w);'),
+    before('w := 0'),
+    ['∧ J;', `∧ (J ∨ (0 ≤ w < N ∧ ¬(${law('w')})));`],
+  ],
+  [
+    'the same for fusc, with no quantifier',
+    '31',
+    DEFERRED,
+    GUESS,
+    GUESS,
+    before('w := 0'),
+    ['if m mod 2 = 0', 'w := (if T then m div 2 else w); if m mod 2 = 0'],
+    ['∧ T;', `∧ w ≥ 0 ∧ (${HALVES('w')} ∧ fusc(2 · w + 2) = fusc(w + 1) ⇒ T);`],
   ],
 
   // What is no calculation.
