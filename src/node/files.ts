@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { SourceError, startOf } from '../language/source-error.ts';
 import { spellingOfFile } from '../language/spelling.ts';
@@ -14,10 +14,19 @@ export function sourceFiles(path: string): string[] {
   const names = readdirSync(path).filter(
     (name) => /(?<!\.(d|test|spec|config))\.ts$/.test(name) || spellingOfFile(name) === 'notation',
   );
-  const files = names.sort().flatMap((name) => existingFile(join(path, name)) ?? []);
+  const files = names.sort().flatMap((name) => {
+    const entry = join(realpathSync(path), name);
+    // A broken link is kept, to be listed as not read. Emacs marks an open file with one, .#NAME.
+    const isPassedOver = name.startsWith('.#') || isFolder(entry);
+    return existingFile(entry) ?? (isPassedOver ? [] : entry);
+  });
   if (files.length === 0)
     throw new SourceError(startOf(path), 'This folder has no .ts file and no .gcl file.');
   return files;
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** The steps and their proofs. */

@@ -1,5 +1,5 @@
 // What cannot be read is listed, and takes no verdict from the rest.
-import { chmodSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { feijen, scratch } from '../support/feijen.ts';
@@ -79,3 +79,15 @@ test.runIf(process.getuid?.())(
     });
   },
 );
+
+test("a broken link is listed, but not an editor's lock or a folder", () => {
+  const cwd = folderOf({ 'a.gcl': RIGHT });
+  symlinkSync('gone.gcl', join(cwd, 'b.gcl'));
+  symlinkSync('c.ts', join(cwd, 'c.ts'));
+  symlinkSync('me@host.1', join(cwd, '.#a.gcl'));
+  mkdirSync(join(cwd, 'd.gcl'));
+  const { status, stdout } = feijen(['prove', '--json', '.'], { cwd });
+  const { functions, unread } = JSON.parse(stdout);
+  expect([status, functions[0].verdict]).toEqual([2, 'proved']);
+  expect(unread.map(({ file }) => file)).toEqual(['b.gcl', 'c.ts']);
+});
