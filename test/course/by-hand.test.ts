@@ -55,3 +55,10 @@ test('a helper is judged again once a loop rests on it', async () => {
   });
   expect(verdicts).toEqual(['proved', 'unjustified']);
 });
+
+test('--supplied alone is refused, since nothing would be by hand', () => {
+  expect(feijen(['prove', '--supplied', 'Q1', pathOf('23-proviso')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs --by-hand'),
+  });
+});

@@ -4,7 +4,6 @@ import { proofOptionsOf, type ProveOptions } from '../../node/prove-options.ts';
 import { pathsOf } from '../../node/read-files.ts';
 import { resultOf } from '../../node/results.ts';
 import { loadSolver, type Solver } from '../../node/solver.ts';
-
 import { withoutErrors, Workspace } from '../../workspace/workspace.ts';
 import { UsageError } from '../errors.ts';
 import { print, printJson, printNotice } from '../output.ts';
@@ -21,6 +20,8 @@ export async function proveAction(
   given: readonly string[],
   { watch, ...flags }: ProveFlags,
 ): Promise<void> {
+  if (flags.supplied && !flags.byHand && !flags.strict)
+    throw new UsageError('--supplied says what is not by hand, so it needs --by-hand or --strict.');
   const files = given.length > 0 ? given : derivationFiles();
   const workspace = new Workspace();
   if (!watch) return proveOnce(files, flags, workspace);
