@@ -87,7 +87,7 @@ export class Pool {
   }
 }
 
-/** The time that the process has run for. It is NaN where the system does not tell, as Linux does. */
+/** The processor time that the process has used. Linux tells it, and elsewhere it is NaN. */
 function processorSeconds({ pid }: ChildProcess): number {
   try {
     const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
@@ -101,14 +101,21 @@ function processorSeconds({ pid }: ChildProcess): number {
 }
 
 /** The reply, or else a sentence about why there is none. */
-function ask(worker: ChildProcess, request: Request, seconds: number): Promise<Reply | string> {
+export function ask(
+  worker: ChildProcess,
+  request: Request,
+  seconds: number,
+): Promise<Reply | string> {
   return new Promise((resolve) => {
     const before = processorSeconds(worker);
+    let used = 0;
     let watchdog = setTimeout(check, 1000 * seconds);
-    /** On a busy machine the worker has not had all that time, so it is given the rest. */
+    /** On a busy machine the worker has not had all that time, so it is given the rest, unless it stands still. */
     function check(): void {
-      const left = seconds - (processorSeconds(worker) - before);
-      if (left > 1) watchdog = setTimeout(check, 1000 * left);
+      const usedBefore = used;
+      used = processorSeconds(worker) - before;
+      const left = seconds - used;
+      if (left > 1 && used > usedBefore) watchdog = setTimeout(check, 1000 * left);
       else settle(`Time ran out after ${Math.round(seconds)} seconds on this answer. Try again.`);
     }
     const crashed = (): void =>
