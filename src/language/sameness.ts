@@ -112,6 +112,13 @@ export function typeKey(type: Type, field: Labels['field'] = (name) => name): st
   }
 }
 
+/** Whether the two take and return the same types, whatever the names. */
+export function sameSignature(x: Routine, y: Routine): boolean {
+  const key = ({ parameters, result }: Routine): string =>
+    [...parameters, result].map(({ type }) => typeKey(type)).join();
+  return key(x) === key(y);
+}
+
 const ids = new WeakMap<Routine, number>();
 let nextId = 0;
 

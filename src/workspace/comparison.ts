@@ -4,6 +4,12 @@
 export class Comparison {
   /** For each object of an earlier reading, the one that was found to be the same. */
   readonly #counterparts = new Map<object, object>();
+  readonly #relevant: (part: object) => object;
+
+  /** `relevant` gives what is compared in the place of each object, to pass over some of it. */
+  constructor(relevant: (part: object) => object = (part) => part) {
+    this.#relevant = relevant;
+  }
 
   same(earlier: unknown, later: unknown): boolean {
     // Routines may call each other, so a pair is taken to be the same while it is being compared.
@@ -14,7 +20,7 @@ export class Comparison {
       if (!isObject(x) || !isObject(y)) return false;
       if (this.#counterparts.get(x) === y || assumed.get(x)?.has(y)) continue;
       assumed.set(x, (assumed.get(x) ?? new Set<object>()).add(y));
-      const [left, right] = [partsOf(x), partsOf(y)];
+      const [left, right] = [x, y].map((each) => partsOf(this.#relevant(each)));
       if (left.length !== right.length) return false;
       left.forEach((part, position) => pending.push([part, right[position]]));
     }

@@ -1,5 +1,6 @@
 // What answers rest on: the derivation, and each exercise's own files.
 import { markShorthands } from '../../language/call-graph.ts';
+import { sameSignature } from '../../language/sameness.ts';
 import { SourceError } from '../../language/source-error.ts';
 import type { Routine } from '../../language/syntax.ts';
 import { routineIn } from '../../library/read.ts';
@@ -11,7 +12,6 @@ import { spellingOf } from '../../language/spelling.ts';
 import { CourseError } from '../error.ts';
 import { functionsOf, type Exercise } from '../exercise.ts';
 import { restoreContract } from './restore-contract.ts';
-import { sameSignature } from './same-as-starter.ts';
 
 /** An answer as it is graded: each function that is asked for has the starter's contract. */
 export interface AnswerReading extends DraftReading {

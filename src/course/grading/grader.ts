@@ -1,6 +1,7 @@
 // The one grader: the student's check, the page and the instructor's command all call it.
 import { isTooLarge } from '../../language/limits.ts';
 import { obligationsOf } from '../../calculus/obligations.ts';
+import { sameSignature } from '../../language/sameness.ts';
 import { SourceError } from '../../language/source-error.ts';
 import type { Routine } from '../../language/syntax.ts';
 import type { Solver } from '../../prover/index.ts';
@@ -11,7 +12,6 @@ import { gradeOf, allOrNothing, ungraded, type Grade, type Part } from '../resul
 import { gradeExample } from './example.ts';
 import { ExerciseLibrary } from './exercise-library.ts';
 import { refused, spanOf, type Job, type OnReport } from './job.ts';
-import { sameSignature } from './same-as-starter.ts';
 import { gradeProgram } from './program.ts';
 import { gradeWp } from './wp.ts';
 

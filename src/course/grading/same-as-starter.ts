@@ -2,7 +2,7 @@
 // of parameters and dummies do not count. A function is the same only if it is the very one that was imported.
 import { freeVariables, variable } from '../../language/expression.ts';
 import { atEntry } from '../../language/routine.ts';
-import { expressionKey, inEitherSpelling, typeKey } from '../../language/sameness.ts';
+import { expressionKey, inEitherSpelling } from '../../language/sameness.ts';
 import { substitute, substitution } from '../../language/substitute.ts';
 import type { Expression, Routine } from '../../language/syntax.ts';
 
@@ -50,10 +50,4 @@ function keyWith(
     variable: ({ name }) => positions.get(name) ?? local(name),
     callee: ({ at, name }) => `${at.path} ${name}`,
   });
-}
-
-export function sameSignature(x: Routine, y: Routine): boolean {
-  const key = ({ parameters, result }: Routine): string =>
-    [...parameters, result].map(({ type }) => typeKey(type)).join();
-  return key(x) === key(y);
 }
