@@ -49,13 +49,13 @@ export function readWhatCanBe<T>(
   let [rest, first] = [text, undefined as SourceError | undefined];
 
   function leaveOut(entry: OutlineEntry, errors: readonly SourceError[]): void {
-    const { at, names, functionName: name, changes = [] } = entry;
+    const { at, names, functionName: name, changes = [], interrupts } = entry;
     if (!entries?.delete(entry)) return;
     if (changes === 'everything') throw withOthers(errors, unread);
     unread.push({ kind: name ? 'function' : 'other', name, names, at, errors });
     rest = blanked(rest, [at]);
-    // Of two declarations of one name neither counts, nor does a function that is assigned to.
-    const affected = [...names, ...changes];
+    // Of two declarations of one name neither counts, nor does a function that is assigned to or cut short.
+    const affected = [...names, ...changes, interrupts];
     for (const other of entries)
       if (other.functionName && affected.includes(other.functionName)) leaveOut(other, errors);
   }

@@ -16,6 +16,8 @@ export interface OutlineEntry {
    * it assigns, or else what all modules share, such as `Math`.
    */
   readonly changes?: readonly string[] | 'everything';
+  /** The function above it, if it seems to stand in the middle of that one. */
+  readonly interrupts?: string;
 }
 
 export type Span = Pick<Place, 'start' | 'end'>;

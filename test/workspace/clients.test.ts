@@ -7,6 +7,7 @@ import { check } from '../../site/src/tools/workbench/verdicts.ts';
 import { exerciseNamed } from '../../src/course/course.ts';
 import { prove, SourceError } from '../../src/node/public-prover.ts';
 import { loadSolver } from '../../src/node/solver.ts';
+import { Workspace } from '../../src/workspace/workspace.ts';
 import { edited } from '../course/support/edit.ts';
 import { EXERCISES } from '../course/support/exercises.ts';
 import { gradedText } from '../course/support/grading.ts';
@@ -95,4 +96,28 @@ lemma right(x) { ensures x < x + 1 }`;
     right: 'proved',
   };
   await expectEverywhere('mine.gcl', code, expected);
+});
+
+test('a function that a declaration cuts off from its postcondition has no verdict', async () => {
+  const code = `
+lemma right(x) { ensures x < x + 1 }
+public con BAD = { bound: 1 } +
+
+lemma cut(x)
+public con N = 1
+ensures x = N
+
+program alsoCut(x) returns r
+r := 0
+type T = integer
+use "./gone.gcl" { g }
+{ ensures r = 1 }`;
+  const workspace = new Workspace({ 'mine.gcl': code });
+  const { functions, unread } = workspace.prove(workspace.read(['mine.gcl']), await z3());
+  expect(
+    byName(
+      functions,
+      unread.filter(({ name }) => name),
+    ),
+  ).toEqual({ right: 'proved', cut: 'unreadable', alsoCut: 'unreadable' });
 });

@@ -28,6 +28,11 @@ export function asDeclared(kind: 'constant' | 'routine' | 'relation' | 'unread')
   return { what, advice: 'give it another name' };
 }
 
+export const AS_VARIABLE: Meaning = {
+  what: 'the variable of that name',
+  advice: 'return it too, since a postcondition cannot mention a variable',
+};
+
 /** `names` are those after `returns`. A definition has none. */
 export function asResult(names: readonly string[]): Meaning {
   const advice =

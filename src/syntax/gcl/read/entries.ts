@@ -1,4 +1,5 @@
 // The declarations of a .gcl file that has errors, with the names that each would declare.
+import { TERMS } from '../../../language/keywords.ts';
 import type { SourceError } from '../../../language/source-error.ts';
 import { blanked, type OutlineEntry } from '../../outline.ts';
 import { lex, type Lexed } from './lexer.ts';
@@ -13,6 +14,9 @@ class Ignored extends SyntaxErrors {
 /** A heading whose keyword is misspelt or missing. It is taken for part of the declaration above. */
 const LIKE_A_HEADING =
   /^(?!(?:requires|ensures|invariant|bound|if|do|return)\b)(?:\p{L}+ +)*([\p{L}_$][\p{L}\d_$]*) *\([^()\n]*\) *(?:=|returns\b)/gmu;
+
+/** After a `use`, a `type` or a constant, these can only be the rest of the function above. */
+const LIKE_A_CONTRACT = new RegExp(`(?:^|\\{)[ \\t]*(?:${TERMS.join('|')})\\b(?!\\s*[:,}])`, 'm');
 
 /** Each entry reaches up to the next, so that every error lies in one. */
 export function entriesOfNotation(path: string, text: string): OutlineEntry[] {
@@ -29,16 +33,21 @@ export function entriesOfNotation(path: string, text: string): OutlineEntry[] {
     opened,
     lexed.comments.map(({ at }) => at),
   );
+  let above: string | undefined;
   return [undefined, ...parts].map((part, position) => {
     const start = part?.at ?? { path, line: 1, column: 1, start: 0 };
     const at = { ...start, end: parts[position]?.at.start ?? text.length + 1 };
     const own = part ? namesOf(part, lexed) : [];
-    const swallowed = [...code.slice(at.start, at.end).matchAll(LIKE_A_HEADING)];
+    const written = code.slice(at.start, at.end);
+    const swallowed = [...written.matchAll(LIKE_A_HEADING)];
     const isFunction = part && !['use', 'type', 'con'].includes(part.keyword);
+    if (isFunction) above = own[0];
+    const isInside = !isFunction && swallowed.length === 0 && LIKE_A_CONTRACT.test(written);
     return {
       at,
       names: [...new Set([...own, ...swallowed.map(([, name]) => name)])],
       functionName: isFunction ? own[0] : undefined,
+      interrupts: isInside ? above : undefined,
       error: at.end > from ? unclosed : undefined,
     };
   });

@@ -174,6 +174,7 @@ function readRest(
   });
 
   return () => {
+    scope.refuseResultAsVariable();
     // With no result, the text is free to name a constant or a variable `result`.
     if (!result && scope.variables.ever.has('result')) routine.result = variable('result′', VOID);
     routine.abbreviations = new Map(constants.map(([local, value]) => [local.name, value.build()]));

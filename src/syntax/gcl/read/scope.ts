@@ -8,7 +8,14 @@ import { INTEGER } from '../../../language/syntax.ts';
 import type { Call, Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
 import { isTuple, sameType } from '../../../language/types.ts';
 import { unknown } from '../../../language/unknown.ts';
-import { ambiguous, asDeclared, asField, asResult, type Meaning } from './ambiguity.ts';
+import {
+  ambiguous,
+  AS_VARIABLE,
+  asDeclared,
+  asField,
+  asResult,
+  type Meaning,
+} from './ambiguity.ts';
 import { indexed, takesIndices } from './arrays.ts';
 import { FUNCTIONS } from './atoms.ts';
 import { callOf, completed, implicitArgument } from './calls.ts';
@@ -34,6 +41,8 @@ export class FunctionScope implements Naming {
   readonly #fields = new Map<string, Local[]>();
   readonly #fieldsUsed = new Set<string>();
   readonly #missing = new Set<string>();
+  /** Where the postcondition speaks of the result: as `result`, and by a name after `returns`. */
+  readonly #resultUsed: { implicitly?: Place; byName?: Place } = {};
   /** Each with the number of relations that were being read when it was bound. */
   readonly #dummies: (Dummy & { readonly local: Local; readonly level: number })[] = [];
   readonly #unknowns = new Map<
@@ -222,6 +231,16 @@ export class FunctionScope implements Naming {
     );
   }
 
+  /**
+   * A postcondition cannot see variables. Yet whoever writes `r = result` beside a variable `result`
+   * does not mean `r = r`. Call this once the body and the postcondition have both been read.
+   */
+  refuseResultAsVariable(): void {
+    const { implicitly, byName } = this.#resultUsed;
+    if (implicitly && byName && this.variables.ever.has('result'))
+      throw this.#ambiguousResult(implicitly, AS_VARIABLE);
+  }
+
   #sees({ access }: Local): boolean {
     return access !== 'variable' || this.#view === 'body' || this.#view === 'anywhere';
   }
@@ -253,10 +272,17 @@ export class FunctionScope implements Naming {
     // A parameter or a dummy hides the implicit result.
     if (mayBeResult && this.result && local?.access !== 'parameter') {
       const other = this.#besideResult(couldCall);
-      const names = this.result.parts.map(({ sourceName }) => sourceName);
-      if (other) throw ambiguous(name, at, asResult(names), other);
+      if (other) throw this.#ambiguousResult(at, other);
+      this.#resultUsed.implicitly ??= at;
     }
+    if (local && this.#view === 'ensures' && local === this.returned(name))
+      this.#resultUsed.byName ??= at;
     return local?.term(at);
+  }
+
+  #ambiguousResult(at: Place, other: Meaning): SourceError {
+    const names = this.result?.parts.map(({ sourceName }) => sourceName) ?? [];
+    return ambiguous('result', at, asResult(names), other);
   }
 
   #besideResult(couldCall: CouldCall): Meaning | undefined {
