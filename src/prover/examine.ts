@@ -164,6 +164,7 @@ class Examiner {
     const refuted = stages.hasFailedRun && stages.refuted(obligation, 'short');
     if (refuted) return refuted;
     if (!solving) return (yield* stages.settle([obligation]))[0];
+    // The theory may be replaced meanwhile, and the terms of two theories must never meet.
     const justify = (): Justification =>
       new Justification(
         solving.theory,
@@ -173,15 +174,15 @@ class Examiner {
         options.byHand?.(whole),
       );
     let reasons = justify();
-    let result = yield* this.#byReasons(solving, obligation, reasons, 'small');
+    const again = (): Justification => (reasons = justify());
+    let result = yield* this.#byReasons(solving, obligation, again, 'small');
     if (result.ranOut) {
-      reasons = justify();
       result =
         stages.refuted(obligation, 'medium') ??
-        (yield* this.#byReasons(solving, obligation, reasons, 'full'));
+        (yield* this.#byReasons(solving, obligation, again, 'full'));
     }
     if (isSettled(result)) return result;
-    [result] = yield* stages.settle([obligation], () => reasons.hintedLemmas());
+    [result] = yield* stages.settle([obligation], () => justify().hintedLemmas());
     if (!result.proof || reasons.isShown) return result;
     const complaint = solving.aside('small', () => reasons.complaint(options.reasons ?? false));
     return complaint ? { ...result, unjustified: complaint } : { ranOut: true };
@@ -191,11 +192,12 @@ class Examiner {
   #byReasons(
     solving: Solving,
     obligation: Obligation,
-    reasons: Justification,
+    justify: () => Justification,
     budget: Budget,
   ): Asking<Result> {
     solving.allow(budget);
     return solving.charged(function* () {
+      const reasons = justify();
       const facts = reasons.facts();
       const attempt = facts && solving.begin(obligation, { facts });
       const proof = attempt && (yield* attempt.proving(DEPTH.shallow));

@@ -1,4 +1,5 @@
 // While another thread answers the questions of one routine, those that come later are begun.
+import { allCommands } from '../language/command.ts';
 import type { Library, Routine } from '../language/syntax.ts';
 import type { Share } from './allowance.ts';
 import { Job } from './asking.ts';
@@ -51,7 +52,7 @@ export class Schedule {
   #begin(routine: Routine, open: ReadonlySet<Routine>): Begun {
     const [lemmas, share] = [lemmasFor(routine, this.#library, open), this.#shareOf(routine)];
     const job = new Job(examine(routine, lemmas, this.#options, share), this.#options.solver);
-    return { job, lemmas: usable(lemmas), share };
+    return { job, lemmas: usable(routine, lemmas), share };
   }
 
   /** Tells whether there was anything to do. */
@@ -66,8 +67,12 @@ export class Schedule {
   }
 }
 
-function usable({ triggered, nameable, mayUse }: Lemmas): Routine[] {
-  return [...triggered, ...nameable.filter(mayUse)];
+/** A hint may also name a lemma of another file. */
+function usable({ body }: Routine, { triggered, nameable, mayUse }: Lemmas): Routine[] {
+  const hinted = allCommands(body)
+    .flatMap((command) => (command.kind === 'calculate' ? command.steps : []))
+    .flatMap(({ mentioned }) => [...mentioned.values()]);
+  return [...triggered, ...[...nameable, ...hinted].filter(mayUse)];
 }
 
 function isAlike(x: Begun, y: Begun): boolean {

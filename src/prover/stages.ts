@@ -7,6 +7,7 @@ import { together, type Asking } from './asking.ts';
 import type { Length, Search } from './search/search.ts';
 import type { Attempt, Depth } from './smt/attempt.ts';
 import type { Budget } from './smt/session.ts';
+import type { Theory } from './smt/theory.ts';
 import type { Trigger } from './smt/triggers.ts';
 import { isSettled, type Result, type Solving } from './solving.ts';
 
@@ -60,6 +61,8 @@ interface Progress {
   /** Set if it is to be tried in full even beside a fault: the lemmas that its hint names. */
   readonly hinted?: () => Trigger[];
   attempt?: Attempt;
+  /** That of the attempt. Once it is full of terms, and has been replaced, the attempt cannot go on. */
+  theory?: Theory;
   budget?: Budget;
   starved?: boolean;
   besideFault?: boolean;
@@ -130,8 +133,9 @@ export class Stages {
       return { proof: yield* attempt.proving(DEPTH.laws) };
     }
     const mayDoBetter = progress.attempt?.gaveUp && budget === 'full' && progress.budget !== 'full';
-    if (!progress.attempt || mayDoBetter) progress.attempt = solving.begin(obligation);
-    progress.budget = budget;
+    if (!progress.attempt || mayDoBetter || progress.theory !== solving.theory)
+      progress.attempt = solving.begin(obligation);
+    [progress.budget, progress.theory] = [budget, solving.theory];
     const isBrief = progress.starved || isOpen(obligation, obligation.routine);
     return { proof: yield* progress.attempt.proving(DEPTH[isBrief ? 'first' : depth]) };
   }

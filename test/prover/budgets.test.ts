@@ -1,16 +1,20 @@
 // A verdict does not depend on the machine, and one hard obligation costs the others nothing.
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { Worker } from 'node:worker_threads';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
 import { loadSolver, startSolver } from '../../src/node/solver.ts';
 import { withClock } from '../../src/node/solver/z3.ts';
 import { explain, prove } from '../../src/prover/index.ts';
+import { Terms } from '../../src/prover/smt/terms.ts';
 
 const z3 = await loadSolver();
 const read = (text, path = 'f.gcl') => readLibrary([path], memoryHost({ [path]: text }));
 const reportsOn = (text, solver = z3) => prove(read(text), { paths: ['f.gcl'], solver }).routines;
 const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k)).join('\n');
+const sleep = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
 
 const CUBES = 'x · x · x + y · y · y ≠ z · z · z';
 const cubes = (k) =>
@@ -45,6 +49,22 @@ test('so are the steps after steps that use up theirs', () => {
   );
   expect(culprit).toBe(findings[0].obligation);
   expect(findings.slice(-2).map((each) => each.outcome.verdict)).toEqual(['proved', 'proved']);
+});
+
+test('an obligation whose formulas grow too large leaves room for those that were under way', () => {
+  const { apply } = Terms.prototype;
+  const spy = vi.spyOn(Terms.prototype, 'apply').mockImplementation(function (key, label, ...rest) {
+    if (label.startsWith('huge')) this.spend(12_000_000);
+    return apply.call(this, key, label, ...rest);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const [, { findings }] = reportsOn(
+    `define huge(x) = x
+     lemma f(x, a: array) { requires |a| = 2 }
+     { ensures before: (Σi: 0 ≤ i < |a|: x) = 2 · x; hard: huge(x) = x; after: x < x + |a| }`,
+  );
+  const outcomes = findings.map(({ outcome }) => outcome.cause ?? outcome.verdict);
+  expect(outcomes).toEqual(['proved', 'budget', 'proved']);
 });
 
 test('functions that fail share one allowance, and those after them still get their verdicts', () => {
@@ -100,10 +120,22 @@ test('the clock stops a solver that works for ever, but not one that is kept wai
   );
   expect(working.ask(query).stopped).toBe('time');
   let calls = 0;
-  const sleep = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
   const waiting = withClock({ ask: () => (sleep(calls++ ? 0 : 60_000), reply) }, () => 1);
   expect([waiting.ask(query), calls]).toEqual([reply, 2]);
 });
+
+test.runIf(process.platform === 'linux')(
+  'nor does it count the work of other threads',
+  async () => {
+    const busy = new Worker('for (;;);', { eval: true });
+    onTestFinished(async () => void (await busy.terminate()));
+    await once(busy, 'online');
+    const reply = { text: 'unsat', fuel: 1 };
+    let calls = 0;
+    const waiting = withClock({ ask: () => (sleep(calls++ < 2 ? 60_000 : 0), reply) }, () => 0.1);
+    expect(waiting.ask({ fuel: 1, nonlinear: true })).toEqual(reply);
+  },
+);
 
 test('a reply depends on its query alone, even after one that was stopped', () => {
   const queries = [];
@@ -133,4 +165,24 @@ test('one thread and two give the same report', async () => {
       solver: await startSolver(threads),
     }).routines.map((each) => [explain(each), each.findings.map(({ outcome }) => outcome)]);
   expect(await told(2)).toEqual(await told(1));
+});
+
+test('what is begun early does not use a lemma that would be withheld in its turn', () => {
+  const files = {
+    'f.gcl': `define opaque(n): integer { requires n ≥ 0; bound n } = (if n = 0 then 0 else opaque(n − 1))
+      lemma first(n) { requires n ≥ 0; ensures opaque(n) = 0 }
+      lemma hinted(n) { requires n ≥ 0; ensures opaque(n) = 0 } first(n)`,
+    'proofs/f.gcl': `use "../f.gcl"
+      lemma zero(n) { requires n ≥ 0; ensures opaque(n) = 0; trigger opaque(n) }
+      calculate opaque(n) = { hinted } 0 end`,
+  };
+  const told = (solver) =>
+    prove(readLibrary(['f.gcl'], memoryHost(files)), {
+      paths: Object.keys(files),
+      solver,
+    }).routines.map(explain);
+  const ask = (query) => z3.ask(query);
+  // No reply comes until it is waited for, so all the work that can be begun early is.
+  const begin = (query) => ({ isAnswered: () => false, reply: () => ask(query) });
+  expect(told({ ask, begin })).toEqual(told({ ask }));
 });
