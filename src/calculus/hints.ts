@@ -2,24 +2,13 @@
 import { namesIn } from '../language/calculation.ts';
 import { cached } from '../language/cached.ts';
 import { and, conjuncts, subexpressions } from '../language/expression.ts';
+import { INDUCTION_HYPOTHESIS, lawsIn, withoutLaws, type Law } from '../language/set-phrases.ts';
 import { unfolded } from '../language/routine.ts';
 import type { CalculationStep, Expression, Relation, Routine } from '../language/syntax.ts';
 import type { Claim, Obligation } from './obligations.ts';
 import { commandsOn, mapKnown } from './paths.ts';
 
-/** The ways in which a hint can name each law. */
-const LAW_PATTERNS = {
-  'empty range': /\b(empty[\s-]+range|range\s+is\s+empty)\b/gi,
-  'one point': /\b(one|1)[\s-]*point\b/gi,
-  'split off':
-    /\b(split(s|ting)?([\s-]*|\s[^,;]{1,30}?\s)off|(tak|peel|separat|isolat)\w*( out| off)?( the)? (first|last))\b/gi,
-  'range split': /\b(range[\s-]+split(ting)?|split(ting)?\s+(of\s+)?(the\s+)?range)\b/gi,
-  distribution: /\bdistribut\w*/gi,
-  shift: /\bshift\w*/gi,
-} as const;
-
-export type Law = keyof typeof LAW_PATTERNS;
-export const LAWS = Object.keys(LAW_PATTERNS) as readonly Law[];
+export { LAWS, type Law } from '../language/set-phrases.ts';
 
 /** The most reasons that one step may use. */
 export const MOST_REASONS = 2;
@@ -133,11 +122,8 @@ export function reasonsIn(
   obligation: Obligation,
   lemmas: readonly Routine[],
 ): Reason[] {
-  const laws = LAWS.filter((law) => hint.search(LAW_PATTERNS[law]) >= 0);
-  const rest = LAWS.reduce((text, law) => text.replace(LAW_PATTERNS[law], ' '), hint).replace(
-    /\binduction\s+hypothesis\b/gi,
-    () => obligation.routine.name,
-  );
+  const laws = lawsIn(hint);
+  const rest = withoutLaws(hint).replace(INDUCTION_HYPOTHESIS, () => obligation.routine.name);
   const known = namesKnown(obligation);
   const cited = new Set(
     commandsOn(obligation.context).flatMap((each) =>

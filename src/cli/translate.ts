@@ -12,7 +12,7 @@ export function addTranslate(program: Command): void {
       const { translate } = await import('../library/translate.ts');
       const path = existingFile(file);
       if (path === undefined) throw new UsageError(`${file}: There is no such file.`);
-      if (!/\.(gcl|m?ts)$/.test(path)) throw new UsageError(`${file}: Name a .gcl or .ts file.`);
+      if (!/\.(gcl|m?ts)$/i.test(path)) throw new UsageError(`${file}: Name a .gcl or .ts file.`);
       const { text, notices } = translate(path, nodeHost());
       notices.forEach(printNotice);
       print([text.trimEnd()]);

@@ -218,3 +218,8 @@ describe('on generated TypeScript', () => {
     );
   });
 });
+
+test('2e+1 is ambiguous wherever the texts mention e', () => {
+  expect(weakest('x := 2e+1', 'x > 0')).toBe('20 > 0');
+  expect(fault(() => weakest('x := 2e+1', 'x > e'))).toContain('a product with `e`');
+});

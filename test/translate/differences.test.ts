@@ -1,7 +1,7 @@
 // Where the two spellings differ.
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN } from '../../src/library/contracts.ts';
-import { natively, toNotation, toTypeScript, typeErrors } from './support.ts';
+import { natively, toNotation, toTypeScript, translated, typeErrors } from './support.ts';
 
 const IMPORTS = `import { ${BUILT_IN.join(', ')} } from 'feijen-post-office/contracts';\n`;
 
@@ -117,6 +117,20 @@ const NOTATION = [
     [9, 1],
     'g(a: number[])',
   ],
+  ['program f(x, y) returns q, r q, r := (y, x)', [1, 2], [2, 1], '[y, x]'],
+  ['define f(x) = (if x > 0 then (1, 2) else (3, 4)).1', [0], 4, '[3, 4])[1]'],
+  [
+    'program f(p: { x, y }) returns r if y > 0 then t := x else abort fi; r := t',
+    [{ x: 3, y: 1 }],
+    3,
+    'let t = 0;',
+  ],
+  [
+    'program f(x) returns r if x > 0 then u, t := x, x; u := u + t else u := 0 fi; t := 2; r := u + t',
+    [1],
+    4,
+    'const t = x;',
+  ],
 ];
 
 describe('from the notation', () => {
@@ -213,11 +227,44 @@ describe('from TypeScript', () => {
       4,
       'con max_ = 9',
     ],
+    [
+      'export function f(p: { x: number }): number { if (p.x > 0) { const { x } = p; return x + 1; } else { const { x } = p; return x; } }',
+      [{ x: 3 }],
+      4,
+      'return x + 1',
+    ],
+    [
+      "function range(): number { return 1; } export function f(range: number): number { calculate(() => sum(0, 0, (i) => i), step('=', 'empty range', () => 0)); return range; }",
+      [5],
+      5,
+      '{ empty range }',
+    ],
+    [
+      "function induction(): number { return 1; } export function f(induction: number): number { calculate(() => 1, step('=', 'induction hypothesis', () => 1)); return induction; }",
+      [5],
+      5,
+      '{ induction hypothesis }',
+    ],
+    [
+      "function split(i: number): number { return i; } export function f(p: { split: readonly number[] }): number { calculate(() => split(1), step('=', 'split off, and split', () => 1)); return split(2); }",
+      [{ split: [] }],
+      2,
+      '{ split off, and split2 }',
+    ],
   ])('%s', (text, input, result, part) => {
     const written = toNotation(IMPORTS + text);
     expect(written).toContain(part);
     expect(natively(toTypeScript(written)).f(...input)).toEqual(result);
   });
+});
+
+test('what is a keyword in the notation is imported under another name', () => {
+  const files = {
+    'lib.ts': 'export function mod(): number { return 1; }\nexport const and = 2;',
+    'f.ts':
+      "import { and, mod } from './lib.ts';\nexport function f(): number { return mod() + and; }",
+  };
+  expect(translated('f.ts', files)).toContain('define f() = mod_() + and_');
 });
 
 test('comments stay beside what they were about', () => {

@@ -62,3 +62,22 @@ test('two variables of one name may get two names, but may not be confused', () 
   expect(translated('f.ts', { 'f.ts': text })).toContain('r := r + k2');
   expect(() => translatedWith('f.ts', 'r + k2', 'r + k', text)).toThrow(/fault is ours/);
 });
+
+test('a hint may not come to name another law', () => {
+  const text = 'lemma f() { ensures true } calculate (Σi: 0 ≤ i < 0: i) = { empty range } 0 end';
+  expect(() => translatedWith('f.gcl', 'empty range', 'empty range_', text)).toThrow(
+    /fault is ours/,
+  );
+});
+
+test.each([
+  ['if y > 0 then t := x else t := y fi', 't = y', 't = x'],
+  ['if y > 0 then t := x else t := 1 fi', 't = x', 't = y'],
+  ['t := x; if y > 0 then t := 1 fi', 't = x', 't = y'],
+  ['t := x; do t < y → t := t + 1 od', 't = x', 't = y'],
+  ['t := x; do t < y → t := y od', '(t = y)', '(t = x)'],
+])('in `%s` the field that t holds is compared', (statements, from, to) => {
+  const text = `program f(p: { x, y }) returns r ${statements}; r := t + x + y`;
+  expect(translated('f.gcl', { 'f.gcl': text })).toContain(from);
+  expect(() => translatedWith('f.gcl', from, to, text)).toThrow(/not be the same program/);
+});

@@ -85,7 +85,7 @@ export class CommandMatcher {
             this.#same.expressions(values[i], composed[position], partners),
         );
         // In `x, y := 0, 0` either pairing fits, so the names decide.
-        const own = fitting.find(({ name }) => name === target.name) ?? fitting.at(0);
+        const own = closestTo(target, fitting);
         if (own) matches.set(own, target.name);
         else unmatched.add(target);
       });
@@ -172,7 +172,7 @@ export class CommandMatcher {
   #hole(own: Hole, other: Hole, partners: Partners): void {
     for (const variable of own.changes) {
       const fitting = other.changes.filter((each) => this.#mayPair(variable, each, partners));
-      const partner = fitting.find(({ name }) => name === variable.name) ?? fitting.at(0);
+      const partner = closestTo(variable, fitting);
       expectSame(partner !== undefined, own.at);
       this.#pair(variable, partner.name, partners);
     }
@@ -189,11 +189,22 @@ export function pairwise<T>(
   return xs.length === ys.length && xs.every((x, position) => same(x, ys[position]));
 }
 
+/** The one of that name, or else of that name but for a suffix such as ′, 2 or _, or else the first. */
+function closestTo({ name }: Variable, candidates: readonly Variable[]): Variable | undefined {
+  const stem = (word: string): string => word.replace(/[′\d_]+$/, '');
+  return (
+    candidates.find((each) => each.name === name) ??
+    candidates.find((each) => each.name.replace(/′+$/, '') === name.replace(/′+$/, '')) ??
+    candidates.find((each) => stem(each.name) === stem(name)) ??
+    candidates.at(0)
+  );
+}
+
 function isPaired(nameInTranslation: string, partners: Partners): boolean {
   return [...partners.values()].includes(nameInTranslation);
 }
 
-function getsToEnd(commands: readonly Command[]): boolean {
+export function getsToEnd(commands: readonly Command[]): boolean {
   return commands.every((command) =>
     command.kind === 'if' && jumps([command])
       ? command.alternatives.some(({ body }) => getsToEnd(body))

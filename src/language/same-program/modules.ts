@@ -2,12 +2,14 @@
 // the writers, so that a fault of theirs cannot hide itself.
 import { namesIn } from '../calculation.ts';
 import { loopsOf } from '../command.ts';
-import { conjuncts, mapChildren } from '../expression.ts';
+import { conjuncts, literal, mapChildren, operation, typeOf } from '../expression.ts';
 import { fieldsIn } from '../fields.ts';
+import { setPhrasesIn, withoutSetPhrases } from '../set-phrases.ts';
 import { reachable } from '../routine.ts';
 import { expressionKey, inEitherSpelling, typeKey } from '../sameness.ts';
 import type { CalculationStep, Declaration, Expression, Module } from '../syntax.ts';
 import type { Place, Relation, Routine, Type } from '../syntax.ts';
+import { isScalar, sameType } from '../types.ts';
 import { CommandMatcher, expectSame, Mismatch, pairwise } from './commands.ts';
 import type { Comparison, Partners } from './commands.ts';
 import { constantsOf, withoutAliases } from './field-aliases.ts';
@@ -65,7 +67,7 @@ class Side {
 
   key(expression: Expression, label: (name: string) => string = (name) => name): string {
     const { callee, field } = this;
-    return expressionKey(inEitherSpelling(withBareUnknowns(expression)), {
+    return expressionKey(inEitherSpelling(withListsForTuples(withBareUnknowns(expression))), {
       variable: ({ name }) => label(name),
       callee,
       field,
@@ -80,6 +82,26 @@ function withBareUnknowns(expression: Expression): Expression {
   return mapChildren(expression, withBareUnknowns);
 }
 
+/** The notation's (x, y).0 is TypeScript's `[x, y][0]`, which is read as an element of an array. */
+function withListsForTuples(expression: Expression): Expression {
+  const whole = mapChildren(expression, withListsForTuples);
+  if (whole.kind !== 'field' || !/^\d/.test(whole.name)) return whole;
+  const list = asList(whole.record);
+  return list ? operation('index', list, literal(Number(whole.name))) : whole;
+}
+
+function asList(tuple: Expression): Expression | undefined {
+  if (tuple.kind === 'operation' && tuple.operator === 'if') {
+    const [yes, no] = tuple.operands.slice(1).map(asList);
+    return yes && no && operation('if', tuple.operands[0], yes, no);
+  }
+  if (tuple.kind !== 'record') return undefined;
+  const parts = [...tuple.fields.values()];
+  const type = typeOf(parts[0]);
+  const isUniform = isScalar(type) && parts.every((part) => sameType(typeOf(part), type));
+  return isUniform ? operation('list', ...parts) : undefined;
+}
+
 function sameDeclaration(
   own: Declaration,
   other: Declaration | undefined,
@@ -91,14 +113,7 @@ function sameDeclaration(
   if (own.kind === 'constant' && other?.kind === 'constant')
     return own.exported === other.exported && left.key(own.value) === right.key(other.value);
   if (own.kind !== 'routine' || other?.kind !== 'routine') return false;
-  // Reading TypeScript gives primes to variables that share a name. In the notation they are one.
-  const written = withoutAliases(other.routine, (name) => name.replace(/′+$/, ''));
-  matchRoutines(
-    withoutAliases(own.routine, (name) => name),
-    written,
-    left,
-    right,
-  );
+  matchRoutines(withoutAliases(own.routine), withoutAliases(other.routine), left, right);
   return own.memoised === other.memoised;
 }
 
@@ -136,7 +151,9 @@ function comparison(own: Routine, other: Routine, left: Side, right: Side): Comp
       pairwise(x.flatMap(conjunctsOf), y.flatMap(conjunctsOf), (p, q) =>
         expressions(p, q, partners),
       ),
-    hints: (x, y) => sameHint(wordsOf(x, own, left), wordsOf(y, other, right)),
+    hints: (x, y) =>
+      setPhrasesIn(x.hint).join() === setPhrasesIn(y.hint).join() &&
+      sameHint(wordsOf(x, own, left), wordsOf(y, other, right)),
     types: (x, y) => left.type(x) === right.type(y),
   };
 }
@@ -178,7 +195,7 @@ function wordsOf({ hint, mentioned }: CalculationStep, routine: Routine, side: S
     ...namesOf(routine.requires, 'precondition'),
     ...loopsOf(routine.body).flatMap(({ invariant }) => namesOf(invariant, 'invariant')),
   ];
-  return namesIn(hint).map((word) => {
+  return namesIn(withoutSetPhrases(hint)).map((word) => {
     const callee = mentioned.get(word);
     return {
       text: word.replace(/_+$/, ''),

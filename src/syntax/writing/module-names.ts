@@ -156,8 +156,9 @@ export class ModuleNames {
 
   #import(use: Use, used: Module): void {
     // TypeScript imports the translation of a file in the notation. All else is used as it is.
-    const isTwin = this.rules.kind === 'typescript' && spellingOfFile(used.path) === 'notation';
-    const theirs = isTwin ? ownNames(used, this.rules) : undefined;
+    const isTranslatedToo =
+      this.rules.kind === 'typescript' && spellingOfFile(used.path) === 'notation';
+    const theirs = isTranslatedToo ? ownNames(used, this.rules) : undefined;
     const offered = used.declarations.filter((each) => each.kind !== 'use');
     const rank = (each: Own): number =>
       use.names?.findIndex(({ name }) => name === headingOf(each).name) ?? 0;

@@ -1,6 +1,7 @@
 // What a routine's relations are called in the other spelling, and its hints in those names.
 import { NAME_IN_HINT, namesIn } from '../../language/calculation.ts';
 import { loopsOf } from '../../language/command.ts';
+import { withoutSetPhrases } from '../../language/set-phrases.ts';
 import type { CalculationStep, Relation, Routine } from '../../language/syntax.ts';
 import { printExpression } from '../gcl/write/print.ts';
 import { legalName, type ModuleNames } from './module-names.ts';
@@ -18,7 +19,7 @@ export class RelationNames {
   constructor(routine: Routine, names: ModuleNames) {
     this.#names = names;
     const steps = stepsOf(routine);
-    const inHints = steps.flatMap(({ hint }) => namesIn(hint));
+    const inHints = steps.flatMap(({ hint }) => namesIn(withoutSetPhrases(hint)));
     this.mustStayUnnamed = FOR_THE_UNNAMED.some((word) => inHints.includes(word));
     const functions = new Map(steps.flatMap(({ mentioned }) => [...mentioned]));
     const { requires, ensures, exactIf, body } = routine;
@@ -47,7 +48,9 @@ export class RelationNames {
   }
 
   hint({ hint, mentioned }: CalculationStep): string {
-    return hint.replace(NAME_IN_HINT, (word) => {
+    const names = withoutSetPhrases(hint);
+    return hint.replace(NAME_IN_HINT, (word, offset: number) => {
+      if (names[offset] === ' ') return word;
       const routine = mentioned.get(word);
       if (routine) return this.#names.of(routine) ?? word;
       // Such as a variable that hides a function. In the notation its word would name the function.

@@ -152,7 +152,11 @@ class Reader {
   /** `f`, or `g as h`. */
   #take(tokens: Tokens, from: Exports, file: Token): { name: string; local: string } {
     const { values, types, broken } = this.#globals;
-    const name = tokens.name();
+    // TypeScript may export what is a keyword here, as in `mod as remainder`.
+    const { kind, at } = tokens.peek();
+    const written = tokens.source.text.slice(at.start, at.end);
+    const isKeyword = kind === 'symbol' && tokens.peek(1).text === 'as';
+    const name = isKeyword ? { ...tokens.next(), text: written } : tokens.name();
     const local = tokens.accept('as') ? tokens.newName() : name;
     const [value, type] = [valueIn(from, name.text), from.type(name.text)];
     if (value) values.define(local, value, values.taken);

@@ -1,7 +1,7 @@
 // Numbers are written as in TypeScript. But here 2n is 2 · n, so 2e+1 and 0x1 may be products too.
 import { literal } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import { INTEGER } from '../../../language/syntax.ts';
+import { INTEGER, type Place } from '../../../language/syntax.ts';
 import { ambiguous } from './ambiguity.ts';
 import { nameAt } from './lexer.ts';
 import type { Parser } from './parser.ts';
@@ -10,6 +10,15 @@ import type { Term } from './terms.ts';
 export function readNumber(parser: Parser): Term {
   const { text, at } = parser.next();
   const value = wholeNumber(text.replaceAll('_', ''));
+  const settle = (): void => refuseIfProduct(parser, text, at, value);
+  settle();
+  // In the calculator a name is in scope even before its first use.
+  if (!parser.isFile) parser.source.unsettled.push({ settle, at });
+  if (value !== undefined) return parser.term(at, INTEGER, () => literal(value));
+  throw new SourceError(at, `${parser.quote(at)} is not a whole number below 2^53.`);
+}
+
+function refuseIfProduct(parser: Parser, text: string, at: Place, value?: number): void {
   for (const split of [text.search(/[a-z_]/i), text.search(/[a-z]/i)]) {
     const name = split > 0 && nameAt(parser.source.text, at.start + split);
     if (!name || !parser.names.typeNamed(name)) continue;
@@ -23,8 +32,6 @@ export function readNumber(parser: Parser): Term {
       { what: `a product with \`${name}\``, advice: `write \`${product}\`` },
     );
   }
-  if (value !== undefined) return parser.term(at, INTEGER, () => literal(value));
-  throw new SourceError(at, `${parser.quote(at)} is not a whole number below 2^53.`);
 }
 
 /** JavaScript rounds 1e-400 to 0, so the digits after the point are looked at as they are written. */

@@ -34,7 +34,7 @@ export class FunctionScope implements Naming {
   readonly globals: Globals;
   readonly variables: Variables;
   readonly relations: Relations = new Relations();
-  /** Spelt as after `returns`. It is missing if there is no result. */
+  /** Under its name after `returns`. It is missing if there is no result. */
   result: Local | undefined;
   readonly #errors: SyntaxErrors;
   readonly #records: Local[] = [];

@@ -1,0 +1,42 @@
+// The set phrases of hints: the names of the laws of quantifiers, and "induction hypothesis".
+
+/** The ways in which a hint can name each law. */
+const LAW_PATTERNS = {
+  'empty range': /\b(empty[\s-]+range|range\s+is\s+empty)\b/gi,
+  'one point': /\b(one|1)[\s-]*point\b/gi,
+  'split off':
+    /\b(split(s|ting)?([\s-]*|\s[^,;]{1,30}?\s)off|(tak|peel|separat|isolat)\w*( out| off)?( the)? (first|last))\b/gi,
+  'range split': /\b(range[\s-]+split(ting)?|split(ting)?\s+(of\s+)?(the\s+)?range)\b/gi,
+  distribution: /\bdistribut\w*/gi,
+  shift: /\bshift\w*/gi,
+} as const;
+
+export type Law = keyof typeof LAW_PATTERNS;
+export const LAWS = Object.keys(LAW_PATTERNS) as readonly Law[];
+
+export const INDUCTION_HYPOTHESIS: RegExp = /\binduction\s+hypothesis\b/gi;
+
+export function lawsIn(hint: string): Law[] {
+  return LAWS.filter((law) => hint.search(LAW_PATTERNS[law]) >= 0);
+}
+
+/** With spaces in their place. In "empty range", the word `range` names no relation or function. */
+export function withoutLaws(hint: string): string {
+  return LAWS.reduce((text, law) => text.replace(LAW_PATTERNS[law], blank), hint);
+}
+
+/** A translation must keep these, whatever it renames. */
+export function setPhrasesIn(hint: string): string[] {
+  return [
+    ...lawsIn(hint),
+    ...(hint.match(INDUCTION_HYPOTHESIS) ?? []).map(() => 'induction hypothesis'),
+  ];
+}
+
+export function withoutSetPhrases(hint: string): string {
+  return withoutLaws(hint).replace(INDUCTION_HYPOTHESIS, blank);
+}
+
+function blank(phrase: string): string {
+  return ' '.repeat(phrase.length);
+}
