@@ -3,11 +3,11 @@ import { isFree, isQuantifier } from '../../calculus/hints.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { changedBy, commandsOn } from '../../calculus/paths.ts';
 import { cached } from '../../language/cached.ts';
-import { allCommands, evaluatedBy, loopsOf } from '../../language/command.ts';
+import { allCommands, evaluatedBy } from '../../language/command.ts';
 import { children, freeVariables, subexpressions } from '../../language/expression.ts';
 import { reachable, unfolded } from '../../language/routine.ts';
 import { substitute } from '../../language/substitute.ts';
-import type { Expression, Routine } from '../../language/syntax.ts';
+import type { Expression, Loop, Routine } from '../../language/syntax.ts';
 
 const FEW_INDICES = 4;
 
@@ -43,23 +43,24 @@ function isPlain(formula: Expression): boolean {
 }
 
 /**
- * Whether a loop or a recursion might be kept by logic alone, and leave the law that it needs to be
- * shown afterwards. The invariant LAW ⇒ J does so, and so does J ∨ ¬LAW(w), if a round tests J to set w.
+ * Whether the invariant might be kept by logic alone, and leave the law that it needs to be shown
+ * after the loop. LAW ⇒ J does so, and so does J ∨ ¬LAW(w), if a round tests J to set w.
  */
-export function mayDeferLaw(routine: Routine): boolean {
-  const { cycle, requires, ensures, body } = routine;
-  const isInduction = cycle.size > 0 && ensures.length > 0;
-  const contract = [...requires.map(({ condition }) => condition), ...meaningOf(routine)];
-  // A function's result can serve as that w. A lemma has no result, and so must state the law.
-  if (isInduction && (routine.role !== 'lemma' || mayBeLaw(contract, routine))) return true;
-  return loopsOf(body).some((loop) => {
-    const conjuncts = loop.invariant.map(({ condition }) => condition);
-    const inRounds = allCommands([loop]).flatMap(evaluatedBy);
-    return (
-      conjuncts.some((each) => mayBeLaw([each], routine)) ||
-      behind(conjuncts, routine).some((each) => inRounds.includes(each) && !isPlain(each))
-    );
-  });
+export function loopMayDeferLaw(loop: Loop, routine: Routine): boolean {
+  const conjuncts = loop.invariant.map(({ condition }) => condition);
+  const inRounds = allCommands([loop]).flatMap(evaluatedBy);
+  return (
+    conjuncts.some((each) => mayBeLaw([each], routine)) ||
+    behind(conjuncts, routine).some((each) => inRounds.includes(each) && !isPlain(each))
+  );
+}
+
+/** The same of a postcondition that is shown by induction. A function's result can serve as the w. */
+export function inductionMayDeferLaw(routine: Routine): boolean {
+  const { cycle, requires, ensures, role } = routine;
+  if (cycle.size === 0 || ensures.length === 0) return false;
+  const preconditions = requires.map(({ condition }) => condition);
+  return role !== 'lemma' || mayBeLaw([...preconditions, ...meaningOf(routine)], routine);
 }
 
 /**

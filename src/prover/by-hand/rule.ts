@@ -86,7 +86,7 @@ export function ruleFor(own: readonly Routine[], setting: true | ByHand): Rule {
     if (kind === 'step' || isKeeping(obligation)) return { ...means, ...advice };
     if ((!strict && LEFT_UNLESS_STRICT.includes(kind)) || mayBeLeft(obligation, support))
       return undefined;
-    const isAfterwards = support.mayDefer && isAfterKeeping(obligation, support);
+    const isAfterwards = support.mayOweLaw(routine) && isAfterKeeping(obligation, support);
     const further = isAfterwards
       ? meansAtEnds(routine, ADVICE.deferred)
       : meansOfSupport(obligation, means.definitions);
@@ -126,9 +126,10 @@ function mayBeLeft(obligation: Obligation, support: Support): boolean {
   if (kind === 'exactness') return true;
   // That an expression has a value is never assumed afterwards.
   if (kind === 'definedness' && !statement) return !call || !support.handsOnFacts(call.callee);
-  if (kind !== 'initialisation') return !support.mayDefer && isAfterKeeping(obligation, support);
+  if (kind !== 'initialisation')
+    return !support.mayOweLaw(routine) && isAfterKeeping(obligation, support);
   const isOutermost = !support.isHelper(routine) && loopsAround(loop, routine).length === 0;
-  return isOutermost && !mayStateLaw(obligation);
+  return isOutermost && !mayStateLaw(obligation) && !support.mayOweLaw(routine, loop);
 }
 
 /** Whether no round of any loop can assume what the obligation shows. */

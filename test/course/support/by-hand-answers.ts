@@ -354,6 +354,14 @@ export const GUESSES: Guess[] = [
     above('lemma holds(p: boolean) { requires p } { ensures p } skip'),
   ],
   [
+    'the same, as the entry of a second loop',
+    '23',
+    ENTRY,
+    GUESS,
+    ['∧ J;', `∧ (${LAWS} ⇒ J);`],
+    ['n := n + 1 od', `n := n + 1 od; ${idle('J')}`],
+  ],
+  [
     'a ghost variable for the round in which the law failed',
     '23',
     DEFERRED,
