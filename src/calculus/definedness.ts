@@ -12,6 +12,7 @@ import {
   operation,
   TRUE,
 } from '../language/expression.ts';
+import { intervalOf, overInterval } from '../language/intervals.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { atCall, relationsAtCall, resultOf } from '../language/routine.ts';
 import { substitute, substitution, withinLimit } from '../language/substitute.ts';
@@ -48,10 +49,9 @@ export function ownDemand(
 ): [says: string, condition: Expression] | undefined {
   const zero = literal(0);
   if (expression.kind === 'quantified') {
-    const { quantifier, from, to } = expression;
+    const { quantifier, from, to, nonEmpty } = intervalOf(expression);
     if (quantifier === 'tabulate') return ['has no negative length', operation('<=', zero, to)];
-    if (quantifier !== 'minimum' && quantifier !== 'maximum') return undefined;
-    return ['has a range that is not empty', operation('<', from, to)];
+    return nonEmpty && ['has a range that is not empty', operation('<', from, to)];
   }
   if (expression.kind !== 'operation') return undefined;
   const [first, second, starts, ends, n] = expression.operands;
@@ -123,13 +123,19 @@ function descends(call: Call, within: Routine): Expression | undefined {
 
 /** The rule's demands for each part of the expression, where that part gets evaluated. */
 export function wherever(expression: Expression, rule: Rule): Demand[] {
-  const inner = children(withinLimit(expression)).flatMap((part, position) =>
+  const inner = evaluatedIn(withinLimit(expression)).flatMap((part, position) =>
     wherever(part, rule).map((demand) => ({
       ...demand,
       condition: whenEvaluated(expression, position, demand.condition),
     })),
   );
   return [...inner, ...rule(expression)].filter(({ condition }) => !isLiteral(condition, true));
+}
+
+function evaluatedIn(expression: Expression): readonly Expression[] {
+  if (expression.kind !== 'quantified') return children(expression);
+  const { from, to, body } = intervalOf(expression);
+  return [from, to, body];
 }
 
 function whenEvaluated(whole: Expression, position: number, condition: Expression): Expression {
@@ -150,5 +156,6 @@ function whenEvaluated(whole: Expression, position: number, condition: Expressio
 }
 
 function throughout(range: Quantified, body: Expression): Expression {
-  return { ...range, quantifier: 'forAll', body };
+  const { variable, from, to } = intervalOf(range);
+  return overInterval({ quantifier: 'forAll', variable, from, to, body });
 }

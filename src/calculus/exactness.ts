@@ -3,6 +3,7 @@ import { cached } from '../language/cached.ts';
 import { allCommands, evaluatedBy } from '../language/command.ts';
 import { and, FALSE, literal, not, operation, subexpressions } from '../language/expression.ts';
 import { TRUE, variable } from '../language/expression.ts';
+import { intervalOf, overInterval } from '../language/intervals.ts';
 import { bareRoutine, isCovered, relationsAtCall, resultOf } from '../language/routine.ts';
 import { BOOLEAN, type Call, type Command, type Expression } from '../language/syntax.ts';
 import type { Place, Routine } from '../language/syntax.ts';
@@ -49,10 +50,11 @@ function run({ ghost, body }: Routine): readonly Command[] {
 function exactWhen(part: Expression): Expression | undefined {
   if (part.kind === 'operation')
     return ['+', '-', '*', 'power', 'covered'].includes(part.operator) ? safe(part) : undefined;
-  if (part.kind === 'quantified' && part.quantifier === 'sum') {
-    const last = variable(`${part.variable.name}″`);
-    const body = safe({ ...part, to: operation('+', last, literal(1)) });
-    return { ...part, quantifier: 'forAll', variable: last, body };
+  const interval = part.kind === 'quantified' ? intervalOf(part) : undefined;
+  if (interval?.quantifier === 'sum' || interval?.quantifier === 'product') {
+    const last = variable(`${interval.variable.name}″`);
+    const body = safe(overInterval({ ...interval, to: operation('+', last, literal(1)) }));
+    return overInterval({ ...interval, quantifier: 'forAll', variable: last, body });
   }
   if (part.kind !== 'call') return undefined;
   if (part.callee.exactIf.length > 0) return meetsExactIf(part);

@@ -1,4 +1,5 @@
 // The value of an expression in a state.
+import { intervalOf } from '../language/intervals.ts';
 import type { Call, Expression, Operation, Quantified } from '../language/syntax.ts';
 import { isTuple } from '../language/types.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
@@ -38,9 +39,10 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
       return isTuple(expression) ? Object.values(record) : record;
     }
     case 'quantified': {
-      const { name } = expression.variable;
-      const from = evaluate(expression.from, state, machine) as number;
-      const to = evaluate(expression.to, state, machine) as number;
+      const interval = intervalOf(expression);
+      const { name } = interval.variable;
+      const from = evaluate(interval.from, state, machine) as number;
+      const to = evaluate(interval.to, state, machine) as number;
       const outer = state.get(name);
       try {
         return quantify(expression, from, to, state, machine);
@@ -67,7 +69,7 @@ function quantify(
   state: State,
   machine: Evaluation,
 ): Value {
-  const { quantifier, variable, body } = expression;
+  const { quantifier, variable, body, nonEmpty } = intervalOf(expression);
   const at = (index: number): Value => evaluate(body, state.set(variable.name, index), machine);
   switch (quantifier) {
     case 'forAll':
@@ -82,13 +84,18 @@ function quantify(
       for (let i = from; i < to; i++) total = exact(total + Number(at(i)), expression, machine);
       return total;
     }
+    case 'product': {
+      let product = 1;
+      for (let i = from; i < to; i++) product = exact(product * Number(at(i)), expression, machine);
+      return product;
+    }
     case 'minimum':
     case 'maximum': {
-      if (to <= from)
+      if (nonEmpty && to <= from)
         machine.stop('undefined', `${printExpression(expression)} has an empty range`);
       const better = quantifier === 'minimum' ? Math.min : Math.max;
-      let best = at(from) as number;
-      for (let i = from + 1; i < to; i++) best = better(best, at(i) as number);
+      let best = better();
+      for (let i = from; i < to; i++) best = better(best, at(i) as number);
       return best;
     }
     case 'tabulate':

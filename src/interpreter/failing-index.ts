@@ -1,4 +1,5 @@
 // Where a false formula has a ∀, the index at which it fails says most about the fault.
+import { intervalOf } from '../language/intervals.ts';
 import { definingExpression } from '../language/routine.ts';
 import type { Expression } from '../language/syntax.ts';
 import { Stop } from './fault.ts';
@@ -35,13 +36,14 @@ function dummiesIn(formula: Expression, value: boolean, machine: Machine): strin
     }
     case 'quantified': {
       if (formula.quantifier !== (value ? 'exists' : 'forAll')) return [];
-      const [{ name }, { state }] = [formula.variable, machine.frame];
-      const [from, to] = [formula.from, formula.to].map((end) => machine.value(end) as number);
+      const interval = intervalOf(formula);
+      const [{ name }, { state }] = [interval.variable, machine.frame];
+      const [from, to] = [interval.from, interval.to].map((end) => machine.value(end) as number);
       const outer = state.get(name);
       try {
         for (let index = from; index < to; index++) {
           state.set(name, index);
-          if (isDecisive(formula.body)) return [`${name} = ${index}`, ...within(formula.body)];
+          if (isDecisive(interval.body)) return [`${name} = ${index}`, ...within(interval.body)];
         }
         return [];
       } finally {

@@ -281,17 +281,24 @@ class Checker {
     return (output ?? callee.result).type;
   }
 
-  #quantified({ quantifier, variable: dummy, from, to, body }: Quantified): Type {
-    this.#expectAll([from, to], [INTEGER, INTEGER]);
-    this.#fit(dummy.type, INTEGER);
-    const outer = this.#scope.get(dummy.name);
-    if (outer) this.#hidden.add(outer);
-    this.#hidden.delete(dummy);
-    this.#scope.set(dummy.name, dummy);
+  #quantified({ quantifier, dummies, range, body }: Quantified): Type {
+    const names = dummies.map(({ name }) => name);
+    if (names.length === 0 || new Set(names).size < names.length)
+      this.#fail(`a quantifier has the dummies (${names.join(', ')})`);
+    const outers = names.flatMap((name) => this.#scope.get(name) ?? []);
+    for (const outer of outers) this.#hidden.add(outer);
+    for (const dummy of dummies) {
+      this.#fit(dummy.type, INTEGER);
+      this.#hidden.delete(dummy);
+      this.#scope.set(dummy.name, dummy);
+    }
+    this.#expectAll([range], [BOOLEAN]);
     const term = this.#value(body);
-    this.#scope.delete(dummy.name);
-    if (outer) this.#scope.set(dummy.name, outer);
-    if (outer) this.#hidden.delete(outer);
+    for (const name of names) this.#scope.delete(name);
+    for (const outer of outers) {
+      this.#scope.set(outer.name, outer);
+      this.#hidden.delete(outer);
+    }
     switch (quantifier) {
       case 'forAll':
       case 'exists':
@@ -299,6 +306,7 @@ class Checker {
         this.#fit(term, BOOLEAN);
         return quantifier === 'count' ? INTEGER : BOOLEAN;
       case 'sum':
+      case 'product':
       case 'minimum':
       case 'maximum':
         this.#fit(term, INTEGER);

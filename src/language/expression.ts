@@ -27,18 +27,6 @@ export function emptyArray(type: Type): Expression {
   return { kind: 'operation', operator: 'list', operands: [], ...typed };
 }
 
-/** The array of `length` elements that has `element` at each `index`. */
-export function tabulated(index: Variable, length: Expression, element: Expression): Expression {
-  return {
-    kind: 'quantified',
-    quantifier: 'tabulate',
-    variable: index,
-    from: literal(0),
-    to: length,
-    body: element,
-  };
-}
-
 export function isLiteral(expression: Expression, value: number | boolean): boolean {
   return expression.kind === 'literal' && expression.value === value;
 }
@@ -143,7 +131,7 @@ export function children(expression: Expression): readonly Expression[] {
     case 'call':
       return expression.operands;
     case 'quantified':
-      return [expression.from, expression.to, expression.body];
+      return [expression.range, expression.body];
     case 'record':
       return [...expression.fields.values()];
     case 'field':
@@ -165,10 +153,8 @@ export function mapChildren(
     case 'operation':
     case 'call':
       return { ...expression, operands: expression.operands.map((operand) => change(operand)) };
-    case 'quantified': {
-      const [from, to, body] = children(expression).map((child) => change(child));
-      return { ...expression, from, to, body };
-    }
+    case 'quantified':
+      return { ...expression, range: change(expression.range), body: change(expression.body) };
     case 'record':
       return { ...expression, fields: mapValues(expression.fields, (field) => change(field)) };
     case 'field':
@@ -185,9 +171,9 @@ export function subexpressions(expression: Expression): Expression[] {
   return [...found];
 }
 
-/** The variables that the expression binds in its body. */
+/** The variables that the expression binds in its children. */
 export function binders(expression: Expression): readonly Variable[] {
-  if (expression.kind === 'quantified') return [expression.variable];
+  if (expression.kind === 'quantified') return expression.dummies;
   return expression.kind === 'every' ? expression.variables : [];
 }
 
@@ -197,13 +183,8 @@ export function freeVariables(expression: Expression): ReadonlySet<string> {
   const known = free.get(expression);
   if (known) return known;
   const names = new Set<string>(expression.kind === 'variable' ? [expression.name] : []);
-  const parts = children(expression);
-  parts.forEach((part, position) => {
-    const bound = position === parts.length - 1 ? binders(expression) : [];
-    for (const name of freeVariables(part)) {
-      if (!bound.some((binder) => binder.name === name)) names.add(name);
-    }
-  });
+  for (const part of children(expression)) for (const name of freeVariables(part)) names.add(name);
+  for (const { name } of binders(expression)) names.delete(name);
   free.set(expression, names);
   return names;
 }

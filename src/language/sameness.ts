@@ -1,7 +1,8 @@
 // When two expressions are the same: they may differ only in the names of their dummies and in
 // their places in the text. No law is applied, so x + y is not y + x.
 import { and, binders, children, mapChildren, not, operation, or, typeOf } from './expression.ts';
-import type { Expression, Routine, Type, Variable } from './syntax.ts';
+import { intervalOf } from './intervals.ts';
+import type { Expression, Quantified, Routine, Type, Variable } from './syntax.ts';
 import { elementOf } from './types.ts';
 
 /**
@@ -37,21 +38,24 @@ export function expressionKey(expression: Expression, labels: Labels = {}): stri
 
   /** `dummies` has the names that are bound around the part, outermost first. */
   function outline(part: Expression, dummies: readonly string[]): unknown[] {
-    const parts = children(part);
-    // The range of a quantifier lies outside the scope of its dummy.
     const inBody = [...dummies, ...binders(part).map(({ name }) => name)];
-    return [
-      part.kind,
-      head(part, dummies),
-      ...parts.map((each, i) => outline(each, i === parts.length - 1 ? inBody : dummies)),
-    ];
+    if (part.kind !== 'quantified')
+      return [part.kind, head(part, dummies), ...children(part).map((x) => outline(x, inBody))];
+    // So i ≤ n is i < n + 1, and the order of the dummies does not count.
+    const { quantifier, nonEmpty, variable: dummy, from, to, body } = intervalOf(part);
+    const limits = [from, to].map((limit) => outline(limit, dummies));
+    return [quantifier, nonEmpty, ...limits, outline(body, [...dummies, dummy.name])];
   }
 
   /** All that tells two expressions of one kind apart, besides their children. */
-  function head(part: Expression, dummies: readonly string[]): (string | number | boolean)[] {
+  function head(
+    part: Exclude<Expression, Quantified>,
+    dummies: readonly string[],
+  ): (string | number | boolean)[] {
     switch (part.kind) {
       case 'literal':
-        return [part.value];
+        // JSON has no infinities.
+        return [String(part.value)];
       case 'variable': {
         const depth = dummies.lastIndexOf(part.name);
         return depth < 0 ? ['free', variable(part)] : ['dummy', depth];
@@ -63,8 +67,6 @@ export function expressionKey(expression: Expression, labels: Labels = {}): stri
         const output = part.callee.parameters.findIndex(({ name }) => name === part.output?.name);
         return [callee(part.callee), output];
       }
-      case 'quantified':
-        return [part.quantifier];
       case 'record':
         return [...part.fields.keys()].map((name) => field(name));
       case 'field':

@@ -40,17 +40,9 @@ function replace(expression: Expression, values: Substitution): Expression {
   }
 
   const bound = binders(expression);
-  const inBody = freeVariables(expression.body);
-  const inner = new Map([...values].filter(([name]) => inBody.has(name)));
-  for (const { name } of bound) inner.delete(name);
-  // The range lies outside the variable's scope, but 0 ≤ i < i would puzzle a reader.
-  const range = children(expression)
-    .slice(0, -1)
-    .map((end) => replace(end, values));
-  const incoming = new Set(
-    [...inner.values(), ...range].flatMap((value) => [...freeVariables(value)]),
-  );
-  const taken = new Set([...incoming, ...inBody, ...bound.map(({ name }) => name)]);
+  const inner = new Map([...values].filter(([name]) => free.has(name)));
+  const incoming = new Set([...inner.values()].flatMap((value) => [...freeVariables(value)]));
+  const taken = new Set([...incoming, ...free, ...bound.map(({ name }) => name)]);
   const variables = bound.map((binder) => {
     if (!incoming.has(binder.name)) return binder;
     const renamed = { ...binder, name: freshName(binder.name, (name) => taken.has(name)) };
@@ -60,7 +52,7 @@ function replace(expression: Expression, values: Substitution): Expression {
   });
   const body = replace(expression.body, inner);
   if (expression.kind === 'every') return { ...expression, variables, body };
-  return { ...expression, variable: variables[0], from: range[0], to: range[1], body };
+  return { ...expression, dummies: variables, range: replace(expression.range, inner), body };
 }
 
 const sizes = new WeakMap<Expression, number>();

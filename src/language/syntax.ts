@@ -60,7 +60,9 @@ export type Operator =
   | 'copy'
   | 'covered';
 
-export type Quantifier = 'forAll' | 'exists' | 'count' | 'sum' | 'minimum' | 'maximum' | 'tabulate';
+/** quantifiers.ts has what each means. */
+export type Quantifier =
+  'forAll' | 'exists' | 'count' | 'sum' | 'product' | 'minimum' | 'maximum' | 'tabulate';
 
 export interface Variable {
   readonly kind: 'variable';
@@ -87,14 +89,16 @@ export interface Call {
   readonly at: Place;
 }
 
-/** Ranges over from ≤ variable < to. */
+/** (⊕ dummies: range: body). The order of the dummies means nothing, and the range bounds each. */
 export interface Quantified {
   readonly kind: 'quantified';
   readonly quantifier: Quantifier;
-  readonly variable: Variable;
-  readonly from: Expression;
-  readonly to: Expression;
+  readonly dummies: readonly Variable[];
+  /** It is read from left to right, and the body need have a value only where it holds. */
+  readonly range: Expression;
   readonly body: Expression;
+  /** Set for an extreme that has no value over an empty range, as TypeScript's `maximum` has none. */
+  readonly nonEmpty?: true;
 }
 
 export type Expression =

@@ -6,6 +6,7 @@ import { checkRoutine, IllFormed } from '../../src/language/check.ts';
 import { literal, operation, TRUE, variable } from '../../src/language/expression.ts';
 import { bareRoutine } from '../../src/language/routine.ts';
 import { startOf } from '../../src/language/source-error.ts';
+import { overInterval } from '../../src/language/intervals.ts';
 import { ARRAY, BOOLEAN, INTEGER, VOID } from '../../src/language/syntax.ts';
 import { routineOf } from '../notation/support.ts';
 import { readF } from '../support/sources.ts';
@@ -27,14 +28,8 @@ const loop = (changes, ...body) => ({
   at,
 });
 const stating = (condition) => [{ name: 'P', condition, at }];
-const over = (quantifier, dummy, body, to = ONE) => ({
-  kind: 'quantified',
-  quantifier,
-  variable: dummy,
-  from: literal(0),
-  to,
-  body,
-});
+const over = (quantifier, variable, body, to = ONE) =>
+  overInterval({ quantifier, variable, from: literal(0), to, body });
 const call = (callee, ...operands) => ({ kind: 'call', callee, operands, at });
 
 const heading = { name: 'f', exported: true, parameters: [x, a, p], deterministic: true };

@@ -1,5 +1,6 @@
 // How much a formula can say, once its variables and definitions are traced to what they stand for.
 import { isFree, isQuantifier } from '../../calculus/hints.ts';
+import { intervalOf } from '../../language/intervals.ts';
 import type { Obligation } from '../../calculus/obligations.ts';
 import { changedBy, commandsOn } from '../../calculus/paths.ts';
 import { cached } from '../../language/cached.ts';
@@ -108,8 +109,8 @@ function withInitialNumbers({ goal, routine, context, statements }: Obligation):
 
 function hasFewIndices(part: Expression): boolean {
   if (part.kind !== 'quantified') return false;
-  const [from, to] = [part.from, part.to].map(numberIn);
-  return to - from <= FEW_INDICES;
+  const { from, to } = intervalOf(part);
+  return part.dummies.length === 1 && numberIn(to) - numberIn(from) <= FEW_INDICES;
 }
 
 /** The value of a sum of literals, such as 1 + 1 for the range i ≤ 1. Anything else gives NaN. */

@@ -1,17 +1,12 @@
 // A random state hardly ever satisfies r = f(n). So the equations are read out of the relations,
 // through the definitions that they call, and solved by evaluating their other sides.
-import {
-  freeVariables,
-  literal,
-  operation,
-  tabulated,
-  variable,
-} from '../../language/expression.ts';
+import { freeVariables, literal, operation, variable } from '../../language/expression.ts';
 import { cached } from '../../language/cached.ts';
+import { intervalOf, tabulated, type Interval } from '../../language/intervals.ts';
 import { unfolded } from '../../language/routine.ts';
 import { attempt } from '../../interpreter/interpret.ts';
 import type { Machine } from '../../interpreter/machine.ts';
-import type { Expression, Quantified, Relation, Variable } from '../../language/syntax.ts';
+import type { Expression, Relation, Variable } from '../../language/syntax.ts';
 import { elementOf, isRow } from '../../language/types.ts';
 import type { Random } from './random.ts';
 import { nudged } from './values.ts';
@@ -67,7 +62,7 @@ function equationsIn(
     return meaning ? equationsIn(meaning, depth + 1, unfoldings) : [];
   }
   if (condition.kind === 'quantified' && condition.quantifier === 'forAll')
-    return elementwise(condition);
+    return elementwise(intervalOf(condition));
   if (condition.kind !== 'operation') return [];
   const { operator, operands } = condition;
   if (operator === 'and' || operator === 'or' || operator === 'if') {
@@ -94,7 +89,7 @@ function equationsIn(
 }
 
 /** (∀i: from ≤ i < to: x(i) = E) gives x those elements. */
-function elementwise({ variable: index, from, to, body }: Quantified): Equation[] {
+function elementwise({ variable: index, from, to, body }: Interval): Equation[] {
   return sidesOf(body).flatMap(([side, other]): Equation[] => {
     const array = arrayIn(side, 'index');
     const [, at] = side.kind === 'operation' ? side.operands : [];

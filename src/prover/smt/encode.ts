@@ -1,6 +1,7 @@
 // From expressions to terms. A record becomes its fields, and every call and quantifier becomes an
 // application of a function that the solver knows nothing about until theory.ts tells it.
 import { literal, mapValues, operation, typeOf, variable } from '../../language/expression.ts';
+import { intervalOf, overInterval } from '../../language/intervals.ts';
 import { routineId } from '../../language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../language/syntax.ts';
 import type {
@@ -36,22 +37,20 @@ const COVERED: Quantified = (() => {
     operation('index', variable(name, ARRAY), i),
   );
   const inside = operation('and', operation('<=', start, t), operation('<', t, end));
-  const body: Quantified = {
-    kind: 'quantified',
+  const body = overInterval({
     quantifier: 'exists',
     variable: i,
-    from: { kind: 'literal', value: 0 },
+    from: literal(0),
     to: variable('n'),
     body: inside,
-  };
-  return {
-    kind: 'quantified',
+  });
+  return overInterval({
     quantifier: 'count',
     variable: t,
     from: variable('from'),
     to: variable('to'),
     body,
-  };
+  });
 })();
 
 /** What `includes(a, x)` means, of integers and of booleans. */
@@ -59,7 +58,7 @@ const [INCLUDES, INCLUDES_TRUTH] = [INTEGER, BOOLEAN].map((element): Quantified 
   const [a, i] = [variable('a', arrayOf(element)), variable('i')];
   const body = operation('=', operation('index', a, i), variable('x', element));
   const [from, to] = [literal(0), operation('length', a)];
-  return { kind: 'quantified', quantifier: 'exists', variable: i, from, to, body };
+  return overInterval({ quantifier: 'exists', variable: i, from, to, body });
 });
 
 /** The terms of a value, in the order of `fieldsOf`. */
@@ -175,8 +174,8 @@ export class Encoder extends Arithmetic {
     if (how === 'alone') return this.term(part, bindings);
     const [from, to] = [variable('%from'), variable('%to')];
     bindings.set(from.name, operands[0]).set(to.name, operands[1]);
-    const sum = { kind: 'quantified', quantifier: 'sum', variable: INDEX, from, to } as const;
-    return this.term({ ...sum, body: part }, bindings);
+    const sum = overInterval({ quantifier: 'sum', variable: INDEX, from, to, body: part });
+    return this.term(sum, bindings);
   }
 
   element(row: Term, index: Term): Term {
@@ -262,7 +261,8 @@ export class Encoder extends Arithmetic {
         );
       case 'quantified': {
         const { shape, captured } = lift(expression);
-        const operands = flat([expression.from, expression.to, ...captured]);
+        const { from, to } = intervalOf(expression);
+        const operands = flat([from, to, ...captured]);
         return build(typeOf(expression), (sort) =>
           this.apply(shape.key, shape.quantifier, sort, { kind: 'quantifier', shape }, operands),
         );

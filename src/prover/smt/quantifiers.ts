@@ -45,6 +45,7 @@ export class QuantifierFacts {
       case 'minimum':
       case 'maximum':
         return this.#extreme(term, shape);
+      case 'product':
       case 'tabulate':
         return { facts: [] };
     }

@@ -9,6 +9,7 @@ import {
   typeOf,
   variable,
 } from '../../language/expression.ts';
+import { intervalOf, overInterval, type Interval } from '../../language/intervals.ts';
 import { expressionKey, typeKey } from '../../language/sameness.ts';
 import type { Expression, Quantified, Quantifier, Type, Variable } from '../../language/syntax.ts';
 
@@ -32,12 +33,12 @@ export const INDEX: Variable = variable('%0');
 const known = new WeakMap<Quantified, Lifted>();
 
 export function lift(quantified: Quantified): Lifted {
-  const lifted = known.get(quantified) ?? liftAnew(quantified);
+  const lifted = known.get(quantified) ?? liftAnew(intervalOf(quantified));
   known.set(quantified, lifted);
   return lifted;
 }
 
-function liftAnew({ quantifier, variable: { name }, body }: Quantified): Lifted {
+function liftAnew({ quantifier, variable: { name }, body }: Interval): Lifted {
   const captured: Expression[] = [];
   const parameters: Variable[] = [];
 
@@ -55,9 +56,11 @@ function liftAnew({ quantifier, variable: { name }, body }: Quantified): Lifted 
     if (part.kind !== 'quantified')
       return mapChildren(rising(part), (child) => abstract(child, bound, depth));
     const index = variable(`%${depth}`);
-    const [from, to] = [abstract(part.from, bound, depth), abstract(part.to, bound, depth)];
-    const inner = abstract(part.body, new Map(bound).set(part.variable.name, index), depth + 1);
-    return { ...part, variable: index, from, to, body: inner };
+    const interval = intervalOf(part);
+    const [from, to] = [interval.from, interval.to].map((limit) => abstract(limit, bound, depth));
+    const within = new Map(bound).set(interval.variable.name, index);
+    const inner = abstract(interval.body, within, depth + 1);
+    return overInterval({ ...interval, variable: index, from, to, body: inner });
   }
 
   const skeleton = abstract(body, new Map([[name, INDEX]]), 1);

@@ -94,16 +94,10 @@ export class RoutineNames {
         return { kind: 'record', fields: new Map(fields) };
       }
       case 'quantified': {
-        const [from, to] = [this.rename(expression.from, scope), this.rename(expression.to, scope)];
         const inner = inside(scope);
-        const dummy = this.#dummy(expression.variable, inner);
-        return {
-          ...expression,
-          variable: dummy,
-          from,
-          to,
-          body: this.rename(expression.body, inner),
-        };
+        const dummies = expression.dummies.map((dummy) => this.#dummy(dummy, inner));
+        const [range, body] = [expression.range, expression.body].map((x) => this.rename(x, inner));
+        return { ...expression, dummies, range, body };
       }
       case 'call': {
         const call = this.call(expression, scope);

@@ -1,5 +1,6 @@
 import { allCommands, evaluatedBy, statedBy } from '../../language/command.ts';
 import { freeVariables, subexpressions } from '../../language/expression.ts';
+import { intervalOf } from '../../language/intervals.ts';
 import type { Expression, Routine } from '../../language/syntax.ts';
 
 /** For each array, the variables by which the text indexes it: along its rows, then along those. */
@@ -11,9 +12,12 @@ export function pointersOf({ body }: Routine): Record<string, string[][]> {
   const named = (index: Expression): string[] =>
     [...freeVariables(index)].flatMap((name) => {
       // A dummy stands for the ends of its range.
-      const range = parts.find((each) => each.kind === 'quantified' && each.variable.name === name);
-      const ends = range?.kind === 'quantified' ? [range.from, range.to] : [];
-      return range ? ends.flatMap((end) => [...freeVariables(end)]) : name;
+      const range = parts.find(
+        (each) => each.kind === 'quantified' && each.dummies.some((x) => x.name === name),
+      );
+      if (range?.kind !== 'quantified') return name;
+      const { from, to } = intervalOf(range);
+      return [from, to].flatMap((end) => [...freeVariables(end)]);
     });
   for (const part of parts) {
     if (part.kind !== 'operation' || !['index', 'update'].includes(part.operator)) continue;

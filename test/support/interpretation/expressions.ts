@@ -1,4 +1,5 @@
 // The value of an expression in the interpretation, where every expression has one.
+import { intervalOf } from '../../../src/language/intervals.ts';
 import { deepStrictEqual } from 'node:assert';
 import { blames } from '../../../src/interpreter/fault.ts';
 import { interpret } from '../../../src/interpreter/interpret.ts';
@@ -68,8 +69,9 @@ export function valueOf(expression, state) {
       return Object.fromEntries([...part.fields].map(([name, field]) => [name, of(field)]));
     if (kind === 'call') return resultOf(part.callee, operands.map(of), 0, part.output);
     if (kind === 'quantified') {
-      const at = (index) => valueOf(part.body, { ...state, [part.variable.name]: index });
-      return QUANTIFIERS[part.quantifier](range(of(part.from), of(part.to)).map(at));
+      const { quantifier, variable, from, to, body } = intervalOf(part);
+      const at = (index) => valueOf(body, { ...state, [variable.name]: index });
+      return QUANTIFIERS[quantifier](range(of(from), of(to)).map(at));
     }
     // A recursion ends only if what is not needed is not evaluated.
     if (operator === 'if') return of(operands[of(operands[0]) ? 1 : 2]);

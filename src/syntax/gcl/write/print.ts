@@ -1,7 +1,8 @@
 // Expressions in Feijen's notation.
 import { isLiteral } from '../../../language/expression.ts';
+import { QUANTIFIERS } from '../../../language/quantifiers.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
-import type { Quantified, Quantifier, Relation } from '../../../language/syntax.ts';
+import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
@@ -32,16 +33,6 @@ const INFIX: Partial<Record<Operator, readonly [symbol: string, level: number]>>
   quot: ['quot', PRODUCT],
   rem: ['rem', PRODUCT],
   '/': ['/', PRODUCT],
-};
-
-const QUANTIFIERS: Record<Quantifier, string> = {
-  forAll: '∀',
-  exists: '∃',
-  count: '#',
-  sum: 'Σ',
-  minimum: 'MIN ',
-  maximum: 'MAX ',
-  tabulate: 'ARRAY ',
 };
 
 export function printExpression(expression: Expression, options: PrintOptions = {}): string {
@@ -181,10 +172,11 @@ class Printer {
     return [between(chains, '∧'), parts.length === 1 ? COMPARISON : CONJUNCTION];
   }
 
-  #quantified({ quantifier, variable: { name }, from, to, body }: Quantified): Doc {
-    const range = group(this.print(from, SUM), ` ≤ ${name} < `, this.print(to, SUM));
+  #quantified({ quantifier, dummies, range, body }: Quantified): Doc {
+    const sign = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];
+    const head = `(${sign}${sign.length > 1 ? ' ' : ''}${dummies.map(({ name }) => name).join(', ')}: `;
     const term = indent(3, SPACE, this.print(body, 0));
-    return group(indent('here', `(${QUANTIFIERS[quantifier]}${name}: `, range, ':', term, ')'));
+    return group(indent('here', head, this.print(range, 0), ':', term, ')'));
   }
 
   /** `?x`, or `?x[n := n + 1]` once something has been put for a variable in it. */

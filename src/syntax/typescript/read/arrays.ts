@@ -1,7 +1,8 @@
 // Making arrays and tuples, and the methods of arrays.
 import type * as js from '@babel/types';
-import { emptyArray, literal, operation, tabulated } from '../../../language/expression.ts';
+import { emptyArray, literal, operation } from '../../../language/expression.ts';
 import { subexpressions, tuple, typeOf, variable } from '../../../language/expression.ts';
+import { overInterval, tabulated } from '../../../language/intervals.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Quantifier, Type } from '../../../language/syntax.ts';
 import { describeType, elementOf, isRow, isScalar } from '../../../language/types.ts';
@@ -215,5 +216,5 @@ function overRange(
       ? readElement(written, inner)
       : readExpression(written, inner, BOOLEAN);
   checkAnnotation(node.returnType, typeOf(body), scope);
-  return { kind: 'quantified', quantifier, variable: index, from: literal(0), to, body };
+  return overInterval({ quantifier, variable: index, from: literal(0), to, body });
 }

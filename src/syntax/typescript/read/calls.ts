@@ -1,6 +1,7 @@
 import type * as js from '@babel/types';
 import { IS_UNREAD } from '../../../language/exports.ts';
 import { literal, operation, typeOf, variable } from '../../../language/expression.ts';
+import { overInterval } from '../../../language/intervals.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Call, Expression, Quantifier, Routine, Type } from '../../../language/syntax.ts';
 import { unsupported } from './advice.ts';
@@ -149,5 +150,6 @@ function quantified(
   const body = bodyType ? readExpression(value, inner, bodyType) : readElement(value, inner);
   if (node.type === 'ArrowFunctionExpression')
     checkAnnotation(node.returnType, typeOf(body), scope);
-  return { kind: 'quantified', quantifier, variable: index, from, to, body };
+  const nonEmpty = quantifier === 'minimum' || quantifier === 'maximum' || undefined;
+  return overInterval({ quantifier, variable: index, from, to, body, nonEmpty });
 }

@@ -1,5 +1,6 @@
 // Expressions and types in TypeScript.
 import { not, operation } from '../../../language/expression.ts';
+import { intervalOf } from '../../../language/intervals.ts';
 import type {
   Expression,
   Operation,
@@ -174,7 +175,8 @@ export class Expressions {
     }
   }
 
-  #quantified({ quantifier, variable, from, to, body }: Quantified): Doc {
+  #quantified(quantified: Quantified): Doc {
+    const { quantifier, variable, from, to, body } = intervalOf(quantified);
     const range = this.list(quantifier === 'tabulate' ? [to] : [from, to]);
     const head = [this.builtin(quantifier), '(', joined(range, ', '), `, (${variable.name}) =>`];
     return [head, group(indent(2, SPACE, this.text(body)), LAST_COMMA, ')')];
