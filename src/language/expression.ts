@@ -1,7 +1,8 @@
 // Making expressions, and taking them apart.
-import { BOOLEAN, INTEGER } from './syntax.ts';
-import type { Expression, Operator, Type, Variable } from './syntax.ts';
-import { arrayOf, elementOf, numbered } from './types.ts';
+import { cached } from './cached.ts';
+import { BOOLEAN, EXTENDED, INTEGER } from './syntax.ts';
+import type { Expression, Operation, Operator, Quantified, Type, Variable } from './syntax.ts';
+import { arrayOf, elementOf, isExtended, numbered, widest } from './types.ts';
 
 export const TRUE: Expression = { kind: 'literal', value: true };
 export const FALSE: Expression = { kind: 'literal', value: false };
@@ -86,7 +87,8 @@ const YIELDS_BOOLEAN: ReadonlySet<string> = new Set([
 export function typeOf(expression: Expression): Type {
   switch (expression.kind) {
     case 'literal':
-      return typeof expression.value === 'number' ? INTEGER : BOOLEAN;
+      if (typeof expression.value === 'boolean') return BOOLEAN;
+      return Number.isFinite(expression.value) ? INTEGER : EXTENDED;
     case 'variable':
       return expression.type;
     case 'call':
@@ -94,8 +96,7 @@ export function typeOf(expression: Expression): Type {
     case 'every':
       return BOOLEAN;
     case 'quantified':
-      if (expression.quantifier === 'tabulate') return arrayOf(typeOf(expression.body));
-      return YIELDS_BOOLEAN.has(expression.quantifier) ? BOOLEAN : INTEGER;
+      return typeOfQuantified(expression);
     case 'record':
       return { kind: 'record', fields: mapValues(expression.fields, typeOf) };
     case 'field': {
@@ -104,15 +105,30 @@ export function typeOf(expression: Expression): Type {
       if (!type) throw new TypeError(`There is no field ${expression.name}`);
       return type;
     }
-    case 'operation': {
-      const { operator, operands, type } = expression;
-      if (operator === 'if') return typeOf(operands[1]);
-      if (operator === 'index') return elementOf(typeOf(operands[0]));
-      if (operator === 'list') return type ?? arrayOf(operands[0] ? typeOf(operands[0]) : INTEGER);
-      if (['update', 'append', 'copy'].includes(operator)) return typeOf(operands[0]);
-      return YIELDS_BOOLEAN.has(operator) ? BOOLEAN : INTEGER;
-    }
+    case 'operation':
+      return YIELDS_BOOLEAN.has(expression.operator) ? BOOLEAN : typeOfOperation(expression);
   }
+}
+
+export function mayBeInfinite(expression: Expression): boolean {
+  return isExtended(typeOf(expression));
+}
+
+/** These are infinite if an operand is. Any other operator that gives a number needs finite ones. */
+export const PASS_ON_INFINITY: readonly Operator[] = ['+', '-', 'negate', 'max', 'min'];
+
+const typeOfOperation = cached(({ operator, operands, type }: Operation): Type => {
+  if (operator === 'if') return widest(typeOf(operands[1]), typeOf(operands[2]));
+  if (operator === 'index') return elementOf(typeOf(operands[0]));
+  if (operator === 'list') return type ?? arrayOf(operands[0] ? typeOf(operands[0]) : INTEGER);
+  if (['update', 'append', 'copy'].includes(operator)) return typeOf(operands[0]);
+  return PASS_ON_INFINITY.includes(operator) && operands.some(mayBeInfinite) ? EXTENDED : INTEGER;
+});
+
+function typeOfQuantified({ quantifier, body, nonEmpty }: Quantified): Type {
+  if (quantifier === 'tabulate') return arrayOf(typeOf(body));
+  if (quantifier === 'minimum' || quantifier === 'maximum') return nonEmpty ? typeOf(body) : EXTENDED;
+  return YIELDS_BOOLEAN.has(quantifier) ? BOOLEAN : INTEGER;
 }
 
 export function mapValues<A, B>(

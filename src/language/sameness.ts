@@ -100,6 +100,7 @@ export function inEitherSpelling(expression: Expression): Expression {
 export function typeKey(type: Type, field: Labels['field'] = (name) => name): string {
   switch (type.kind) {
     case 'integer':
+      return type.mayBeInfinite ? 'extended' : 'integer';
     case 'boolean':
     case 'void':
       return type.kind;

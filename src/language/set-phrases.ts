@@ -7,8 +7,17 @@ const LAW_PATTERNS = {
   'split off':
     /\b(split(s|ting)?([\s-]*|\s[^,;]{1,30}?\s)off|(tak|peel|separat|isolat)\w*( out| off)?( the)? (first|last))\b/gi,
   'range split': /\b(range[\s-]+split(ting)?|split(ting)?\s+(of\s+)?(the\s+)?range)\b/gi,
+  'constant term': /\b(constant\s+term|term\s+is\s+(a\s+)?constant)\b/gi,
+  'term split': /\b(term[\s-]+split(ting)?|split(ting)?\s+(of\s+)?(the\s+)?terms?)\b(?![^,;]*\boff\b)/gi,
   distribution: /\bdistribut\w*/gi,
-  shift: /\bshift\w*/gi,
+  'de Morgan': /\bde\s*morgan('?s)?\b/gi,
+  interchange: /\b(interchang\w*|(swap|exchang)\w*\s+(of\s+)?(the\s+)?(dummies|quantifi\w+|sums))/gi,
+  shift: /\b(shift\w*|dummy[\s-]+(change|transformation)|chang(e|ing)\s+(of\s+)?(the\s+)?(dummy|dummies|variable))/gi,
+  trading: /\btrad(e|ing)\b/gi,
+  nesting: /\b(un)?nest(ing)?\b/gi,
+  'definition of #': /\bdef(inition|n|\.)?\s*(of\s*)?#/gi,
+  instantiation: /\binstantiat\w*/gi,
+  witness: /\bwitness\b/gi,
 } as const;
 
 export type Law = keyof typeof LAW_PATTERNS;

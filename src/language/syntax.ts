@@ -11,13 +11,16 @@ export interface Place {
 }
 
 export type Type =
-  | { readonly kind: 'integer' | 'boolean' | 'void' }
+  | { readonly kind: 'integer'; readonly mayBeInfinite?: true }
+  | { readonly kind: 'boolean' | 'void' }
   /** Of integers, unless it says otherwise. */
   | { readonly kind: 'array'; readonly element?: Type }
   /** A tuple is a record whose fields are named 0, 1 and so on. */
   | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Type> };
 
 export const INTEGER: Type = { kind: 'integer' };
+/** The integers with −∞ and +∞. */
+export const EXTENDED: Type = { kind: 'integer', mayBeInfinite: true };
 export const BOOLEAN: Type = { kind: 'boolean' };
 export const ARRAY: Type = { kind: 'array' };
 export const VOID: Type = { kind: 'void' };

@@ -12,6 +12,17 @@ export function elementOf(array: Type): Type {
   return (array.kind === 'array' && array.element) || INTEGER;
 }
 
+export function isExtended(type: Type): boolean {
+  return type.kind === 'integer' && type.mayBeInfinite === true;
+}
+
+/** Of two types that are the same but for infinities: the one that has the values of both. */
+export function widest(x: Type, y: Type): Type {
+  if (x.kind !== 'record' || y.kind !== 'record') return isExtended(y) ? y : x;
+  const fields = [...x.fields].map(([name, type]) => [name, widest(type, y.fields.get(name) ?? type)] as const);
+  return fields.every(([name, type]) => type === x.fields.get(name)) ? x : { kind: 'record', fields: new Map(fields) };
+}
+
 export function isScalar({ kind }: Type): boolean {
   return kind === 'integer' || kind === 'boolean';
 }
@@ -46,6 +57,7 @@ export function isNamedRecord(type: Type): boolean {
   return type.kind === 'record' && !isTuple(type);
 }
 
+/** Whether a number may be infinite does not count. */
 export function sameType(x: Type, y: Type): boolean {
   if (x.kind === 'array' && y.kind === 'array') return sameType(elementOf(x), elementOf(y));
   if (x.kind !== 'record' || y.kind !== 'record') return x.kind === y.kind;

@@ -1,6 +1,7 @@
 // From expressions to terms. A record becomes its fields, and every call and quantifier becomes an
 // application of a function that the solver knows nothing about until theory.ts tells it.
-import { literal, mapValues, operation, typeOf, variable } from '../../language/expression.ts';
+import { literal, mapValues, mayBeInfinite, operation } from '../../language/expression.ts';
+import { PASS_ON_INFINITY, typeOf, variable } from '../../language/expression.ts';
 import { intervalOf, overInterval } from '../../language/intervals.ts';
 import { routineId } from '../../language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../language/syntax.ts';
@@ -14,8 +15,8 @@ import type {
   Type,
   Variable,
 } from '../../language/syntax.ts';
-import { arrayOf, elementOf } from '../../language/types.ts';
-import { Arithmetic } from './arithmetic.ts';
+import { arrayOf, elementOf, isExtended } from '../../language/types.ts';
+import { Extended } from './extended.ts';
 import { fieldsOf, INDEX, lift, type Shape } from './shapes.ts';
 import { requireSort, type Sort, type Term } from './terms.ts';
 
@@ -81,13 +82,13 @@ function build(
   leaf: (sort: Sort, path: readonly string[], type: Type) => Term,
   path: readonly string[] = [],
 ): Encoded {
-  if (type.kind !== 'record') return leaf(SORTS[type.kind] ?? 'Bool', path, type);
+  if (type.kind !== 'record') return leaf(isExtended(type) ? 'Extended' : (SORTS[type.kind] ?? 'Bool'), path, type);
   return new Map(
     fieldsOf(type).map(([name, field]) => [name, build(field, leaf, [...path, name])]),
   );
 }
 
-export class Encoder extends Arithmetic {
+export class Encoder extends Extended {
   /** Of the terms that `unknown` has made. */
   readonly types: Map<Term, Type> = new Map();
   readonly #encoded = new WeakMap<Bindings, Map<Expression, Encoded>>();
@@ -119,6 +120,13 @@ export class Encoder extends Arithmetic {
     const value = this.encode(expression, bindings);
     if (value instanceof Map) throw new TypeError('A record is not a single term');
     return value;
+  }
+
+  /** The value as a variable of this type holds it: with 0 for an infinity, unless that may be one. */
+  fitted(value: Encoded, type: Type): Encoded {
+    if (!(value instanceof Map)) return isExtended(type) ? this.extended(value) : this.finite(value);
+    const fields = type.kind === 'record' ? type.fields : undefined;
+    return mapValues(value, (field, name) => this.fitted(field, fields?.get(name) ?? INTEGER));
   }
 
   all(relations: readonly Relation[], bindings: Bindings): Term {
@@ -157,9 +165,21 @@ export class Encoder extends Arithmetic {
     });
   }
 
-  /** The body of a quantifier's term at one index. Its first two operands are its range. */
-  bodyAt(shape: Shape, { operands }: Term, index: Term): Term {
-    return this.term(shape.body, bind(shape.parameters, operands.slice(2)).set(INDEX.name, index));
+  /** The body of a quantifier's term, or a part of it, at one index. Its first two operands are its range. */
+  bodyAt(shape: Shape, { operands }: Term, index: Term, part: Expression = shape.body): Term {
+    const body = this.term(part, bind(shape.parameters, operands.slice(2)).set(INDEX.name, index));
+    return isExtreme(shape.quantifier) || part !== shape.body ? body : this.finite(body);
+  }
+
+  /**
+   * The term of an extreme of finite numbers is an integer, and 0 over an empty range. This gives
+   * the infinity that belongs there.
+   */
+  withUnit(term: Term, { quantifier }: Shape): Term {
+    if (!isExtreme(quantifier) || term.sort === 'Extended') return term;
+    const isEmpty = this.atMost(term.operands[1], term.operands[0]);
+    const [isTop, isBottom] = quantifier === 'minimum' ? [isEmpty, this.false] : [this.false, isEmpty];
+    return this.fromParts(isTop, isBottom, term);
   }
 
   /** That `holds` at some index of a range. One `key` must always come with the same question. */
@@ -168,14 +188,35 @@ export class Encoder extends Arithmetic {
     return this.and(this.within(from, index, to), holds(index));
   }
 
-  /** A part of the body of a quantifier's term: one without the index, or its sum over the range. */
-  alongside(shape: Shape, { operands }: Term, part: Expression, how: 'alone' | 'summed'): Term {
+  /** It stands for any value of a dummy. No fact mentions one. */
+  dummy(position: number): Term {
+    return this.constant(`dummy ${position}`, 'dummy', 'Int');
+  }
+
+  dummies(arity: number): Term[] {
+    return Array.from({ length: arity }, (_, position) => this.dummy(position));
+  }
+
+  /** A tuple of which `holds`, if there is any. The question itself tells it from all others. */
+  tupleWhere(arity: number, holds: (tuple: readonly Term[]) => Term): Term[] {
+    const dummies = this.dummies(arity);
+    const { id } = holds(dummies);
+    return dummies.map((_, i) => this.constant(`tuple ${id} ${i} of ${arity}`, 'index', 'Int'));
+  }
+
+  /** The terms at all tuples, combined. All but finitely many must be the unit. */
+  foldOf(kind: Shape['quantifier'], arity: number, at: (tuple: readonly Term[]) => Term): Term {
+    const { id, sort } = at(this.dummies(arity));
+    return this.constant(`${kind} of ${id} over ${arity}`, kind, isExtreme(kind) ? 'Extended' : sort);
+  }
+
+  /** The same quantifier over the same range, of a part of the body. */
+  alongside(shape: Shape, { operands }: Term, part: Expression): Term {
     const bindings = bind(shape.parameters, operands.slice(2));
-    if (how === 'alone') return this.term(part, bindings);
     const [from, to] = [variable('%from'), variable('%to')];
     bindings.set(from.name, operands[0]).set(to.name, operands[1]);
-    const sum = overInterval({ quantifier: 'sum', variable: INDEX, from, to, body: part });
-    return this.term(sum, bindings);
+    const { quantifier } = shape;
+    return this.term(overInterval({ quantifier, variable: INDEX, from, to, body: part }), bindings);
   }
 
   element(row: Term, index: Term): Term {
@@ -241,8 +282,12 @@ export class Encoder extends Arithmetic {
   }
 
   #encodeAnew(expression: Exclude<Expression, { kind: 'variable' }>, bindings: Bindings): Encoded {
-    const flat = (parts: readonly Expression[]): Term[] =>
-      parts.flatMap((part) => leaves(this.encode(part, bindings)));
+    const flat = (parts: readonly Expression[], types?: readonly Type[]): Term[] =>
+      parts.flatMap((part, i) => {
+        const value = this.encode(part, bindings);
+        return leaves(types ? this.fitted(value, types[i]) : value);
+      });
+    const typesOf = (variables: readonly Variable[]): Type[] => variables.map(({ type }) => type);
     switch (expression.kind) {
       case 'literal':
         return typeof expression.value === 'number'
@@ -255,17 +300,21 @@ export class Encoder extends Arithmetic {
       case 'call':
         return this.result(
           expression.callee,
-          flat(expression.operands),
+          flat(expression.operands, typesOf(expression.callee.parameters)),
           familyOf(expression),
           expression.output,
         );
       case 'quantified': {
         const { shape, captured } = lift(expression);
-        const { from, to } = intervalOf(expression);
-        const operands = flat([from, to, ...captured]);
-        return build(typeOf(expression), (sort) =>
-          this.apply(shape.key, shape.quantifier, sort, { kind: 'quantifier', shape }, operands),
+        const { from, to, nonEmpty } = intervalOf(expression);
+        const operands = flat([from, to, ...captured], [INTEGER, INTEGER, ...typesOf(shape.parameters)]);
+        const isFinite = isExtreme(shape.quantifier) && !mayBeInfinite(shape.body);
+        const [term] = leaves(
+          build(isFinite ? INTEGER : typeOf(expression), (sort) =>
+            this.apply(shape.key, shape.quantifier, sort, { kind: 'quantifier', shape }, operands),
+          ),
         );
+        return nonEmpty ? term : this.withUnit(term, shape);
       }
       case 'operation':
         if (expression.operator !== 'if')
@@ -283,7 +332,9 @@ export class Encoder extends Arithmetic {
     );
   }
 
-  #operate({ operator, operands: written }: Operation, operands: readonly Term[]): Term {
+  #operate({ operator, operands: written }: Operation, given: readonly Term[]): Term {
+    const takesInfinity = PASS_ON_INFINITY.includes(operator) || /^[<>=!]/.test(operator);
+    const operands = takesInfinity ? given : given.map((operand) => this.finite(operand));
     const [x, y] = operands;
     switch (operator) {
       case '+':
@@ -357,6 +408,10 @@ export class Encoder extends Arithmetic {
         );
     }
   }
+}
+
+export function isExtreme(quantifier: Shape['quantifier']): boolean {
+  return quantifier === 'minimum' || quantifier === 'maximum';
 }
 
 /** A routine that chooses may return something else each time, so each place of call stands alone. */

@@ -13,6 +13,12 @@ export interface Fact {
    * `automatic`, such as that a quantifier has a witness, from which nearly every law follows. Without this it is free.
    */
   readonly by?: Law | Routine | 'automatic';
+  /** The other laws whose names will do. */
+  readonly alsoBy?: readonly Law[];
+  /** The value that a law gives a dummy, if that is not the one in a hint. */
+  readonly point?: Term;
+  /** With this, the name of the law is needed only where the condition can be shown. */
+  readonly namedIf?: () => Term;
   /** The precondition under which a definition or a lemma says anything. */
   readonly proviso?: () => Term;
   /** It can cost the solver so much that each level is tried without it first. */

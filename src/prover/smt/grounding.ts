@@ -4,7 +4,7 @@ import { besideFactor, slotOf, WITNESSES, type Fact, type Pattern, type Rule } f
 import type { Law } from '../../calculus/hints.ts';
 import type { Routine } from '../../language/syntax.ts';
 import { numberOf } from './arithmetic.ts';
-import { Laws } from './laws.ts';
+import { Laws, type Points } from './laws.ts';
 import { basesIn } from './powers.ts';
 import { Range } from './range.ts';
 import { isMatchable, type Trigger } from './triggers.ts';
@@ -26,6 +26,9 @@ export type Facts = readonly (readonly [claim: Term, fact: Fact])[];
 /** Which facts may be told, if not the usual ones. */
 export interface Scope {
   readonly laws: ReadonlySet<Law>;
+  readonly points?: Points;
+  /** Whether a condition follows from what is known. Without it, a law that may be free must be named. */
+  readonly shows?: (condition: Term) => boolean;
   /** Lemmas that a hint names. */
   readonly lemmas?: readonly Trigger[];
   /** If it is given, no other definition is unfolded, and no lemma is applied unless it is named. */
@@ -58,7 +61,7 @@ export class Grounding {
   ) {
     this.#theory = theory;
     this.#scope = scope;
-    this.#laws = scope && new Laws(theory.terms, this.#fixed);
+    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points);
     this.#triggers = [...(scope?.lemmas ?? []), ...(scope?.definitions ? [] : theory.triggers)];
     for (const fact of this.#triggers.flatMap((each) => each.unmatched())) this.#schedule(fact);
     for (const term of assumptions) this.#settle(term, true);
@@ -149,7 +152,8 @@ export class Grounding {
   #meet(term: Term, assumed: boolean): void {
     const { facts, rule } = this.#theory.about(term, assumed);
     for (const fact of facts) this.#schedule(fact);
-    if (rule) this.#watch(rule);
+    const isInstantiated = term.head?.meaning.kind === 'quantifier' && this.#scope?.points?.has('instantiation');
+    if (rule && !isInstantiated) this.#watch(rule);
     term.operands.forEach((operand, position) => {
       if (operand.sort === 'Int') this.#occupy(slotOf(term, position), operand);
     });
@@ -209,10 +213,14 @@ export class Grounding {
     if (level.length < 10 * MOST_FACTS) level.push(fact);
   }
 
-  #allows({ by }: Fact): boolean {
+  #allows({ by, alsoBy = [], point, namedIf }: Fact): boolean {
     if (!this.#scope?.definitions || !by) return true;
-    if (typeof by !== 'string') return this.#scope.definitions.has(by);
-    return by !== 'automatic' && this.#scope.laws.has(by);
+    const { definitions, laws, points, shows } = this.#scope;
+    if (typeof by !== 'string') return definitions.has(by);
+    if (by === 'automatic') return false;
+    if (point && points?.get(by)?.every(({ value }) => value !== point)) return false;
+    if (by === 'instantiation' || [by, ...alsoBy].some((law) => laws.has(law))) return true;
+    return !!namedIf && !!shows && !shows(namedIf());
   }
 
   #slot(name: string): Slot {

@@ -1,263 +1,284 @@
-// The laws of quantifiers, as facts about the terms of one question. Many have the form "this holds,
-// or else there is an index in the range at which the bodies are not as it needs them".
+// The laws of quantifiers, as facts about the terms of one question. Most have the form "this holds,
+// or else there is a tuple at which the terms are not as it needs them".
 import type { Law } from '../../calculus/hints.ts';
-import { freeVariables, operation } from '../../language/expression.ts';
-import { LIMITS } from '../../language/limits.ts';
-import type { Expression } from '../../language/syntax.ts';
-import { partsOf } from './arithmetic.ts';
+import { QUANTIFIERS } from '../../language/quantifiers.ts';
 import type { Encoder } from './encode.ts';
 import { fact, type Fact } from './facts.ts';
-import { betweenSums } from './powers.ts';
-import { below, Range } from './range.ts';
-import { INDEX } from './shapes.ts';
+import { Folds, type Fold, type Point, type Tuple } from './folds.ts';
+import { below, combined, covers, unitOf } from './range.ts';
 import { subterms, type Term } from './terms.ts';
+import { Totals } from './totals.ts';
 
-/** Pairs are many, so only so many terms are compared. */
-const MOST_TERMS = 24;
-/** A range of a fixed length is written out up to this. A function has no more statements. */
-const LONGEST_RANGE = LIMITS.statements;
+/** Pairs are many, so only so many folds are compared, and fewer are taken three at a time. */
+const [MOST_FOLDS, MOST_IN_THREES] = [24, 5];
+
+/** The values that a hint gives to dummies, by the law that it gives them for. */
+export type Points = ReadonlyMap<Law, readonly GivenPoint[]>;
+
+export interface GivenPoint {
+  readonly value: Term;
+  /** Where a dummy of that name stands among several, outermost first. */
+  readonly positions: readonly number[];
+}
+
+/** Takes each tuple of one fold to a tuple of another, one to one. */
+type Matching = (tuple: Tuple) => Tuple;
 
 export class Laws {
   readonly #terms: Encoder;
-  readonly #met = new Map<Term, Range>();
-  /** Terms that a law has made out of others. They are compared, but not cut up any further. */
+  readonly #folds: Folds;
+  readonly #totals: Totals;
+  readonly #points: Points;
+  readonly #met = new Map<Term, Fold[]>();
+  /** The values of the folds that a law has cut out of others. They are not cut any further. */
   readonly #pieces = new Set<Term>();
 
-  /** Terms that are assumed to equal a number, such as the length of an array. */
-  readonly #fixed: ReadonlyMap<Term, bigint>;
-
-  constructor(terms: Encoder, fixed: ReadonlyMap<Term, bigint>) {
+  /** `fixed` are terms that are assumed to equal a number, such as the length of an array. */
+  constructor(terms: Encoder, fixed: ReadonlyMap<Term, bigint>, points: Points = new Map()) {
     this.#terms = terms;
-    this.#fixed = fixed;
+    this.#folds = new Folds(terms);
+    this.#totals = new Totals(terms, this.#folds, fixed);
+    this.#points = points;
   }
 
   /** What the laws say of a term that has just turned up, by itself and beside the earlier ones. */
   meet(term: Term): Fact[] {
-    if (term.operator === '=' || term.operator === '<=') return this.#combination(term);
-    const range = this.#rangeOf(term);
-    if (!range || this.#met.has(term)) return [];
-    const others = this.#met.size < MOST_TERMS ? [...this.#met.values()] : [];
-    this.#met.set(term, range);
-    return [...this.#alone(range), ...others.flatMap((other) => this.#between(other, range))];
+    if (this.#met.has(term)) return [];
+    const folds = this.#folds.of(term);
+    const others = this.#met.size < MOST_FOLDS ? [...this.#met.values()].flat() : [];
+    if (folds.length === 0) return this.#totals.meet(term, others);
+    this.#met.set(term, folds);
+    return folds.flatMap((x) => {
+      const alike = others.filter(({ arity }) => arity === x.arity);
+      return [
+        ...this.#alone(x),
+        ...this.#totals.about(x, alike, this.#isPiece(x)),
+        ...alike.flatMap((y) => this.#between(y, x)),
+        ...this.#inThrees(x, alike),
+      ];
+    });
   }
 
-  #alone(x: Range): Fact[] {
+  #alone(x: Fold): Fact[] {
     const t = this.#terms;
-    const single = t.equal(x.to, t.shift(x.from, 1));
-    const facts = [
-      law('empty range', 0, () => x.empty()),
-      law('one point', 0, () => t.implies(single, t.equal(x.term, x.at(x.from)))),
-      ...this.#pointsOf(x).map((point) => law('one point', 0, () => this.#onePoint(x, point))),
-      ...(['last', 'first'] as const).map((end) =>
-        law('split off', 1, () => {
-          const [from, to] =
-            end === 'last' ? [x.from, t.shift(x.to, -1)] : [t.shift(x.from, 1), x.to];
-          this.#piece(x, from, to);
-          return x.splitOff(end);
-        }),
-      ),
-      law('distribution', 0, () => this.#distributed(x)),
-      fact(0, () => this.#spelledOut(x), { by: 'automatic' }),
-    ];
-    if (x.kind !== 'sum') return facts;
-    const zero = t.number(0);
-    // The second waits for a range with something in it, or together they would be "empty range".
-    const signs = [
-      () =>
-        t.or(
-          t.atMost(zero, x.term),
-          this.#somewhere(x, 'negative', (i) => t.less(x.at(i), zero)),
-        ),
-      () =>
-        t.or(
-          x.isEmpty,
-          t.atMost(x.term, zero),
-          this.#somewhere(x, 'positive', (i) => t.less(zero, x.at(i))),
-        ),
-    ];
-    return [...facts, ...signs.map((claim) => fact(1, claim))];
-  }
-
-  #between(x: Range, y: Range): Fact[] {
-    const t = this.#terms;
-    const same = this.#sameRange(x, y);
-    const facts: Fact[] = [];
-    const both = [
-      [x, y],
-      [y, x],
-    ];
-    // Each comparison brings the quantifiers inside the bodies to light, so those wait a level.
-    if (x.kind === y.kind && same !== t.false)
-      for (const [one, other] of both) facts.push(fact(1, () => this.#monotonic(one, other)));
-    const pieces = [x, y].filter(({ term }) => this.#pieces.has(term)).length;
-    if (x.kind === y.kind && pieces < 2)
-      for (const way of ['along', 'backwards'] as const)
-        facts.push(law('shift', 1, () => this.#shifted(x, y, way)));
-    facts.push(...betweenSums(t, x, y));
-    if (pieces > 0) return facts;
-    if (x.kind !== 'sum' && y.kind !== 'sum' && same !== t.false) {
-      // Whatever distributes over an extreme, a ∀ or an ∃ does so at the indices that decide them.
-      const decided = ([one, other]: Range[]): Term =>
-        t.and(one.attained(), t.implies(other.has(one.witness), other.bounds(one.witness)));
-      const claim = (): Term => t.implies(same, t.and(...both.map(decided)));
-      // Between a ∀ and an ∃ that is De Morgan's law, which is logic.
-      const isLogic = !x.isExtreme && !y.isExtreme && x.kind !== y.kind;
-      facts.push(isLogic ? fact(1, claim) : law('distribution', 1, claim));
+    const isNoUnit = (tuple: Tuple): Term => t.not(t.equal(x.at(tuple), unitOf(t, x.kind)));
+    const isUnit = (): Term => t.or(t.equal(x.value, unitOf(t, x.kind)), this.#some(x, isNoUnit));
+    const isEmpty = (): Term => t.not(this.#some(x, x.has));
+    const facts = [fact(0, isUnit, { by: 'empty range', namedIf: isEmpty })];
+    for (const [position, point] of this.#pointsOf(x, 'one point')) {
+      const isAnother = (tuple: Tuple): Term => t.and(this.#isNot(position, point)(tuple), isNoUnit(tuple));
+      const claim = (): Term => t.or(t.equal(x.value, this.#slice(x, position, point)), this.#some(x, isAnother));
+      facts.push(law('one point', 0, claim));
     }
-    if (x.kind !== y.kind) return facts;
-    for (const [whole, part] of both)
-      for (const middle of [part.from, part.to])
-        facts.push(law('range split', 1, () => this.#rangeSplit(whole, middle)));
+    for (const [position, point] of this.#isPiece(x) && !x.range ? [] : this.#pointsOf(x, 'split off'))
+      facts.push(law('split off', 1, () => this.#splitOff(x, position, point)));
+    if (x.arity === 1 && QUANTIFIERS[x.kind].idempotent)
+      for (const { value } of this.#points.get('instantiation') ?? [])
+        facts.push(fact(0, () => covers(t, x.kind, x.value, x.at([value]))));
     return facts;
   }
 
-  #spelledOut(x: Range): Term {
-    const [parts, constant] = partsOf(x.length);
-    const isFixed = parts.every(([, atom]) => this.#fixed.has(atom));
-    const length = Number(
-      parts.reduce((sum, [weight, atom]) => sum + weight * (this.#fixed.get(atom) ?? 0n), constant),
-    );
-    const isWorthIt = isFixed && length > 0 && length <= LONGEST_RANGE && !this.#pieces.has(x.term);
-    return isWorthIt ? x.spelledOut(length) : this.#terms.true;
-  }
-
-  /** Equals for equals under a quantifier is this in both directions. */
-  #monotonic(x: Range, y: Range): Term {
-    const t = this.#terms;
-    const out = this.#somewhere(x, `above ${y.term.id}`, (i) => t.not(below(t, x.at(i), y.at(i))));
-    return t.implies(this.#sameRange(x, y), t.or(below(t, x.term, y.term), out));
-  }
-
-  #rangeSplit(x: Range, middle: Term): Term {
-    const [t, { from, to }] = [this.#terms, x];
-    const inside = x.isExtreme
-      ? t.and(t.less(from, middle), t.less(middle, to))
-      : t.and(t.atMost(from, middle), t.atMost(middle, to));
-    if (middle === from || middle === to || inside === t.false) return t.true;
-    const parts = x.combined(this.#piece(x, from, middle), this.#piece(x, middle, to));
-    return t.implies(inside, t.equal(x.term, parts));
-  }
-
-  #shifted(x: Range, y: Range, way: 'along' | 'backwards'): Term {
-    const t = this.#terms;
-    const alike = t.equal(x.length, y.length);
-    if (alike === t.false) return t.true;
-    const twin = (i: Term): Term =>
-      way === 'along'
-        ? t.plus(y.from, t.minus(i, x.from))
-        : t.minus(t.shift(y.to, -1), t.minus(i, x.from));
-    const differ = (i: Term): Term => t.not(t.equal(x.at(i), y.at(twin(i))));
-    const otherwise = this.#somewhere(x, `${way} ${y.term.id}`, differ);
-    return t.implies(alike, t.or(t.equal(x.term, y.term), otherwise));
-  }
-
-  /** If only one index contributes, the term is what that one does. */
-  #onePoint(x: Range, point: Term): Term {
-    const [t, { unit }] = [this.#terms, x];
-    if (!unit) return t.true;
-    const another = (i: Term): Term => t.not(t.or(t.equal(i, point), t.equal(x.at(i), unit)));
-    const value = t.ite(x.has(point), x.at(point), unit);
-    return t.or(t.equal(x.term, value), this.#somewhere(x, `besides ${point.id}`, another));
-  }
-
-  /** Each E for which the body compares its index with E. */
-  #pointsOf(x: Range): Term[] {
-    const t = this.#terms;
-    const probe = t.constant('probe', 'probe', 'Int');
-    const inside = subterms(
-      x.at(probe),
-      ({ sort, operator }) => sort === 'Bool' || operator === 'ite',
-    );
-    return inside
-      .filter(({ operator, operands }) => operator === '=' && operands.includes(probe))
-      .map(({ operands }) => operands[operands[0] === probe ? 1 : 0])
-      .filter((point) => !subterms(point).includes(probe));
-  }
-
-  /** A sum of x + y, of c · x or of c. Of a body that is constant, any other quantifier is that. */
-  #distributed(x: Range): Term {
-    const [t, { body }] = [this.#terms, x.shape];
-    const isConstant = (part: Expression): boolean => !freeVariables(part).has(INDEX.name);
-    if (isConstant(body)) {
-      const value = x.at(x.from);
-      if (x.kind === 'sum')
-        return t.equal(x.term, t.ite(x.isEmpty, t.number(0), t.times(x.length, value)));
-      return t.and(x.empty(), t.or(x.isEmpty, t.equal(x.term, value)));
-    }
-    if (x.shape.quantifier !== 'sum' || body.kind !== 'operation') return t.true;
-    const { operator, operands } = body;
-    const sum = (part: Expression): Term => t.alongside(x.shape, x.term, part, 'summed');
-    if (operator === '+') return t.equal(x.term, t.plus(sum(operands[0]), sum(operands[1])));
-    if (operator === '-') return t.equal(x.term, t.minus(sum(operands[0]), sum(operands[1])));
-    if (operator === 'negate') return t.equal(x.term, t.negate(sum(operands[0])));
-    const factors = factorsOf(body);
-    const [outside, inside] = [true, false].map((wanted) =>
-      factors.filter((each) => isConstant(each) === wanted),
-    );
-    if (outside.length === 0) return t.true;
-    const product = (parts: Expression[]): Expression =>
-      parts.reduce((one, other) => operation('*', one, other));
-    const factor = t.alongside(x.shape, x.term, product(outside), 'alone');
-    return t.equal(x.term, t.times(factor, sum(product(inside))));
-  }
-
-  /**
-   * Where sums over one range are compared, their bodies may add up to a constant, as those of
-   * (#i: p) + (#i: ¬p) do. That is a range split by a condition, or else a distribution.
-   */
-  #combination({ operands: [left, right] }: Term): Fact[] {
-    const t = this.#terms;
-    if (left.sort !== 'Int') return [];
-    const sums = partsOf(t.minus(left, right))[0].flatMap(([weight, atom]) => {
-      const range = this.#rangeOf(atom);
-      return range?.kind === 'sum' ? [[weight, range] as const] : [];
+  #between(x: Fold, y: Fold): Fact[] {
+    const facts: Fact[] = [];
+    const pieces = [x, y].filter((each) => this.#isPiece(each)).length;
+    const areIdempotent = QUANTIFIERS[x.kind].idempotent && QUANTIFIERS[y.kind].idempotent;
+    const areLogical = x.value.sort === 'Bool' && y.value.sort === 'Bool';
+    orders(x.arity).forEach((order, turn) => {
+      const [there, back] = [order, inverse(order)].map((each): Matching => (tuple) => each.map((i) => tuple[i]));
+      if (x.range && y.range && this.#differInRange(x, y)) return;
+      // Each comparison brings the quantifiers inside the bodies to light, so those wait a level.
+      const by = turn > 0 ? ({ by: 'interchange' } as const) : {};
+      if (x.kind === y.kind)
+        facts.push(fact(1, () => this.#termByTerm(x, y, there), by), fact(1, () => this.#termByTerm(y, x, back), by));
+      if (!areIdempotent || pieces === 2) return;
+      const claim = (): Term => this.#atWitnesses(x, y, there, back);
+      // Between a ∀ and an ∃ that is de Morgan's law, which is logic.
+      facts.push(areLogical && x.kind !== y.kind ? fact(1, claim, by) : law('distribution', 1, claim, ['term split', 'constant term', ...(x.kind === y.kind ? [] : (['de Morgan'] as const))]));
     });
-    const first = sums[0]?.[1];
-    const same = t.and(...sums.map(([, range]) => this.#sameRange(first, range)));
-    if (sums.length < 2 || same === t.false) return [];
-    const claim = (): Term => {
-      const at = (i: Term): Term => t.linear(sums.map(([weight, x]) => [weight, x.at(i)]));
-      const total = t.linear(sums.map(([weight, x]) => [weight, x.term]));
-      const value = t.ite(first.isEmpty, t.number(0), t.times(first.length, at(first.from)));
-      const varies = (i: Term): Term => t.not(t.equal(at(i), at(first.from)));
-      const otherwise = this.#somewhere(first, `varying ${total.id}`, varies);
-      return t.implies(same, t.or(t.equal(total, value), otherwise));
-    };
-    const hasCondition = ({ shape: { quantifier, body } }: Range): boolean =>
-      quantifier === 'count' || (body.kind === 'operation' && body.operator === 'if');
-    const isSplit = sums.filter(([, x]) => hasCondition(x)).length >= 2;
-    return [law('distribution', 1, claim), ...(isSplit ? [law('range split', 1, claim)] : [])];
+    if (x.kind !== y.kind || pieces === 2) return facts;
+    for (const way of ['along', 'backwards'] as const)
+      facts.push(law('shift', 1, () => this.#equalTermByTerm(x, [y], this.#moved(x, y, way), true)));
+    if (pieces > 0) return facts;
+    for (const [whole, part] of [[x, y], [y, x]]) {
+      facts.push(...this.#cutsOf(whole, part).map((cut) => law('range split', 1, cut)));
+      if (whole.arity === 1 && !this.#points.has('split off'))
+        for (const point of this.#comparedWith(part, 0))
+          facts.push(law('split off', 1, () => this.#splitOff(whole, 0, () => point)));
+    }
+    return facts;
   }
 
-  /** That `holds` at some index in the range. `purpose` tells this index from the term's others. */
-  #somewhere(x: Range, purpose: string, holds: (index: Term) => Term): Term {
-    return this.#terms.somewhere(`${x.term.id} ${purpose}`, x.from, x.to, holds);
+  /** x = y ⊕ z, since the ranges of y and z make up that of x, or since their terms do. */
+  #inThrees(last: Fold, earlier: readonly Fold[]): Fact[] {
+    const others = earlier.filter((each) => each.kind === last.kind && !this.#isPiece(each));
+    if (this.#isPiece(last) || others.length >= MOST_IN_THREES) return [];
+    const threes = others.flatMap((x, i) => others.slice(0, i).flatMap((y) => [[last, x, y], [x, y, last], [y, last, x]]));
+    return threes.flatMap(([x, ...parts]) => [
+      law('range split', 1, () => this.#partition(x, parts)),
+      law('term split', 1, () => this.#equalTermByTerm(x, parts, (tuple) => tuple, true), ['distribution']),
+    ]);
   }
 
-  #sameRange(x: Range, y: Range): Term {
+  /** Smaller terms give a smaller fold. Of products that is not so, and equal terms give equal ones. */
+  #termByTerm(x: Fold, y: Fold, match: Matching): Term {
     const t = this.#terms;
-    return t.and(t.equal(x.from, y.from), t.equal(x.to, y.to));
+    const related = (u: Term, v: Term): Term => (x.kind === 'product' ? t.equal(u, v) : below(t, u, v));
+    const fails = (tuple: Tuple): Term => t.or(this.#apart(x, y, tuple, match), t.not(related(x.at(tuple), y.at(match(tuple)))));
+    return t.or(related(x.value, y.value), this.#some(x, fails));
   }
 
-  #piece(x: Range, from: Term, to: Term): Term {
-    const piece = x.over(from, to);
-    if (!this.#met.has(piece)) this.#pieces.add(piece);
-    return piece;
+  #equalTermByTerm(x: Fold, parts: readonly Fold[], match: Matching, overOneRange: boolean, besides?: (tuple: Tuple) => Term): Term {
+    const t = this.#terms;
+    const fails = (tuple: Tuple): Term =>
+      t.or(
+        t.not(t.equal(x.at(tuple), combined(t, x.kind, parts.map((y) => y.at(match(tuple)))))),
+        ...(overOneRange ? parts.map((y) => this.#apart(x, y, tuple, match)) : []),
+        besides?.(tuple) ?? t.false,
+      );
+    return t.or(t.equal(x.value, combined(t, x.kind, parts.map(({ value }) => value))), this.#some(x, fails));
   }
 
-  #rangeOf(term: Term): Range | undefined {
-    const meaning = term.head?.meaning;
-    const isRange = meaning?.kind === 'quantifier' && term.sort !== 'Row';
-    return isRange ? new Range(this.#terms, term, meaning.shape) : undefined;
+  /** Each term of a part is the unit or the term of the whole, or else this would split the terms too. */
+  #partition(x: Fold, parts: readonly Fold[]): Term {
+    const t = this.#terms;
+    const isOwn = (tuple: Tuple): Term =>
+      t.or(...parts.map((y) => t.not(t.or(...[x.at(tuple), unitOf(t, x.kind)].map((term) => t.equal(y.at(tuple), term))))));
+    return this.#equalTermByTerm(x, parts, (tuple) => tuple, false, isOwn);
+  }
+
+  /** Whatever distributes over an extreme, a ∀ or an ∃ does so at the tuples that decide them. */
+  #atWitnesses(x: Fold, y: Fold, there: Matching, back: Matching): Term {
+    const t = this.#terms;
+    const decided = (one: Fold, other: Fold, match: Matching): Term => {
+      const decides = (tuple: Tuple): Term => t.equal(one.value, one.at(tuple));
+      const witness = t.tupleWhere(one.arity, decides);
+      return t.and(decides(witness), covers(t, other.kind, other.value, other.at(match(witness))));
+    };
+    const areApart = this.#some(x, (tuple) => this.#apart(x, y, tuple, there));
+    return t.or(areApart, t.and(decided(x, y, there), decided(y, x, back)));
+  }
+
+  #splitOff(x: Fold, position: number, point: Point): Term {
+    const [t, { range }] = [this.#terms, x];
+    const end = (['last', 'first'] as const).find((each) => range?.end(each) === point(t.dummies(position)));
+    if (range && end) {
+      this.#notePiece(range.without(end).value);
+      return range.splitOff(end);
+    }
+    const slice = this.#slice(x, position, point);
+    const cut = (condition: (tuple: Tuple) => Term): Term => this.#notePiece(this.#folds.restricted(x, condition).value);
+    const [before, after] = [1, -1].map((sign) => (tuple: Tuple): Term => {
+      const sides = [tuple[position], point(tuple.slice(0, position))];
+      return sign > 0 ? t.less(sides[0], sides[1]) : t.less(sides[1], sides[0]);
+    });
+    const ways = [[cut(this.#isNot(position, point))], ...(x.arity === 1 ? [[cut(before), cut(after)]] : [])];
+    return t.and(...ways.map((rest) => t.equal(x.value, combined(t, x.kind, [...rest, slice]))));
+  }
+
+  /** The claims that the whole is its terms within the range of a part, combined with the others. */
+  #cutsOf(whole: Fold, part: Fold): (() => Term)[] {
+    const [t, { range, kind }] = [this.#terms, whole];
+    const is = (...pieces: Term[]): Term => t.equal(whole.value, combined(t, kind, pieces.map((each) => this.#notePiece(each))));
+    const isInterval = (x: Fold): boolean => !!x.range && x.has(t.dummies(1)) === x.isWithin(t.dummies(1));
+    if (!range || !isInterval(whole) || !isInterval(part)) {
+      const within = [part.has, (tuple: Tuple): Term => t.not(part.has(tuple))];
+      return [() => is(...within.map((condition) => this.#folds.restricted(whole, condition).value))];
+    }
+    const { from, to } = range;
+    return part.limits([]).map((middle) => () => {
+      const inside = t.and(t.atMost(from, middle), t.atMost(middle, to));
+      if (middle === from || middle === to || inside === t.false) return t.true;
+      return t.implies(inside, is(range.over(from, middle).value, range.over(middle, to).value));
+    });
+  }
+
+  /** Each dummy as far from its lower limit as it was, or as far from its upper one. */
+  #moved(x: Fold, y: Fold, way: 'along' | 'backwards'): Matching {
+    const t = this.#terms;
+    return (tuple) =>
+      tuple.reduce<Tuple>((before, dummy, position) => {
+        const offset = t.minus(dummy, x.limits(tuple.slice(0, position))[0]);
+        const [from, to] = y.limits(before);
+        return [...before, way === 'along' ? t.plus(from, offset) : t.minus(t.shift(to, -1), offset)];
+      }, []);
+  }
+
+  /** Those that the hint gives. Or else each dummy's ends, and for one point what the body compares it with. */
+  #pointsOf(x: Fold, name: 'one point' | 'split off'): (readonly [number, Point])[] {
+    const [t, given] = [this.#terms, this.#points.get(name)];
+    return t.dummies(x.arity).flatMap((_, position) => {
+      const fitting = given?.filter(({ positions }) => x.arity === 1 || positions.includes(position));
+      const first: Point = (before) => x.limits(before)[0];
+      const last: Point = (before) => t.shift(x.limits(before)[1], -1);
+      const compared = name === 'one point' ? this.#comparedWith(x, position) : [];
+      const values = fitting?.map(({ value }) => value) ?? compared;
+      const ends = fitting ? [] : name === 'one point' && x.range ? [first] : [last, first];
+      return [...ends, ...values.map((value): Point => () => value)].map((point) => [position, point] as const);
+    });
+  }
+
+  /** Each E for which the term asks whether the dummy equals E. */
+  #comparedWith(x: Fold, position: number): Term[] {
+    const dummies = this.#terms.dummies(x.arity);
+    const isLookedInto = ({ sort, operator }: Term): boolean => sort === 'Bool' || sort === 'Extended' || operator === 'ite';
+    return subterms(x.at(dummies), isLookedInto)
+      .filter(({ operator, operands }) => operator === '=' && operands.includes(dummies[position]))
+      .map(({ operands }) => operands[operands[0] === dummies[position] ? 1 : 0])
+      .filter((point) => !subterms(point).some((part) => dummies.includes(part)));
+  }
+
+  #slice(x: Fold, position: number, point: Point): Term {
+    const slice = this.#folds.sliced(x, position, point);
+    return x.arity > 1 ? this.#notePiece(slice) : slice;
+  }
+
+  #isNot(position: number, point: Point): (tuple: Tuple) => Term {
+    const t = this.#terms;
+    return (tuple) => t.not(t.equal(tuple[position], point(tuple.slice(0, position))));
+  }
+
+  /** That the tuple is in one range and not in the other. */
+  #apart(x: Fold, y: Fold, tuple: Tuple, match: Matching): Term {
+    const t = this.#terms;
+    const differ = (test: 'isWithin' | 'has'): Term => t.not(t.equal(x[test](tuple), y[test](match(tuple))));
+    return t.and(differ('isWithin'), differ('has'));
+  }
+
+  /** Whether two plain intervals are seen at once not to be the same. */
+  #differInRange(x: Fold, y: Fold): boolean {
+    const t = this.#terms;
+    const isInterval = (z: Fold): boolean => z.has(t.dummies(1)) === z.isWithin(t.dummies(1));
+    const [[from, to], [otherFrom, otherTo]] = [x.limits([]), y.limits([])];
+    return isInterval(x) && isInterval(y) && t.and(t.equal(from, otherFrom), t.equal(to, otherTo)) === t.false;
+  }
+
+  /** That it holds of some tuple. */
+  #some({ arity }: Fold, holds: (tuple: Tuple) => Term): Term {
+    return holds(this.#terms.tupleWhere(arity, holds));
+  }
+
+  #notePiece(value: Term): Term {
+    if (![...this.#met.values()].some(([x]) => x.value === value)) this.#pieces.add(value);
+    return value;
+  }
+
+  #isPiece({ value }: Fold): boolean {
+    return this.#pieces.has(value);
   }
 }
 
-function factorsOf(part: Expression): readonly Expression[] {
-  return part.kind === 'operation' && part.operator === '*'
-    ? part.operands.flatMap(factorsOf)
-    : [part];
+/** All the orders of so many dummies, the usual one first. */
+function orders(count: number): number[][] {
+  if (count === 0) return [[]];
+  return orders(count - 1).flatMap((order) =>
+    Array.from({ length: count }, (_, i) => order.toSpliced(count - 1 - i, 0, count - 1)),
+  );
 }
 
-function law(by: Law, cost: number, claim: () => Term): Fact {
-  return fact(cost, claim, { by });
+function inverse(order: readonly number[]): number[] {
+  return order.map((_, position) => order.indexOf(position));
+}
+
+function law(by: Law, cost: number, claim: () => Term, alsoBy?: readonly Law[]): Fact {
+  return fact(cost, claim, { by, alsoBy });
 }

@@ -36,7 +36,10 @@ export function readModel(
   const rows = constants.filter(({ sort }) => sort === 'Row');
   const arrays = (most: number): Limited[] =>
     rows.flatMap((row) => arraysIn(row, typeOf(row), most));
-  const scalars = constants.filter(({ sort }) => sort !== 'Row');
+  const scalars = constants.flatMap((term) => {
+    if (term.sort === 'Row') return [];
+    return term.sort === 'Extended' ? terms.partsOf(term) : term;
+  });
   /** The values of the scalars and the lengths, and of the elements too if `inFull`. */
   const modelWith = (most: number, inFull: boolean): Map<Term, number | boolean> | undefined => {
     const limited = arrays(most).map(([row, , limit]) =>
@@ -60,6 +63,10 @@ export function readModel(
   if (!model) return undefined;
 
   function readTerm(term: Term, type: Type): Value {
+    if (term.sort === 'Extended') {
+      const [isTop, isBottom, finite] = terms.partsOf(term).map((part) => model?.get(part) ?? NaN);
+      return isTop ? Infinity : isBottom ? -Infinity : finite;
+    }
     if (term.sort !== 'Row') return model?.get(term) ?? NaN;
     const length = Number(model?.get(terms.length(term)));
     return elements(term, type, length).map((each) => readTerm(each, elementOf(type)));

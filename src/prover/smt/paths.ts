@@ -212,7 +212,9 @@ export function returned(
 function assigned(t: Encoder, { targets, values }: Assignment, before: Bindings): Bindings {
   const after = new Map(before);
   t.spend(after.size);
-  targets.forEach(({ name }, position) => after.set(name, t.encode(values[position], before)));
+  targets.forEach(({ name, type }, position) =>
+    after.set(name, t.fitted(t.encode(values[position], before), type)),
+  );
   return after;
 }
 

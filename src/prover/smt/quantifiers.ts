@@ -41,11 +41,11 @@ export class QuantifierFacts {
         return this.#logical(term, shape, assumed);
       case 'sum':
       case 'count':
+      case 'product':
         return { facts: this.#total(term, shape) };
       case 'minimum':
       case 'maximum':
         return this.#extreme(term, shape);
-      case 'product':
       case 'tabulate':
         return { facts: [] };
     }
@@ -91,14 +91,14 @@ export class QuantifierFacts {
     const range = new Range(t, term, shape);
     const limits = (): Term =>
       t.and(t.atMost(t.number(0), term), t.or(range.isEmpty, t.atMost(term, range.length)));
+    const split = (end: 'first' | 'last', cost: number): Fact =>
+      fact(cost, () => range.splitOff(end), { by: 'split off', point: range.end(end) });
     return [
       fact(0, () => range.empty(), { by: 'empty range' }),
       ...(shape.quantifier === 'count' ? [fact(0, limits, { by: 'automatic' })] : []),
-      fact(this.#shortRange(term) ? 0 : 1, () => range.splitOff('last'), { by: 'split off' }),
-      fact(basesIn(t, range).length > 0 ? 1 : 2, () => range.splitOff('first'), {
-        by: 'split off',
-      }),
-      fact(0, () => range.beforeAssignment(this.#unfold), { by: 'automatic' }),
+      split('last', this.#shortRange(term) ? 0 : 1),
+      split('first', basesIn(t, range).length > 0 ? 1 : 2),
+      ...(range.kind === 'sum' ? [fact(0, () => range.beforeAssignment(this.#unfold), { by: 'automatic' })] : []),
       ...(shape.quantifier === 'count' ? this.#occurrences.about(range) : []),
     ];
   }
@@ -129,11 +129,11 @@ export class QuantifierFacts {
       return instance;
     };
     const every = this.#shortRange(term);
-    if (every) return { facts: every.map((index) => fact(0, () => at(index))) };
+    if (every) return { facts: every.map((index) => fact(0, () => at(index), { by: 'instantiation', point: index })) };
     const patterns = this.#patterns(term, shape);
     const guided = patterns.length > 0;
     const ends = [from, t.shift(to, -1)].map((index) =>
-      fact(guided ? costOfEnds : 1, () => at(index)),
+      fact(guided ? costOfEnds : 1, () => at(index), { by: 'instantiation', point: index }),
     );
     const witnesses: Pattern = {
       slot: WITNESSES,

@@ -1,7 +1,11 @@
 // One quantifier's term, and what is true of it by itself.
-import type { Encoder } from './encode.ts';
+import { QUANTIFIERS, type Fold as Kind } from '../../language/quantifiers.ts';
+import { isExtreme, type Encoder } from './encode.ts';
 import type { Shape } from './shapes.ts';
 import type { Term } from './terms.ts';
+
+/** A count is a sum of zeros and ones. */
+export type Operator = Exclude<Kind, 'count'>;
 
 export class Range {
   readonly term: Term;
@@ -17,13 +21,13 @@ export class Range {
     [this.from, this.to] = term.operands;
   }
 
-  /** A count is a sum of zeros and ones. */
-  get kind(): Exclude<Shape['quantifier'], 'count'> {
-    return this.shape.quantifier === 'count' ? 'sum' : this.shape.quantifier;
+  get kind(): Operator {
+    return this.shape.quantifier === 'count' ? 'sum' : (this.shape.quantifier as Operator);
   }
 
-  get isExtreme(): boolean {
-    return this.kind === 'maximum' || this.kind === 'minimum';
+  /** The term, but that an extreme over an empty range is infinite. */
+  get value(): Term {
+    return this.#terms.withUnit(this.term, this.shape);
   }
 
   get isEmpty(): Term {
@@ -39,13 +43,6 @@ export class Range {
     return this.#terms.constant(`witness ${this.term.id}`, 'witness', 'Int');
   }
 
-  /** What the term is over an empty range. An extreme has nothing there that a law could use. */
-  get unit(): Term | undefined {
-    const t = this.#terms;
-    if (this.isExtreme) return undefined;
-    return this.kind === 'sum' ? t.number(0) : t.truth(this.kind === 'forAll');
-  }
-
   has(index: Term): Term {
     return this.#terms.within(this.from, index, this.to);
   }
@@ -58,32 +55,30 @@ export class Range {
   }
 
   /** The same quantifier over another range. */
-  over(from: Term, to: Term): Term {
-    const { head, operands } = this.term;
-    return head ? this.#terms.applyAgain(head, [from, to, ...operands.slice(2)]) : this.term;
-  }
-
-  combined(x: Term, y: Term): Term {
-    const t = this.#terms;
-    if (this.kind === 'sum') return t.plus(x, y);
-    if (this.isExtreme) return this.kind === 'maximum' ? t.max(x, y) : t.min(x, y);
-    return this.kind === 'forAll' ? t.and(x, y) : t.or(x, y);
+  over(from: Term, to: Term): Range {
+    const [t, { head, operands }] = [this.#terms, this.term];
+    return head ? new Range(t, t.applyAgain(head, [from, to, ...operands.slice(2)]), this.shape) : this;
   }
 
   empty(): Term {
-    const [t, { unit }] = [this.#terms, this];
-    return unit ? t.implies(this.isEmpty, t.equal(this.term, unit)) : t.true;
+    const t = this.#terms;
+    return t.implies(this.isEmpty, t.equal(this.value, unitOf(t, this.kind)));
   }
 
-  /** An extreme must keep an index. */
-  splitOff(end: 'first' | 'last'): Term {
+  end(which: 'first' | 'last'): Term {
+    return which === 'first' ? this.from : this.#terms.shift(this.to, -1);
+  }
+
+  without(which: 'first' | 'last'): Range {
     const [t, { from, to }] = [this.#terms, this];
-    const tooShort = this.isExtreme ? t.atMost(to, t.shift(from, 1)) : this.isEmpty;
-    if (tooShort === t.true) return t.true;
-    const last = t.shift(to, -1);
-    const [index, rest] =
-      end === 'last' ? [last, this.over(from, last)] : [from, this.over(t.shift(from, 1), to)];
-    return t.or(tooShort, t.equal(this.term, this.combined(rest, this.at(index))));
+    return which === 'first' ? this.over(t.shift(from, 1), to) : this.over(from, t.shift(to, -1));
+  }
+
+  splitOff(which: 'first' | 'last'): Term {
+    const t = this.#terms;
+    if (this.isEmpty === t.true) return t.true;
+    const parts = [this.without(which).value, this.at(this.end(which))];
+    return t.or(this.isEmpty, t.equal(this.value, combined(t, this.kind, parts)));
   }
 
   /**
@@ -120,31 +115,45 @@ export class Range {
   spelledOut(length: number): Term {
     const t = this.#terms;
     const parts = Array.from({ length }, (_, i) => this.at(t.shift(this.from, i)));
-    const whole =
-      this.kind === 'sum'
-        ? t.linear(parts.map((part) => [1n, part]))
-        : this.isExtreme
-          ? parts.reduce((x, y) => this.combined(x, y))
-          : t[this.kind === 'forAll' ? 'and' : 'or'](...parts);
+    const whole = combined(t, this.kind, parts);
     return t.implies(t.equal(this.length, t.number(length)), t.equal(this.term, whole));
   }
 
-  /** What the term says of an index in its range. Not for sums. */
+  /** What the term says of an index in its range. Only where the operator is idempotent. */
   bounds(index: Term): Term {
-    const isLeast = this.kind === 'forAll' || this.kind === 'minimum';
-    const [x, y] = isLeast ? [this.term, this.at(index)] : [this.at(index), this.term];
-    return below(this.#terms, x, y);
+    return covers(this.#terms, this.kind, this.term, this.at(index));
   }
 
-  /** Not for sums. */
+  /** Only where the operator is idempotent. */
   attained(): Term {
     const [t, { term, witness }] = [this.#terms, this];
     const there = (claim: Term): Term => t.and(this.has(witness), claim);
-    if (this.isExtreme) return t.or(this.isEmpty, there(t.equal(term, this.at(witness))));
+    if (isExtreme(this.kind)) {
+      const isAttained = t.or(this.isEmpty, there(t.equal(term, this.at(witness))));
+      return term.sort === 'Int' ? isAttained : t.and(this.empty(), isAttained);
+    }
     return this.kind === 'forAll'
       ? t.or(term, there(t.not(this.at(witness))))
       : t.implies(term, there(this.at(witness)));
   }
+}
+
+export function unitOf(t: Encoder, kind: Operator): Term {
+  const { unit } = QUANTIFIERS[kind];
+  return typeof unit === 'boolean' ? t.truth(unit) : t.number(unit);
+}
+
+/** x ⊕ y ⊕ …, of at least one part. */
+export function combined(t: Encoder, kind: Operator, parts: readonly Term[]): Term {
+  const { operator } = QUANTIFIERS[kind];
+  if (operator === 'and' || operator === 'or') return t[operator](...parts);
+  if (operator === '+') return t.linear(parts.map((part) => [1n, part]));
+  return parts.reduce((x, y) => t[operator === '*' ? 'times' : operator](x, y));
+}
+
+/** That whole ⊕ part is the whole, for an idempotent ⊕. So a maximum covers what is at most it. */
+export function covers(t: Encoder, kind: Operator, whole: Term, part: Term): Term {
+  return kind === 'forAll' || kind === 'minimum' ? below(t, whole, part) : below(t, part, whole);
 }
 
 /** x ≤ y, where false is below true. */

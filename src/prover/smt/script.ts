@@ -2,7 +2,7 @@
 import { partsOf } from './arithmetic.ts';
 import { isCommutative, type Head, type Term } from './terms.ts';
 
-export const PREAMBLE = '(declare-sort Row 0)\n';
+export const PREAMBLE = '(declare-sort Row 0)\n(declare-sort Extended 0)\n';
 
 interface Definition {
   readonly name: string;

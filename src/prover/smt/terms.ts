@@ -5,9 +5,10 @@ import type { Shape } from './shapes.ts';
 
 /**
  * A row is an array: a length, and an integer at every index, in range or not. In an array of
- * booleans, 0 stands for false. In a matrix, each integer stands for some row.
+ * booleans, 0 stands for false. In a matrix, each integer stands for some row. An extended
+ * integer may also be −∞ or +∞.
  */
-export type Sort = 'Int' | 'Bool' | 'Row';
+export type Sort = 'Int' | 'Bool' | 'Row' | 'Extended';
 
 export type Meaning =
   | {
@@ -21,7 +22,10 @@ export type Meaning =
         | 'row'
         | 'product'
         | 'quotient'
-        | 'power';
+        | 'power'
+        | 'extended'
+        | 'sign'
+        | 'finite';
     }
   /** What the routine returns or, if that is a record, the field at the end of `path`. */
   | {

@@ -167,9 +167,9 @@ export class Theory {
     };
   }
 
-  #returned({ body }: Routine, frame: Bindings, output: Variable | undefined): Encoded {
+  #returned({ body, result }: Routine, frame: Bindings, output: Variable | undefined): Encoded {
     const known = this.#values.get(frame) ?? new Map<Variable | undefined, Encoded>();
-    const value = known.get(output) ?? returned(this.terms, body, frame, output);
+    const value = known.get(output) ?? this.terms.fitted(returned(this.terms, body, frame, output), (output ?? result).type);
     this.#values.set(frame, known.set(output, value));
     return value;
   }
@@ -200,8 +200,8 @@ export class Theory {
   #descends(callee: Routine, frame: Bindings): Term {
     const [t, own] = [this.terms, this.#routine.bound];
     if (!own || !callee.bound) return t.false;
-    const outer = t.term(own.value, this.bindings);
-    return t.and(t.atMost(t.number(0), outer), t.less(t.term(callee.bound.value, frame), outer));
+    const outer = t.finite(t.term(own.value, this.bindings));
+    return t.and(t.atMost(t.number(0), outer), t.less(t.finite(t.term(callee.bound.value, frame)), outer));
   }
 
   /** The callee's parameters, abbreviations and result in one call. */
