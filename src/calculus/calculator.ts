@@ -2,6 +2,7 @@
 import { calculate, firstLine, type CalculationLine } from './calculate.ts';
 import { allCommands, bodies, evaluatedBy, loopsOf } from '../language/command.ts';
 import { freeVariables, operation, subexpressions } from '../language/expression.ts';
+import { flowsOf, spread } from '../language/infinity.ts';
 import { isTooLarge, LIMITS, TooLarge } from '../language/limits.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
@@ -9,6 +10,7 @@ import { size } from '../language/substitute.ts';
 import { BOOLEAN } from '../language/syntax.ts';
 import type { Command, Expression, Variable } from '../language/syntax.ts';
 import { ownDemand } from './definedness.ts';
+import { finiteness, fits } from './finiteness.ts';
 import { conjunction, wp } from './wp.ts';
 import { readTerm } from '../syntax/gcl/read/formulas.ts';
 import { Definitions } from '../syntax/gcl/read/definitions.ts';
@@ -61,8 +63,13 @@ export function calculateText(
   return withinLimits('statements', () => {
     const precondition = smallWp(commands, post);
     const parts = allCommands(commands).flatMap(evaluatedBy).flatMap(subexpressions);
+    const flows = allCommands(commands).flatMap((command) => flowsOf(command));
+    const finite = [
+      ...parts.flatMap((part) => finiteness(part)),
+      ...flows.flatMap(([{ type }, value]) => fits(value, type)),
+    ];
     const assumptions = [
-      ...new Set(parts.flatMap(assumed)),
+      ...new Set([...parts.flatMap(assumed), ...finite.map(({ says }) => says)]),
       ...opaque
         .filter((name) => freeVariables(precondition).has(name) || freeVariables(post).has(name))
         .map(
@@ -125,6 +132,7 @@ function read(statements: string, postcondition: string, known: Known): Reading 
       const written = small(term.build());
       const [commands, post] = [definitions.expandIn(pending()), definitions.expand(written)];
       allCommands(commands).flatMap(evaluatedBy).forEach(small);
+      spread(allCommands(commands).flatMap((command) => flowsOf(command)));
       const variables = names.variables().filter(({ name }) => !definitions.has(name));
       const defined = [...freeVariables(written)].filter((name) => definitions.has(name));
       const opaque = variables

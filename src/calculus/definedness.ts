@@ -12,10 +12,12 @@ import {
   operation,
   TRUE,
 } from '../language/expression.ts';
+import { flowsOf, typeToHold } from '../language/infinity.ts';
 import { intervalOf, overInterval } from '../language/intervals.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { atCall, relationsAtCall, resultOf } from '../language/routine.ts';
 import { substitute, substitution, withinLimit } from '../language/substitute.ts';
+import { finiteness, fits } from './finiteness.ts';
 import { printingFor } from './printing.ts';
 import type { Call, Command, Expression, Quantified, Routine } from '../language/syntax.ts';
 
@@ -31,16 +33,31 @@ export interface Demand {
 
 type Rule = (expression: Expression) => Demand[];
 
-/** Indices, divisors, ranges, the preconditions of calls, and the bounds of recursive ones. */
+/** Indices, divisors, ranges, infinities, the preconditions of calls, and the bounds of recursive ones. */
 export function definedness(expression: Expression, within: Routine): Demand[] {
+  const printing = printingFor(within);
   return wherever(expression, (part) => {
-    if (part.kind === 'call') return ofCall(resultOf(part), within);
+    const finite = finiteness(part, printing);
+    if (part.kind === 'call') return [...finite, ...ofCall(resultOf(part), within)];
     const demand = ownDemand(part);
-    if (!demand) return [];
+    if (!demand) return finite;
     return [
-      { says: `${printExpression(part, printingFor(within))} ${demand[0]}`, condition: demand[1] },
+      ...finite,
+      { says: `${printExpression(part, printing)} ${demand[0]}`, condition: demand[1] },
     ];
   });
+}
+
+/** That the constants of a routine can hold their values. */
+export function constantsFit(routine: Routine): Demand[] {
+  const values = [...routine.abbreviations.values()];
+  return values.flatMap((value) => fits(value, typeToHold(value), printingFor(routine)));
+}
+
+/** That the variables can hold what the command assigns, and the result what it returns. */
+export function valuesFit(command: Command, within: Routine): Demand[] {
+  const flows = flowsOf(command, within.result);
+  return flows.flatMap(([{ type }, value]) => fits(value, type, printingFor(within)));
 }
 
 /** What an index, an operator or a quantifier itself asks of its operands. */
@@ -100,18 +117,23 @@ function ofCall(call: Call, within: Routine): Demand[] {
 
 /** The arguments for which a shorthand has a value. */
 const domainOf: (routine: Routine) => Expression = cached((routine: Routine) => {
-  const defined = (values: readonly Expression[]): Expression =>
-    and(...values.flatMap((value) => definedness(value, routine)).map((each) => each.condition));
+  const defined = (values: readonly Expression[], others: readonly Demand[]): Expression => {
+    const demands = [...values.flatMap((value) => definedness(value, routine)), ...others];
+    return and(...demands.map((each) => each.condition));
+  };
   const along = (commands: readonly Command[], then: Expression): Expression =>
     commands.reduceRight((rest, command) => {
-      const own = defined(evaluatedBy(command));
+      const own = defined(evaluatedBy(command), valuesFit(command, routine));
       if (command.kind === 'assign')
         return and(own, substitute(rest, substitution(command.targets, command.values)));
       if (command.kind !== 'if') return own;
       const ways = command.alternatives.map(({ guard, body }) => implies(guard, along(body, rest)));
       return withinLimit(and(own, ...ways));
     }, then);
-  return and(defined([...routine.abbreviations.values()]), along(routine.body, TRUE));
+  return and(
+    defined([...routine.abbreviations.values()], constantsFit(routine)),
+    along(routine.body, TRUE),
+  );
 });
 
 /** That a recursive call is nearer to the end than its caller, if both have a bound. */

@@ -2,13 +2,14 @@
 import { cached } from '../language/cached.ts';
 import { allCommands, evaluatedBy } from '../language/command.ts';
 import { and, FALSE, literal, not, operation, subexpressions } from '../language/expression.ts';
-import { TRUE, variable } from '../language/expression.ts';
+import { implies, mayBeInfinite, TRUE, variable } from '../language/expression.ts';
 import { intervalOf, overInterval } from '../language/intervals.ts';
 import { bareRoutine, isCovered, relationsAtCall, resultOf } from '../language/routine.ts';
 import { BOOLEAN, type Call, type Command, type Expression } from '../language/syntax.ts';
 import type { Place, Routine } from '../language/syntax.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { wherever, type Demand } from './definedness.ts';
+import { isFinite } from './finiteness.ts';
 
 /** That JavaScript computes each sum, difference, product and power without rounding. */
 export function exactness(expression: Expression): Demand[] {
@@ -48,8 +49,10 @@ function run({ ghost, body }: Routine): readonly Command[] {
 }
 
 function exactWhen(part: Expression): Expression | undefined {
-  if (part.kind === 'operation')
-    return ['+', '-', '*', 'power', 'covered'].includes(part.operator) ? safe(part) : undefined;
+  if (part.kind === 'operation') {
+    if (!['+', '-', '*', 'power', 'covered'].includes(part.operator)) return undefined;
+    return mayBeInfinite(part) ? implies(isFinite(part), safe(part)) : safe(part);
+  }
   const interval = part.kind === 'quantified' ? intervalOf(part) : undefined;
   if (interval?.quantifier === 'sum' || interval?.quantifier === 'product') {
     const last = variable(`${interval.variable.name}″`);

@@ -1,8 +1,9 @@
 // What must be shown for a routine to be right, as named claims of the form  A ⇒ wp(S, G).
 import { checkBeforeUse } from '../language/check.ts';
 import { allCommands, evaluatedBy, loopsOf } from '../language/command.ts';
-import { definedness, type Demand } from './definedness.ts';
+import { constantsFit, definedness, valuesFit, type Demand } from './definedness.ts';
 import { exactCalls, exactness } from './exactness.ts';
+import { fits } from './finiteness.ts';
 import { and, FALSE, literal, operation, or } from '../language/expression.ts';
 import { LIMITS, TooLarge } from '../language/limits.ts';
 import { entering, head, refuseTooMany, round, through } from './lower.ts';
@@ -11,6 +12,7 @@ import { printExpression } from '../syntax/gcl/write/print.ts';
 import { substitute, substitution } from '../language/substitute.ts';
 import { linked } from '../language/calculation.ts';
 import { linkOf } from '../syntax/gcl/write/print-commands.ts';
+import { INTEGER, type Bound } from '../language/syntax.ts';
 import type { Calculation, CalculationStep, Call } from '../language/syntax.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from '../language/syntax.ts';
 import { printingFor } from './printing.ts';
@@ -97,11 +99,12 @@ class Collector {
     const start = (givens: readonly Relation[]): Point => ({ givens, context: [], statements: [] });
     // Abbreviations are evaluated before the precondition is, so they cannot lean on it.
     this.#defined(start([]), [...abbreviations.values()], at);
+    this.#demand(start([]), 'definedness', constantsFit(this.#routine), at);
     [...requires, ...exactIf].forEach((relation, position, all) => {
       this.#stated(start(all.slice(0, position)), [relation.condition], relation.at);
     });
     this.#exact(start(requires), [...abbreviations.values()], at);
-    if (bound) this.#stated(start(requires), [bound.value], bound.at);
+    if (bound) this.#bound(start(requires), bound);
     const end = this.#sequence(body, start(requires), false);
     if (result.type.kind === 'void') this.#exit(end, undefined);
     return [...this.#found.values()];
@@ -122,6 +125,7 @@ class Collector {
   #statement(command: Command, point: Point, inLoop: boolean): void {
     const { at } = command;
     this.#computed(point, evaluatedBy(command), at, command);
+    this.#demand(point, 'definedness', valuesFit(command, this.#routine), at);
     if (command.kind === 'return') this.#exit(point, command.value);
     if (command.kind !== 'if') return;
     if (!command.twoWay) {
@@ -188,7 +192,7 @@ class Collector {
     });
 
     const atHead = cut(point, head(loop));
-    if (bound) this.#stated(atHead, [bound.value], bound.at);
+    if (bound) this.#bound(atHead, bound);
     else {
       const name = `${prefix}the loop ends`;
       this.#add(atHead, { kind: 'bound', name, at: loop.at, loop, unbounded: true, goal: FALSE });
@@ -229,6 +233,11 @@ class Collector {
         goal: falls,
       });
     });
+  }
+
+  #bound(point: Point, { value, at }: Bound): void {
+    this.#stated(point, [value], at);
+    this.#demand(point, 'definedness', fits(value, INTEGER, printingFor(this.#routine)), at);
   }
 
   #defined(point: Point, expressions: readonly Expression[], at: Place, statement?: Command): void {

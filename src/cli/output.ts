@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { toJson } from '../interpreter/values.ts';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -33,7 +34,7 @@ export async function printMany(lines: Iterable<string>): Promise<void> {
 
 /** With `--json`, this is all that goes to standard output. */
 export function printJson(value: unknown): void {
-  print([JSON.stringify(value)]);
+  print([toJson(value)]);
 }
 
 /** Writes to standard error. */

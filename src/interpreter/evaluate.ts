@@ -1,9 +1,11 @@
 // The value of an expression in a state.
+import { literal } from '../language/expression.ts';
 import { intervalOf } from '../language/intervals.ts';
 import type { Call, Expression, Operation, Quantified } from '../language/syntax.ts';
+import { INTEGER, type Type } from '../language/syntax.ts';
 import { isTuple } from '../language/types.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
-import type { State, Value } from './values.ts';
+import { isInfinite, strayInfinity, type State, type Value } from './values.ts';
 
 /** What evaluation needs from the machine that it runs on. */
 export interface Evaluation {
@@ -27,8 +29,13 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
       );
     case 'operation':
       return operate(expression, state, machine);
-    case 'call':
-      return machine.call(expression, evaluateAll(expression.operands, state, machine));
+    case 'call': {
+      const { callee, operands } = expression;
+      const values = evaluateAll(operands, state, machine);
+      for (let i = 0; i < values.length; i++)
+        fitted(values[i], callee.parameters[i].type, operands[i], 'an argument', machine);
+      return machine.call(expression, values);
+    }
     case 'field':
       return (evaluate(expression.record, state, machine) as Record<string, Value>)[
         expression.name
@@ -41,8 +48,8 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
     case 'quantified': {
       const interval = intervalOf(expression);
       const { name } = interval.variable;
-      const from = evaluate(interval.from, state, machine) as number;
-      const to = evaluate(interval.to, state, machine) as number;
+      const from = finite(interval.from, 'a limit of a range', state, machine);
+      const to = finite(interval.to, 'a limit of a range', state, machine);
       const outer = state.get(name);
       try {
         return quantify(expression, from, to, state, machine);
@@ -54,6 +61,33 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
     case 'every':
       throw new TypeError('A formula about all integers can be proved, but not evaluated');
   }
+}
+
+/** The value of `source`, if it is finite wherever the type is. `role` says what it serves as. */
+export function fitted(
+  value: Value,
+  type: Type,
+  source: Expression,
+  role: string,
+  machine: Evaluation,
+): Value {
+  const stray = strayInfinity(value, type);
+  if (!stray) return value;
+  const [text, infinity] = [source, literal(stray)].map((each) => printExpression(each));
+  const fact =
+    text === infinity
+      ? `${text} stands here`
+      : `${text} ${type.kind === 'record' ? 'holds' : 'is'} ${infinity}`;
+  return machine.stop('undefined', `${fact}, but ${role} must be finite`);
+}
+
+export function finite(
+  expression: Expression,
+  role: string,
+  state: State,
+  machine: Evaluation,
+): number {
+  return fitted(evaluate(expression, state, machine), INTEGER, expression, role, machine) as number;
 }
 
 function evaluateAll(all: readonly Expression[], state: State, machine: Evaluation): Value[] {
@@ -71,6 +105,9 @@ function quantify(
 ): Value {
   const { quantifier, variable, body, nonEmpty } = intervalOf(expression);
   const at = (index: number): Value => evaluate(body, state.set(variable.name, index), machine);
+  const role = quantifier === 'tabulate' ? 'an element' : 'a term of a sum or a product';
+  const finiteAt = (index: number): Value =>
+    fitted(at(index), INTEGER, expression.body, role, machine);
   switch (quantifier) {
     case 'forAll':
     case 'exists': {
@@ -81,12 +118,14 @@ function quantify(
     case 'count':
     case 'sum': {
       let total = 0;
-      for (let i = from; i < to; i++) total = exact(total + Number(at(i)), expression, machine);
+      for (let i = from; i < to; i++)
+        total = exact(total + Number(finiteAt(i)), expression, machine);
       return total;
     }
     case 'product': {
       let product = 1;
-      for (let i = from; i < to; i++) product = exact(product * Number(at(i)), expression, machine);
+      for (let i = from; i < to; i++)
+        product = exact(product * Number(finiteAt(i)), expression, machine);
       return product;
     }
     case 'minimum':
@@ -101,7 +140,7 @@ function quantify(
     case 'tabulate':
       if (to < 0) machine.stop('undefined', `An array cannot have length ${to}`);
       machine.allocate(to);
-      return Array.from({ length: to }, (_, i) => at(i));
+      return Array.from({ length: to }, (_, i) => finiteAt(i));
   }
 }
 
@@ -126,19 +165,39 @@ function operate(expression: Operation, state: State, machine: Evaluation): Valu
   const y = values.length > 1 ? numbers[1] : 0;
   switch (operator) {
     case '+':
-      return exact(x + y, expression, machine);
+      return add(x, y, expression, machine);
     case '-':
-      return exact(x - y, expression, machine);
-    case '*':
-      return exact(x * y, expression, machine);
+      return add(x, -y, expression, machine);
     case 'negate':
       return 0 - x;
-    case 'abs':
-      return Math.abs(x);
     case 'max':
       return Math.max(...numbers);
     case 'min':
       return Math.min(...numbers);
+    case '<':
+      return x < y;
+    case '<=':
+      return x <= y;
+    case '>':
+      return x > y;
+    case '>=':
+      return x >= y;
+    case '=':
+      return x === y;
+    case '!=':
+      return x !== y;
+    case 'not':
+      return !x;
+  }
+  for (let i = 0; i < values.length; i++) {
+    if (isInfinite(values[i]))
+      fitted(values[i], INTEGER, operands[i], roleIn(expression, i), machine);
+  }
+  switch (operator) {
+    case '*':
+      return exact(x * y, expression, machine);
+    case 'abs':
+      return Math.abs(x);
     case 'div':
     case 'quot':
     case 'rem':
@@ -158,20 +217,6 @@ function operate(expression: Operation, state: State, machine: Evaluation): Valu
     case 'power':
       if (y < 0) machine.stop('undefined', `${printExpression(expression)} has the exponent ${y}`);
       return exact(power(x, y), expression, machine);
-    case '<':
-      return x < y;
-    case '<=':
-      return x <= y;
-    case '>':
-      return x > y;
-    case '>=':
-      return x >= y;
-    case '=':
-      return x === y;
-    case '!=':
-      return x !== y;
-    case 'not':
-      return !x;
     case 'list':
       machine.allocate(numbers.length);
       return numbers;
@@ -206,6 +251,21 @@ function operate(expression: Operation, state: State, machine: Evaluation): Valu
         machine,
       );
   }
+}
+
+function roleIn(whole: Operation, position: number): string {
+  if (['index', 'update'].includes(whole.operator) && position === 1) return 'an index';
+  if (['list', 'update', 'append', 'includes'].includes(whole.operator)) return 'an element';
+  return `an operand of ${printExpression(whole)}`;
+}
+
+function add(x: number, y: number, expression: Expression, machine: Evaluation): number {
+  if (!isInfinite(x) && !isInfinite(y)) return exact(x + y, expression, machine);
+  if (!isInfinite(x) || !isInfinite(y)) return x + y;
+  return machine.stop(
+    'undefined',
+    `${printExpression(expression)} has two infinite operands, but one must be finite`,
+  );
 }
 
 /** By multiplying, since an engine's own ** need not be exact. It stops once it is too large. */

@@ -1,5 +1,6 @@
 // Runs routines under a budget, checking their contracts. No text is ever run as JavaScript.
 import { checkBeforeUse } from '../language/check.ts';
+import { typeToHold } from '../language/infinity.ts';
 import { isTooLarge } from '../language/limits.ts';
 import { isCovered } from '../language/routine.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
@@ -11,9 +12,10 @@ import type {
   Place,
   Relation,
   Routine,
+  Type,
   Variable,
 } from '../language/syntax.ts';
-import { evaluate, type Evaluation } from './evaluate.ts';
+import { evaluate, finite, fitted, type Evaluation } from './evaluate.ts';
 import { failingIndex } from './failing-index.ts';
 import { Stop, type SourceFault } from './fault.ts';
 import { variablesOf, type Frame, type Progress } from './frame.ts';
@@ -34,6 +36,12 @@ export const DEFAULT_BUDGET: Budget = { steps: 20_000_000, depth: 250, memory: 2
 
 /** The engine takes as long as this many steps to throw a fault out of one call. */
 const UNWINDING = 60;
+
+const FINITE = {
+  constant: 'a constant into which no written ∞ flows',
+  variable: 'a variable into which no written ∞ flows',
+  result: 'a result into which no written ∞ flows',
+} as const;
 
 export interface MachineOptions {
   readonly budget?: Partial<Budget>;
@@ -147,7 +155,8 @@ export class Machine implements Evaluation {
           `Stopped at ${this.#budget.depth} calls deep: perhaps a recursion never ends`,
         );
       }
-      for (const [name, meaning] of routine.abbreviations) state.set(name, this.value(meaning));
+      for (const [name, meaning] of routine.abbreviations)
+        state.set(name, this.#held(meaning, typeToHold(meaning), 'constant'));
       return work(frame);
     } catch (error) {
       this.steps += UNWINDING;
@@ -161,6 +170,14 @@ export class Machine implements Evaluation {
 
   value(expression: Expression): Value {
     return evaluate(expression, this.frame.state, this);
+  }
+
+  #held(expression: Expression, type: Type, holder: keyof typeof FINITE): Value {
+    return fitted(this.value(expression), type, expression, FINITE[holder], this);
+  }
+
+  #bound(expression: Expression): number {
+    return finite(expression, 'a bound', this.frame.state, this);
   }
 
   /** Nothing, if it depends on an unknown. So a run checks all that does not. */
@@ -262,7 +279,7 @@ export class Machine implements Evaluation {
       const details = { relation: unmet.name, ofExactIf: routine.exactIf.includes(unmet) };
       this.stop('precondition', message, details, caller);
     }
-    if (routine.bound) frame.bound = this.value(routine.bound.value) as number;
+    if (routine.bound) frame.bound = this.#bound(routine.bound.value);
     if (caller?.routine.cycle.has(routine)) this.#descend(caller, frame);
   }
 
@@ -275,7 +292,9 @@ export class Machine implements Evaluation {
       case 'assign': {
         const last = command.values[command.values.length - 1];
         if (last?.kind === 'call' && last.output) frame.chosen = new Map();
-        const values = command.values.map((value) => this.unlessOpen(() => this.value(value)));
+        const values = command.values.map((value, i) =>
+          this.unlessOpen(() => this.#held(value, command.targets[i].type, 'variable')),
+        );
         frame.chosen = undefined;
         command.targets.forEach(({ name }, position) => {
           const value = values[position];
@@ -313,7 +332,10 @@ export class Machine implements Evaluation {
         return jump;
       }
       case 'return':
-        if (command.value) frame.state.set(frame.routine.result.name, this.value(command.value));
+        if (command.value) {
+          const { name, type } = frame.routine.result;
+          frame.state.set(name, this.#held(command.value, type, 'result'));
+        }
         this.#tell({ kind: 'return', at });
         return 'return';
       case 'break':
@@ -363,7 +385,7 @@ export class Machine implements Evaluation {
     const { bound } = loop;
     if (!bound) return;
     this.frame.at = bound.at;
-    progress.bound = this.unlessOpen(() => this.value(bound.value) as number);
+    progress.bound = this.unlessOpen(() => this.#bound(bound.value));
     if (before !== undefined && progress.bound !== undefined && progress.bound >= before) {
       this.#failBound(progress, `has not fallen (${before}, then ${progress.bound})`);
     }

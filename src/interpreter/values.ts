@@ -1,5 +1,5 @@
 import type { Type } from '../language/syntax.ts';
-import { elementOf, isTuple } from '../language/types.ts';
+import { elementOf, isExtended, isTuple } from '../language/types.ts';
 
 /** Values never change: assigning to an element makes a new array. A tuple is an array too. */
 export type Value = number | boolean | readonly Value[] | { readonly [field: string]: Value };
@@ -32,8 +32,29 @@ export function printValues(values: Readonly<Record<string, Value>>): string {
     .join(', ');
 }
 
+export function isInfinite(value: unknown): boolean {
+  return value === Infinity || value === -Infinity;
+}
+
+/** An infinity in the value, where the type has none. */
+export function strayInfinity(value: Value, type: Type): number | undefined {
+  if (type.kind !== 'record')
+    return isInfinite(value) && !isExtended(type) ? Number(value) : undefined;
+  for (const [name, field] of type.fields) {
+    const found = strayInfinity((value as Record<string, Value>)[name], field);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** With "Infinity" and "-Infinity" as strings, since JSON would make null of both. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) => (isInfinite(part) ? String(part) : part));
+}
+
 export function hasType(value: unknown, type: Type): value is Value {
-  if (type.kind === 'integer') return Number.isSafeInteger(value);
+  if (type.kind === 'integer')
+    return Number.isSafeInteger(value) || (isExtended(type) && isInfinite(value));
   if (type.kind === 'boolean') return typeof value === 'boolean';
   if (type.kind === 'array')
     return Array.isArray(value) && Array.from(value).every((x) => hasType(x, elementOf(type)));

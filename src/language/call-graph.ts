@@ -4,6 +4,7 @@ import { findChanges, spellOutChanges } from './changes.ts';
 import { checkRoutine } from './check.ts';
 import { allCommands, evaluatedBy, loopsOf, statedBy } from './command.ts';
 import { children, freeVariables, subexpressions } from './expression.ts';
+import { settleInfinities } from './infinity.ts';
 import { contractOf, reachable, type Draft } from './routine.ts';
 import { SourceError } from './source-error.ts';
 import type { Call, Command, Expression, Routine } from './syntax.ts';
@@ -11,6 +12,7 @@ import { unknownsOf } from './unknown.ts';
 
 /** Completes and checks the routines of one module. Those that they import are complete already. */
 export function link(routines: readonly Draft[], spelling: Spelling): void {
+  settleInfinities(routines);
   findChanges(routines);
   for (const routine of routines) {
     const calls = callsIn([...inContracts(routine), ...inBody(routine), ...routine.trigger]);

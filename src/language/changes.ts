@@ -5,6 +5,7 @@ import type { Spelling } from './spelling.ts';
 import { allCommands, assignedBy, evaluatedBy, statedBy } from './command.ts';
 import { binders, freshName, mapChildren, readsElements } from './expression.ts';
 import { subexpressions, typeOf, variable } from './expression.ts';
+import { typeToHold } from './infinity.ts';
 import { contractOf, type Draft } from './routine.ts';
 import { SourceError } from './source-error.ts';
 import type { Assignment, Call, Command, Expression, Routine, Variable } from './syntax.ts';
@@ -48,7 +49,7 @@ export function spellOutChanges(routine: Draft, spelling: Spelling): void {
   speller.refuseChanges([...contractOf(routine), ...routine.trigger]);
   routine.body = speller.block(routine.body);
   const constants = [...abbreviations].map(([constant, value]): Command => {
-    const targets = [variable(constant, typeOf(value))];
+    const targets = [variable(constant, typeToHold(value))];
     return {
       kind: 'assign',
       targets,

@@ -2,7 +2,7 @@
 // it is used, and that none is bound twice. The readers see to all this first, with better messages,
 // so what fails here is a fault of ours. To catch that, this file shares no code with them.
 import { SourceError } from './source-error.ts';
-import { ARRAY, BOOLEAN, INTEGER, VOID } from './syntax.ts';
+import { ARRAY, BOOLEAN, EXTENDED, INTEGER, VOID } from './syntax.ts';
 import type { Alternative, Call, Command, Expression, Loop, Operation, Place } from './syntax.ts';
 import type { Quantified, Relation, Routine, Type, Variable } from './syntax.ts';
 
@@ -28,16 +28,32 @@ export function checkBeforeUse(routine: Routine): void {
   for (const each of found) accepted.add(each);
 }
 
-/** Equal for equal types. */
-function show(type: Type): string {
+/** Equal for equal types. `infinite` is the word for a number that may be infinite. */
+function show(type: Type, infinite: string = 'integer or ∞'): string {
   if (type.kind === 'array') return `array of ${show(type.element ?? INTEGER)}`;
+  if (type.kind === 'integer' && type.mayBeInfinite) return infinite;
   if (type.kind !== 'record') return type.kind;
-  const fields = [...type.fields].map(([name, field]) => `${name}: ${show(field)}`);
+  const fields = [...type.fields].map(([name, field]) => `${name}: ${show(field, infinite)}`);
   return `{ ${fields.sort().join(', ')} }`;
 }
 
 function same(x: Type, y: Type): boolean {
   return x === y || show(x) === show(y);
+}
+
+/** The type that has the values of both, which differ at most in infinities. */
+function union(x: Type, y: Type): Type {
+  if (x.kind === 'integer') return x.mayBeInfinite ? x : y;
+  if (x.kind !== 'record' || y.kind !== 'record') return x;
+  const fields = [...x.fields].map(
+    ([name, z]) => [name, union(z, y.fields.get(name) ?? z)] as const,
+  );
+  return { kind: 'record', fields: new Map(fields) };
+}
+
+/** What an array keeps of a value of this type. */
+function stored(type: Type): Type {
+  return type.kind === 'integer' ? INTEGER : type;
 }
 
 function assignedIn(command: Command): readonly Variable[] {
@@ -75,7 +91,10 @@ class Checker {
   check(): ReadonlySet<Routine> {
     const { parameters, changes, abbreviations, result, bound, body, at } = this.#routine;
     const { requires, exactIf, ensures, trigger } = this.#routine;
-    for (const parameter of parameters) this.#bindOnce(parameter);
+    for (const parameter of parameters) {
+      if (show(parameter.type).includes('∞')) this.#fail(`\`${parameter.name}\` may be infinite`);
+      this.#bindOnce(parameter);
+    }
     for (const [name, value] of abbreviations)
       this.#bindOnce({ kind: 'variable', name, type: this.#value(value) });
     this.#relations([...requires, ...exactIf]);
@@ -132,7 +151,7 @@ class Checker {
         if (new Set(targets.map(({ name }) => name)).size < targets.length)
           this.#fail('a variable is assigned twice in one statement');
         const types = targets.map(({ type }) => type);
-        this.#expectAll(values, types);
+        this.#expectAll(values, types).forEach((type, i) => this.#hold(type, types[i]));
         for (const target of targets) this.#assign(target, block);
         return true;
       }
@@ -156,7 +175,7 @@ class Checker {
         this.#expect(command.conclusion, BOOLEAN);
         return true;
       case 'return':
-        this.#fit(command.value ? this.#value(command.value) : VOID, this.#routine.result.type);
+        this.#hold(command.value ? this.#value(command.value) : VOID, this.#routine.result.type);
         return false;
       case 'break':
       case 'continue': {
@@ -217,21 +236,39 @@ class Checker {
     );
   }
 
+  /** That a number is finite where it must be is for a proof to show. */
   #fit(type: Type, wanted: Type): void {
-    if (!same(type, wanted)) this.#fail(`${show(type)} stands where ${show(wanted)} is needed`);
+    if (type !== wanted && show(type, 'integer') !== show(wanted, 'integer'))
+      this.#misfit(type, wanted);
   }
 
-  #expect(expression: Expression, wanted: Type): void {
-    this.#fit(this.#value(expression), wanted);
+  #fitExactly(type: Type, wanted: Type): void {
+    if (!same(type, wanted)) this.#misfit(type, wanted);
   }
 
-  #expectAll(expressions: readonly Expression[], wanted: readonly Type[]): void {
+  /** A variable may be infinite if a written ∞ flows into it. */
+  #hold(type: Type, held: Type): void {
+    this.#fit(type, held);
+    this.#fitExactly(union(held, type), held);
+  }
+
+  #misfit(type: Type, wanted: Type): never {
+    return this.#fail(`${show(type)} stands where ${show(wanted)} is needed`);
+  }
+
+  #expect(expression: Expression, wanted: Type): Type {
+    const type = this.#value(expression);
+    this.#fit(type, wanted);
+    return type;
+  }
+
+  #expectAll(expressions: readonly Expression[], wanted: readonly Type[]): Type[] {
     if (expressions.length !== wanted.length)
       this.#fail(`${expressions.length} values stand where ${wanted.length} are needed`);
-    expressions.forEach((expression, position) => this.#expect(expression, wanted[position]));
+    return expressions.map((expression, position) => this.#expect(expression, wanted[position]));
   }
 
-  /** The type of an expression, which must have a value. */
+  /** The type of an expression, which must have a value. Of infinities, only written ones count. */
   #value(expression: Expression | undefined): Type {
     const type = expression ? this.#type(expression) : VOID;
     return type.kind === 'void' ? this.#fail('a value is missing') : type;
@@ -242,6 +279,7 @@ class Checker {
       case 'literal':
         if (typeof expression.value === 'boolean') return BOOLEAN;
         if (Number.isSafeInteger(expression.value)) return INTEGER;
+        if (Math.abs(expression.value) === Infinity) return EXTENDED;
         return this.#fail(`${expression.value} is no exact integer`);
       case 'variable':
         return this.#variable(expression);
@@ -268,7 +306,7 @@ class Checker {
   #variable(use: Variable): Type {
     const binding = this.#scope.get(use.name) ?? this.#fail(`\`${use.name}\` is not bound`);
     if (this.#hidden.has(use)) this.#fail(`\`${use.name}\` is hidden by another of that name`);
-    this.#fit(binding.type, use.type);
+    this.#fitExactly(binding.type, use.type);
     return use.type;
   }
 
@@ -288,7 +326,7 @@ class Checker {
     const outers = names.flatMap((name) => this.#scope.get(name) ?? []);
     for (const outer of outers) this.#hidden.add(outer);
     for (const dummy of dummies) {
-      this.#fit(dummy.type, INTEGER);
+      this.#fitExactly(dummy.type, INTEGER);
       this.#hidden.delete(dummy);
       this.#scope.set(dummy.name, dummy);
     }
@@ -307,12 +345,14 @@ class Checker {
         return quantifier === 'count' ? INTEGER : BOOLEAN;
       case 'sum':
       case 'product':
+        this.#fit(term, INTEGER);
+        return INTEGER;
       case 'minimum':
       case 'maximum':
         this.#fit(term, INTEGER);
-        return INTEGER;
+        return term;
       case 'tabulate':
-        return { kind: 'array', element: this.#scalar(term) };
+        return { kind: 'array', element: stored(this.#scalar(term)) };
     }
   }
 
@@ -339,6 +379,7 @@ class Checker {
     switch (operator) {
       case '+':
       case '-':
+        return given.reduce(union, takes([INTEGER, INTEGER], INTEGER));
       case '*':
       case '/':
       case 'div':
@@ -347,11 +388,12 @@ class Checker {
       case 'power':
         return takes([INTEGER, INTEGER], INTEGER);
       case 'negate':
+        return takes([INTEGER], first);
       case 'abs':
         return takes([INTEGER], INTEGER);
       case 'max':
       case 'min':
-        return takes(oneOrMore(INTEGER), INTEGER);
+        return given.reduce(union, takes(oneOrMore(INTEGER), INTEGER));
       case '<':
       case '<=':
       case '>':
@@ -368,9 +410,9 @@ class Checker {
       case 'not':
         return takes([BOOLEAN], BOOLEAN);
       case 'if':
-        return takes([BOOLEAN, second, second], second);
+        return union(takes([BOOLEAN, second, second], second), given[2]);
       case 'list': {
-        const element = type ? this.#element(type) : (given.at(0) ?? INTEGER);
+        const element = type ? this.#element(type) : stored(given.at(0) ?? INTEGER);
         return takes(Array<Type>(given.length).fill(element), { kind: 'array', element });
       }
       case 'index':

@@ -117,17 +117,27 @@ export function mayBeInfinite(expression: Expression): boolean {
 /** These are infinite if an operand is. Any other operator that gives a number needs finite ones. */
 export const PASS_ON_INFINITY: readonly Operator[] = ['+', '-', 'negate', 'max', 'min'];
 
-const typeOfOperation = cached(({ operator, operands, type }: Operation): Type => {
+let typeOfOperation = cached(typeOfOperationAnew);
+
+/** For a variable of a module that is still being read. All its uses are this one object. */
+export function retype(variable: Variable, type: Type): void {
+  if (type === variable.type) return;
+  Object.assign(variable, { type });
+  typeOfOperation = cached(typeOfOperationAnew);
+}
+
+function typeOfOperationAnew({ operator, operands, type }: Operation): Type {
   if (operator === 'if') return widest(typeOf(operands[1]), typeOf(operands[2]));
   if (operator === 'index') return elementOf(typeOf(operands[0]));
   if (operator === 'list') return type ?? arrayOf(operands[0] ? typeOf(operands[0]) : INTEGER);
   if (['update', 'append', 'copy'].includes(operator)) return typeOf(operands[0]);
   return PASS_ON_INFINITY.includes(operator) && operands.some(mayBeInfinite) ? EXTENDED : INTEGER;
-});
+}
 
 function typeOfQuantified({ quantifier, body, nonEmpty }: Quantified): Type {
   if (quantifier === 'tabulate') return arrayOf(typeOf(body));
-  if (quantifier === 'minimum' || quantifier === 'maximum') return nonEmpty ? typeOf(body) : EXTENDED;
+  if (quantifier === 'minimum' || quantifier === 'maximum')
+    return nonEmpty ? typeOf(body) : EXTENDED;
   return YIELDS_BOOLEAN.has(quantifier) ? BOOLEAN : INTEGER;
 }
 

@@ -5,6 +5,10 @@ import { BOOLEAN, INTEGER, type Quantifier, type Type } from './syntax.ts';
 /** `tabulate` binds a dummy as these do, but makes an array. */
 export type Fold = Exclude<Quantifier, 'tabulate'>;
 
+export function isExtreme(quantifier: Quantifier): boolean {
+  return quantifier === 'minimum' || quantifier === 'maximum';
+}
+
 export interface Monoid {
   readonly operator: 'and' | 'or' | '+' | '*' | 'min' | 'max';
   readonly unit: boolean | number;

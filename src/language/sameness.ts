@@ -3,7 +3,7 @@
 import { and, binders, children, mapChildren, not, operation, or, typeOf } from './expression.ts';
 import { intervalOf } from './intervals.ts';
 import type { Expression, Quantified, Routine, Type, Variable } from './syntax.ts';
-import { elementOf } from './types.ts';
+import { elementOf, finiteType } from './types.ts';
 
 /**
  * Says which free variables and which functions count as the same: those that get equal labels.
@@ -115,10 +115,10 @@ export function typeKey(type: Type, field: Labels['field'] = (name) => name): st
   }
 }
 
-/** Whether the two take and return the same types, whatever the names. */
+/** Whether the two take and return the same types, whatever the names, and infinities apart. */
 export function sameSignature(x: Routine, y: Routine): boolean {
   const key = ({ parameters, result }: Routine): string =>
-    [...parameters, result].map(({ type }) => typeKey(type)).join();
+    [...parameters, result].map(({ type }) => typeKey(finiteType(type))).join();
   return key(x) === key(y);
 }
 

@@ -16,11 +16,29 @@ export function isExtended(type: Type): boolean {
   return type.kind === 'integer' && type.mayBeInfinite === true;
 }
 
+/** Whether it, or a field of it, may be infinite. No element of an array may. */
+export function holdsInfinity(type: Type): boolean {
+  return type.kind === 'record' ? [...type.fields.values()].some(holdsInfinity) : isExtended(type);
+}
+
+export function finiteType(type: Type): Type {
+  if (!holdsInfinity(type)) return type;
+  if (type.kind !== 'record') return INTEGER;
+  return {
+    kind: 'record',
+    fields: new Map([...type.fields].map(([name, x]) => [name, finiteType(x)])),
+  };
+}
+
 /** Of two types that are the same but for infinities: the one that has the values of both. */
 export function widest(x: Type, y: Type): Type {
-  if (x.kind !== 'record' || y.kind !== 'record') return isExtended(y) ? y : x;
-  const fields = [...x.fields].map(([name, type]) => [name, widest(type, y.fields.get(name) ?? type)] as const);
-  return fields.every(([name, type]) => type === x.fields.get(name)) ? x : { kind: 'record', fields: new Map(fields) };
+  if (x.kind !== 'record' || y.kind !== 'record') return isExtended(y) && !isExtended(x) ? y : x;
+  const fields = [...x.fields].map(
+    ([name, type]) => [name, widest(type, y.fields.get(name) ?? type)] as const,
+  );
+  return fields.every(([name, type]) => type === x.fields.get(name))
+    ? x
+    : { kind: 'record', fields: new Map(fields) };
 }
 
 export function isScalar({ kind }: Type): boolean {

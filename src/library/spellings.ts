@@ -15,6 +15,7 @@ const SIGNS: readonly (readonly [sign: RegExp, instead: string])[] = [
   ],
   [/→|->|\bfi\b/, '`if (B) { … } else { … }`, or `ifFi(when(() => B, () => { … }), …)`'],
   [/[≤≥≠∧∨¬−·]/, '`<=`, `>=`, `!==`, `&&`, `||`, `!`, `-` and `*`'],
+  [/∞/, '`Infinity`'],
   [/[∀∃Σ]/, '`forAll(from, to, (i) => …)`, `exists(…)` or `sum(…)`'],
 ];
 

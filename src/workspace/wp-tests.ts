@@ -7,7 +7,7 @@ import {
   type Obligation,
   type ObligationKind,
 } from '../calculus/obligations.ts';
-import { hasType, printValues } from '../interpreter/values.ts';
+import { hasType, printValues, toJson } from '../interpreter/values.ts';
 import type { Routine } from '../language/syntax.ts';
 import { byName, Inputs, type Input } from '../prover/search/inputs.ts';
 import { Random } from '../prover/search/random.ts';
@@ -78,7 +78,7 @@ function test(
       const trial = trials.next(turn > 0);
       if (!trial) continue;
       if (!trial.holds || trial.wp() === false) throw new Error(describe(routine, input, trial));
-      const state = JSON.stringify([input, trial.before]);
+      const state = toJson([input, trial.before]);
       states.add(state);
       if (!trial.reached) altered.add(state);
     }

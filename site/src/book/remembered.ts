@@ -1,6 +1,7 @@
 // Keeps the prover's answers between builds, so that changing a sentence does not cost a proof.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
 import { cacheDir } from 'astro:config/server';
 
 /** All that an answer depends on besides the question. The lock file fixes the version of Z3. */
@@ -29,14 +30,15 @@ export function remembered<Answer>(
 
 async function stored<Answer>(key: string, answer: () => Promise<Answer>): Promise<Answer> {
   const folder = new URL('verdicts/', cacheDir);
-  const file = new URL(`${key}.json`, folder);
+  const file = new URL(key, folder);
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as Answer;
+    return deserialize(readFileSync(file)) as Answer;
   } catch {
     // It is not there, or was cut short.
     const found = await answer();
     mkdirSync(folder, { recursive: true });
-    writeFileSync(file, JSON.stringify(found));
+    // JSON would lose an infinity in a counterexample.
+    writeFileSync(file, serialize(found));
     return found;
   }
 }

@@ -1,10 +1,17 @@
 // The specification always comes from the instructor's copy.
+import { fits } from '../../calculus/finiteness.ts';
+import { mapRelations } from '../../language/command.ts';
 import { subexpressions } from '../../language/expression.ts';
+import { withUnits } from '../../language/extremes.ts';
 import { atEntry } from '../../language/routine.ts';
+import { expressionKey, inEitherSpelling, type Labels } from '../../language/sameness.ts';
 import type { Relation, Routine } from '../../language/syntax.ts';
 import { inTermsOf, keyOf } from './same-as-starter.ts';
 
 const TERMS = ['requires', 'ensures', 'exactIf'] as const;
+type Term = (typeof TERMS)[number];
+
+const ANY_NAMES: Labels = { variable: () => '', callee: () => '' };
 
 /**
  * Gives the student's function the starter's contract, and tells whether it had another. This is
@@ -15,23 +22,38 @@ export function restoreContract(answer: Routine, starter: Routine): boolean {
   Object.assign(answer, { isShorthand: false });
   const keysOf = (relations: readonly Relation[]): string =>
     JSON.stringify(relations.map(({ name, condition }) => [name, keyOf(answer, condition)]));
-  const setFor = (term: (typeof TERMS)[number]): Relation[] =>
+  const setFor = (term: Term): Relation[] =>
     starter[term].map(({ name, condition }) => ({
       name,
       condition: inTermsOf(starter, condition, answer),
       at: { ...answer.at },
     }));
   const changed = TERMS.filter((term) => keysOf(answer[term]) !== keysOf(setFor(term)));
-  if (changed.length > 0) {
+  // `maximum` asks more than MAX does in some places. To write the other there is no offence.
+  const demandsOf = (term: Term, relations: readonly Relation[]): string => {
+    const inFull = mapRelations(relations, (each) => inTermsOf(answer, each, answer));
+    const conditions = withUnits({ ...answer, [term]: inFull })[term].map((each) => each.condition);
+    return conditions.map((each) => expressionKey(inEitherSpelling(each), ANY_NAMES)).join();
+  };
+  const restored = TERMS.filter(
+    (term) =>
+      changed.includes(term) || demandsOf(term, answer[term]) !== demandsOf(term, setFor(term)),
+  );
+  if (restored.length > 0) {
     const first = answer.changes.map((each) => [atEntry(each), each] as const);
     Object.assign(answer, { abbreviations: new Map([...first, ...answer.abbreviations]) });
   }
-  for (const term of changed) {
+  for (const term of restored) {
     const relations = setFor(term);
     const callees = relations
       .flatMap(({ condition }) => subexpressions(condition))
       .flatMap((part) => (part.kind === 'call' ? [part.callee] : []));
     Object.assign(answer, { [term]: relations, callees: new Set([...answer.callees, ...callees]) });
   }
+  // An answer may compute with ∞, but must return a finite number wherever the starter does.
+  const finite = fits(answer.result, starter.result.type).map(({ says, condition }) => {
+    return { name: says, condition, at: { ...answer.at } };
+  });
+  if (finite.length > 0) Object.assign(answer, { ensures: [...finite, ...answer.ensures] });
   return changed.length > 0;
 }

@@ -1,6 +1,7 @@
 // Whether a piece of an answer is the same as a piece of the starter. Layout, comments and the names
 // of parameters and dummies do not count. A function is the same only if it is the very one that was imported.
 import { freeVariables, variable } from '../../language/expression.ts';
+import { withAllUnits } from '../../language/extremes.ts';
 import { atEntry } from '../../language/routine.ts';
 import { expressionKey, inEitherSpelling } from '../../language/sameness.ts';
 import { substitute, substitution } from '../../language/substitute.ts';
@@ -22,7 +23,7 @@ export function inTermsOf(routine: Routine, expression: Expression, other: Routi
   return substitute(expression, values);
 }
 
-/** Equal for expressions that are the same. */
+/** Equal for expressions that are the same, if `maximum` counts as MAX and `minimum` as MIN. */
 export function keyOf(routine: Routine, expression: Expression): string {
   return keyWith(routine, expression, (name) => name);
 }
@@ -46,7 +47,7 @@ function keyWith(
       [atEntry(each), `#${position} at entry`],
     ]),
   );
-  return expressionKey(inEitherSpelling(inTermsOf(routine, expression, routine)), {
+  return expressionKey(inEitherSpelling(withAllUnits(inTermsOf(routine, expression, routine))), {
     variable: ({ name }) => positions.get(name) ?? local(name),
     callee: ({ at, name }) => `${at.path} ${name}`,
   });

@@ -1,6 +1,7 @@
 // TypeScript names the fields of a parameter with `const { a } = office`. The notation need not.
 import { loopsOf, mapBound, mapExpressions, mapOperands, mapRelations } from '../command.ts';
-import { freeVariables, typeOf, variable } from '../expression.ts';
+import { freeVariables, variable } from '../expression.ts';
+import { typeToHold } from '../infinity.ts';
 import { substitute } from '../substitute.ts';
 import type { Assignment, Command, Expression, Routine, Variable } from '../syntax.ts';
 import { getsToEnd } from './commands.ts';
@@ -9,7 +10,7 @@ import { expressionKey } from '../sameness.ts';
 /** The constants before its contract, as assignments. */
 export function constantsOf({ abbreviations, at }: Routine): Assignment[] {
   return [...abbreviations].map(([name, value]) => {
-    return { kind: 'assign', targets: [variable(name, typeOf(value))], values: [value], at };
+    return { kind: 'assign', targets: [variable(name, typeToHold(value))], values: [value], at };
   });
 }
 

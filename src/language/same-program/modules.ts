@@ -2,7 +2,15 @@
 // the writers, so that a fault of theirs cannot hide itself.
 import { namesIn } from '../calculation.ts';
 import { loopsOf } from '../command.ts';
-import { conjuncts, literal, mapChildren, operation, typeOf } from '../expression.ts';
+import {
+  conjuncts,
+  literal,
+  mapChildren,
+  mayBeInfinite,
+  operation,
+  typeOf,
+} from '../expression.ts';
+import { withUnits } from '../extremes.ts';
 import { fieldsIn } from '../fields.ts';
 import { setPhrasesIn, withoutSetPhrases } from '../set-phrases.ts';
 import { reachable } from '../routine.ts';
@@ -98,7 +106,8 @@ function asList(tuple: Expression): Expression | undefined {
   if (tuple.kind !== 'record') return undefined;
   const parts = [...tuple.fields.values()];
   const type = typeOf(parts[0]);
-  const isUniform = isScalar(type) && parts.every((part) => sameType(typeOf(part), type));
+  const isUniform =
+    isScalar(type) && parts.every((part) => sameType(typeOf(part), type) && !mayBeInfinite(part));
   return isUniform ? operation('list', ...parts) : undefined;
 }
 
@@ -113,7 +122,8 @@ function sameDeclaration(
   if (own.kind === 'constant' && other?.kind === 'constant')
     return own.exported === other.exported && left.key(own.value) === right.key(other.value);
   if (own.kind !== 'routine' || other?.kind !== 'routine') return false;
-  matchRoutines(withoutAliases(own.routine), withoutAliases(other.routine), left, right);
+  const [mine, theirs] = [own, other].map(({ routine }) => withoutAliases(withUnits(routine)));
+  matchRoutines(mine, theirs, left, right);
   return own.memoised === other.memoised;
 }
 

@@ -6,6 +6,7 @@ import { intervalOf, tabulated, type Interval } from '../../language/intervals.t
 import { unfolded } from '../../language/routine.ts';
 import { attempt } from '../../interpreter/interpret.ts';
 import type { Machine } from '../../interpreter/machine.ts';
+import { hasType, toJson } from '../../interpreter/values.ts';
 import type { Expression, Relation, Variable } from '../../language/syntax.ts';
 import { elementOf, isRow } from '../../language/types.ts';
 import type { Random } from './random.ts';
@@ -36,8 +37,9 @@ export function repair(
     if (pass === PASSES || names.length === 0) return false;
     let changed = false;
     for (const [name, value] of equationsOf(broken)) {
-      const { result } = names.includes(name) ? attempt(() => machine.value(value)) : {};
-      if (result === undefined || JSON.stringify(result) === JSON.stringify(state.get(name)))
+      const target = names.includes(name) ? free.find((each) => each.name === name) : undefined;
+      const { result } = target ? attempt(() => machine.value(value)) : {};
+      if (!target || !hasType(result, target.type) || toJson(result) === toJson(state.get(name)))
         continue;
       state.set(name, result);
       changed = true;

@@ -1,4 +1,4 @@
-import { isList, type Value } from '../../interpreter/values.ts';
+import { isInfinite, isList, type Value } from '../../interpreter/values.ts';
 import type { Input } from './inputs.ts';
 
 type List = readonly Value[];
@@ -55,7 +55,8 @@ function* smallerInputs(input: Input): Generator<Input> {
 function* smallerValues(value: Value): Generator<Value> {
   if (typeof value === 'boolean') {
     if (value) yield false;
-  } else if (typeof value === 'number') {
+  } else if (isInfinite(value)) yield 0;
+  else if (typeof value === 'number') {
     for (let step = value; step !== 0; step = Math.trunc(step / 2)) yield value - step;
     if (value < 0) yield -value;
   } else if (isList(value)) {
@@ -86,9 +87,12 @@ function elementsOf(value: Value): readonly number[] {
   return [...own, ...Object.values(value).flatMap(elementsOf)];
 }
 
+const BULK_OF_INFINITY = 100;
+
 /** Arrays count for their lengths first, and then all integers for their magnitudes. */
 export function bulk(value: Value): number {
-  if (typeof value !== 'object') return Math.abs(Number(value));
+  if (typeof value !== 'object')
+    return isInfinite(value) ? BULK_OF_INFINITY : Math.abs(Number(value));
   const own = Array.isArray(value) ? 1_000_000 * value.length : 0;
   return Object.values(value).reduce((sum: number, part) => sum + bulk(part), own);
 }

@@ -5,9 +5,10 @@ import { attempt } from '../../interpreter/interpret.ts';
 import { failingIndex } from '../../interpreter/failing-index.ts';
 import { variablesOf } from '../../interpreter/frame.ts';
 import { Machine, type Budget } from '../../interpreter/machine.ts';
-import { hasType, type State, type Value } from '../../interpreter/values.ts';
+import { hasType, toJson, type State, type Value } from '../../interpreter/values.ts';
 import { isLoop, type LoopHavoc, type Path, type PathCommand } from '../../calculus/paths.ts';
 import type { Expression, Loop, Variable } from '../../language/syntax.ts';
+import { isExtended } from '../../language/types.ts';
 import { wp } from '../../calculus/wp.ts';
 import type { Values } from '../report.ts';
 import type { Input } from './inputs.ts';
@@ -180,7 +181,7 @@ export class Trials {
     const valuesIn = (all: State): Values =>
       Object.fromEntries(variables.map(({ name }) => [name, all.get(name) ?? 0]));
     this.#states.push(valuesIn(state));
-    const same = JSON.stringify(valuesIn(state)) === JSON.stringify(valuesIn(real));
+    const same = toJson(valuesIn(state)) === toJson(valuesIn(real));
     if (inContext || !same)
       this.#found = {
         reached: this.#found.reached && same,
@@ -238,13 +239,18 @@ function alter(state: State, variables: readonly Variable[], random: Random): vo
     for (let exchanges = random.between(1, 3); exchanges > 0; exchanges--) {
       const [x, y] = [random.pick(integers), random.pick(integers)];
       const [first, second] = [valueOf(x), valueOf(y)];
-      state.set(x.name, second).set(y.name, first);
+      if (hasType(second, x.type) && hasType(first, y.type))
+        state.set(x.name, second).set(y.name, first);
     }
     return;
   }
   const [share, certain] = [random.pick([0, 0.5, 1]), random.pick(variables)];
   for (const each of variables) {
-    if (each === certain || random.chance(share))
-      state.set(each.name, nudged(valueOf(each), random));
+    if (each !== certain && !random.chance(share)) continue;
+    const isInfinite = isExtended(each.type) && random.chance(0.25);
+    state.set(
+      each.name,
+      isInfinite ? random.pick([-Infinity, Infinity]) : nudged(valueOf(each), random),
+    );
   }
 }

@@ -119,7 +119,9 @@ export class Drawing {
 export function nudged(value: Value, random: Random): Value {
   if (typeof value === 'boolean') return !value;
   if (typeof value === 'number') {
-    const moved = value + random.pick([-1, 1]) * random.between(1, random.pick([1, 3, 12]));
+    const moved =
+      (Number.isFinite(value) ? value : 0) +
+      random.pick([-1, 1]) * random.between(1, random.pick([1, 3, 12]));
     return Number.isSafeInteger(moved) ? moved : value;
   }
   if (isList(value)) {

@@ -2,6 +2,7 @@
 // application of a function that the solver knows nothing about until theory.ts tells it.
 import { literal, mapValues, mayBeInfinite, operation } from '../../language/expression.ts';
 import { PASS_ON_INFINITY, typeOf, variable } from '../../language/expression.ts';
+import { typeToHold } from '../../language/infinity.ts';
 import { intervalOf, overInterval } from '../../language/intervals.ts';
 import { routineId } from '../../language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../language/syntax.ts';
@@ -82,7 +83,8 @@ function build(
   leaf: (sort: Sort, path: readonly string[], type: Type) => Term,
   path: readonly string[] = [],
 ): Encoded {
-  if (type.kind !== 'record') return leaf(isExtended(type) ? 'Extended' : (SORTS[type.kind] ?? 'Bool'), path, type);
+  if (type.kind !== 'record')
+    return leaf(isExtended(type) ? 'Extended' : (SORTS[type.kind] ?? 'Bool'), path, type);
   return new Map(
     fieldsOf(type).map(([name, field]) => [name, build(field, leaf, [...path, name])]),
   );
@@ -112,7 +114,7 @@ export class Encoder extends Extended {
   enter(routine: Routine, operands: readonly Term[]): Map<string, Encoded> {
     const bindings = bind(routine.parameters, operands);
     for (const [name, meaning] of routine.abbreviations)
-      bindings.set(name, this.encode(meaning, bindings));
+      bindings.set(name, this.fitted(this.encode(meaning, bindings), typeToHold(meaning)));
     return bindings;
   }
 
@@ -124,7 +126,8 @@ export class Encoder extends Extended {
 
   /** The value as a variable of this type holds it: with 0 for an infinity, unless that may be one. */
   fitted(value: Encoded, type: Type): Encoded {
-    if (!(value instanceof Map)) return isExtended(type) ? this.extended(value) : this.finite(value);
+    if (!(value instanceof Map))
+      return isExtended(type) ? this.extended(value) : this.finite(value);
     const fields = type.kind === 'record' ? type.fields : undefined;
     return mapValues(value, (field, name) => this.fitted(field, fields?.get(name) ?? INTEGER));
   }
@@ -178,7 +181,8 @@ export class Encoder extends Extended {
   withUnit(term: Term, { quantifier }: Shape): Term {
     if (!isExtreme(quantifier) || term.sort === 'Extended') return term;
     const isEmpty = this.atMost(term.operands[1], term.operands[0]);
-    const [isTop, isBottom] = quantifier === 'minimum' ? [isEmpty, this.false] : [this.false, isEmpty];
+    const [isTop, isBottom] =
+      quantifier === 'minimum' ? [isEmpty, this.false] : [this.false, isEmpty];
     return this.fromParts(isTop, isBottom, term);
   }
 
@@ -207,7 +211,11 @@ export class Encoder extends Extended {
   /** The terms at all tuples, combined. All but finitely many must be the unit. */
   foldOf(kind: Shape['quantifier'], arity: number, at: (tuple: readonly Term[]) => Term): Term {
     const { id, sort } = at(this.dummies(arity));
-    return this.constant(`${kind} of ${id} over ${arity}`, kind, isExtreme(kind) ? 'Extended' : sort);
+    return this.constant(
+      `${kind} of ${id} over ${arity}`,
+      kind,
+      isExtreme(kind) ? 'Extended' : sort,
+    );
   }
 
   /** The same quantifier over the same range, of a part of the body. */
@@ -307,7 +315,10 @@ export class Encoder extends Extended {
       case 'quantified': {
         const { shape, captured } = lift(expression);
         const { from, to, nonEmpty } = intervalOf(expression);
-        const operands = flat([from, to, ...captured], [INTEGER, INTEGER, ...typesOf(shape.parameters)]);
+        const operands = flat(
+          [from, to, ...captured],
+          [INTEGER, INTEGER, ...typesOf(shape.parameters)],
+        );
         const isFinite = isExtreme(shape.quantifier) && !mayBeInfinite(shape.body);
         const [term] = leaves(
           build(isFinite ? INTEGER : typeOf(expression), (sort) =>

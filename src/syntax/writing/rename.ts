@@ -10,6 +10,7 @@ import {
   typeOf,
   variable,
 } from '../../language/expression.ts';
+import { typeToHold } from '../../language/infinity.ts';
 import type { Assignment, Bound, CalculationStep, Command, Place } from '../../language/syntax.ts';
 import type { Expression, Relation, Routine, Type, Variable } from '../../language/syntax.ts';
 import { originalOf } from '../../language/written.ts';
@@ -62,7 +63,7 @@ class Renamer {
     const fields = mapValues(locals.fields, own);
     const abbreviations = new Map<string, Expression>();
     for (const [name, value] of routine.abbreviations) {
-      const constant = variable(name, typeOf(value));
+      const constant = variable(name, typeToHold(value));
       if (this.#isAlias(constant, value, scope)) continue;
       const renamed = locals.rename(value, scope);
       if (name === 'result' && this.#names.rules.kind === 'notation') scope.taken.add(name);

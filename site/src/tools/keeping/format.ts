@@ -1,5 +1,6 @@
 // Versioned JSON. docs/stored-formats.md describes each format.
 import type { ZodType, ZodTypeDef } from 'zod';
+import { toJson } from '../../../../src/interpreter/values.ts';
 
 type Schema<Content> = ZodType<Content, ZodTypeDef, unknown>;
 
@@ -16,7 +17,7 @@ export class Unreadable extends Error {
 }
 
 export function written<Content>({ version }: Format<Content>, content: Content): string {
-  return JSON.stringify({ version, ...content });
+  return toJson({ version, ...content });
 }
 
 export function parsed<Content>(format: Format<Content>, text: string): Content {

@@ -1,6 +1,7 @@
 // A workbench's work, from the store or from a link. What came by a link never replaces saved work
 // unless the reader says so: until then, changes to it are kept in the page's address.
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { toJson } from '../../../../src/interpreter/values.ts';
 import { parsed, Unreadable, written, type Format } from '../keeping/format.ts';
 import { hashOf, linkIn } from '../keeping/keys.ts';
 import { packed, unpacked } from '../keeping/payload.ts';
@@ -30,7 +31,7 @@ export async function linkTo(id: string, shared: SharedWork): Promise<string> {
 }
 
 function same(one: Work, other: Work): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
+  return toJson(one) === toJson(other);
 }
 
 /** Where a workbench's work is kept. */

@@ -43,8 +43,10 @@ const position = integer.nonnegative();
 // The editor counts a line's end as one character.
 const text = z.string().transform((code) => code.replace(/\r\n?/g, '\n'));
 
+const infinity = z.enum(['Infinity', '-Infinity']).transform(Number);
+
 function value(longest: number, depth: number = 6): z.ZodType<Value> {
-  const plain = z.union([integer, z.boolean()]);
+  const plain = z.union([integer, infinity, z.boolean()]) as z.ZodType<Value>;
   if (depth === 0) return plain;
   const part = value(longest, depth - 1);
   return z.union([plain, z.array(part).max(longest), z.record(part)]) as z.ZodType<Value>;

@@ -20,6 +20,7 @@ export function readAtom(parser: Parser): Term {
   const { kind, text, at } = parser.peek();
   if (kind === 'name') return named(parser);
   if (kind === 'number') return readNumber(parser);
+  if (parser.accept('∞')) return parser.term(at, INTEGER, () => literal(Infinity));
   if (parser.accept('true', 'false'))
     return parser.term(at, BOOLEAN, () => literal(text === 'true'));
   if (parser.accept('(')) return bracketed(parser);

@@ -45,7 +45,7 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     '| ∣ │ ｜',
     ': ∶ ꞉ ：',
     '; \u037e ；',
-    ...'= == === !== < > + / += -= *= %= ++ -- ( ) [ ] { } , ? . ∀ ∃ # ² ³'.split(' '),
+    ...'= == === !== < > + / += -= *= %= ++ -- ( ) [ ] { } , ? . ∀ ∃ # ∞ ² ³'.split(' '),
     ...RESERVED,
     ...'while let const true false not'.split(' '),
   ].flatMap((group) => group.split(' ').map((each, _, [first]) => [each, first] as const)),

@@ -5,6 +5,7 @@ import { SourceError, startOf } from '../../../language/source-error.ts';
 import { ARRAY, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
 import { indexed, ON_ARRAYS } from './arrays.ts';
+import { infinityNamed } from './numbers.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
@@ -76,6 +77,8 @@ export class Names implements Naming {
     if (this.#bound.includes(name)) {
       return { slot: new Slot(INTEGER), at, quoted, build: () => variable(name) };
     }
+    const infinity = this.#assigned.has(name) ? undefined : infinityNamed(name, at);
+    if (infinity) return infinity;
     this.#uses.push({ name, at });
     const applied = this.#applications.get(name);
     if (applied && !this.#asArray(name, applied)) {

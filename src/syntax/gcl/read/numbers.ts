@@ -5,7 +5,7 @@ import { INTEGER, type Place } from '../../../language/syntax.ts';
 import { ambiguous } from './ambiguity.ts';
 import { nameAt } from './lexer.ts';
 import type { Parser } from './parser.ts';
-import type { Term } from './terms.ts';
+import { Slot, type Term } from './terms.ts';
 
 export function readNumber(parser: Parser): Term {
   const { text, at } = parser.next();
@@ -16,6 +16,12 @@ export function readNumber(parser: Parser): Term {
   if (!parser.isFile) parser.source.unsettled.push({ settle, at });
   if (value !== undefined) return parser.term(at, INTEGER, () => literal(value));
   throw new SourceError(at, `${parser.quote(at)} is not a whole number below 2^53.`);
+}
+
+/** The word for ∞, where the text has given it no other meaning. */
+export function infinityNamed(name: string, at: Place): Term | undefined {
+  if (name !== 'infinity' && name !== 'Infinity') return undefined;
+  return { slot: new Slot(INTEGER), at, quoted: `\`${name}\``, build: () => literal(Infinity) };
 }
 
 function refuseIfProduct(parser: Parser, text: string, at: Place, value?: number): void {

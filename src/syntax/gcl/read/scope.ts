@@ -20,6 +20,7 @@ import { indexed, takesIndices } from './arrays.ts';
 import { FUNCTIONS } from './atoms.ts';
 import { callOf, completed, implicitArgument } from './calls.ts';
 import type { Global, Globals } from './globals.ts';
+import { infinityNamed } from './numbers.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { anything, Relations } from './relations.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
@@ -136,7 +137,10 @@ export class FunctionScope implements Naming {
     const value = this.#value(name, at, (callee) => this.#mayStandAlone(callee));
     if (value) return value;
     const global = this.returned(name) ? undefined : this.globals.values.get(name, at);
-    if (global?.kind !== 'routine') return this.#supplied(name, at) ?? this.#lacking(name, at);
+    if (global?.kind !== 'routine') {
+      const infinity = this.typeNamed(name) ? undefined : infinityNamed(name, at);
+      return infinity ?? this.#supplied(name, at) ?? this.#lacking(name, at);
+    }
     const operands = this.#namesakes(name, global.routine, at);
     return {
       ...this.#valueOf(name, callOf(global.routine, operands, at), global.routine, at),

@@ -3,7 +3,7 @@
 import { SourceError } from '../../../language/source-error.ts';
 import { INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place, Type } from '../../../language/syntax.ts';
-import { describeType, sameType } from '../../../language/types.ts';
+import { describeType, finiteType, sameType } from '../../../language/types.ts';
 
 /** A type that may not be known yet. Slots that must agree are joined. */
 export class Slot {
@@ -12,7 +12,8 @@ export class Slot {
   readonly #waiting: ((type: Type) => void)[] = [];
 
   constructor(type?: Type) {
-    this.#own = type;
+    // Which variables may be infinite is settled once the whole module has been read.
+    this.#own = type && finiteType(type);
   }
 
   /** What nothing constrains is an integer. */

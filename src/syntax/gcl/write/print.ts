@@ -66,7 +66,7 @@ class Printer {
   #layout(expression: Expression): Layout {
     switch (expression.kind) {
       case 'literal': {
-        const text = String(expression.value).replace('-', '−');
+        const text = String(expression.value).replace('-', '−').replace('Infinity', '∞');
         return [text, text.startsWith('−') ? PREFIX : ATOM];
       }
       case 'variable':

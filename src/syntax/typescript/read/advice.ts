@@ -55,10 +55,6 @@ const NO_VALUE = 'Use a boolean that says whether there is a value yet.';
 
 /** JavaScript's own names, which it would not help to declare. */
 export const GLOBALS: ReadonlyMap<string, string> = new Map([
-  [
-    'Infinity',
-    'is not an integer. Start from a value that occurs, such as the first element, or use a boolean that says whether there is one yet.',
-  ],
   ['NaN', `is not an integer. ${NO_VALUE}`],
   ['undefined', `is not a value here. ${NO_VALUE}`],
   ['arguments', 'is not supported. Use the names of the parameters.'],

@@ -31,6 +31,10 @@ const EQUALITY: Readonly<Record<string, Operator | undefined>> = {
   '!==': '!=',
   '!=': '!=',
 };
+const INFINITIES: ReadonlyMap<string, number> = new Map([
+  ['POSITIVE_INFINITY', Infinity],
+  ['NEGATIVE_INFINITY', -Infinity],
+]);
 
 /**
  * Reads an expression that has a value, of the `expected` type if one is given. A `hint` only
@@ -118,6 +122,7 @@ function read(node: js.Node, scope: BlockScope, hint: Type | undefined): Express
 }
 
 function readName(node: js.Identifier, scope: BlockScope): Expression {
+  if (scope.isGlobal(node, 'Infinity')) return literal(Infinity);
   const binding = scope.lookup(node.name);
   if (binding?.kind === 'variable') return binding.variable;
   if (binding?.kind === 'constant') return binding.value;
@@ -177,6 +182,11 @@ function readMember(node: js.MemberExpression, scope: BlockScope): Expression {
   if (node.property.type !== 'Identifier' || scope.builtin(node))
     throw unsupported(node, scope.source);
   scope.source.audit.take(node.property);
+  const infinity = INFINITIES.get(node.property.name);
+  if (infinity && scope.isGlobal(node.object, 'Number')) {
+    scope.source.audit.take(node.object);
+    return literal(infinity);
+  }
   return fieldOf(readExpression(node.object, scope), node.property.name, node.property, scope);
 }
 

@@ -1,5 +1,6 @@
 // The top level of a file: imports, types, constants and functions.
 import type * as js from '@babel/types';
+import { mayBeInfinite } from '../../../language/expression.ts';
 import { LIMITS } from '../../../language/limits.ts';
 import { unfitToMemoise } from '../../../language/rules.ts';
 import { SourceError } from '../../../language/source-error.ts';
@@ -44,7 +45,10 @@ export function readModule(source: Source, load: Load, unread: readonly string[]
     const define: Definer = {
       value(id, binding) {
         // A constant read earlier may have taken these for JavaScript's own.
-        if (id.name === 'Math' || id.name === 'Array' || scope.own(id.name))
+        const hidesInfinity =
+          ['Infinity', 'Number'].includes(id.name) &&
+          declarations.some((each) => each.kind === 'constant' && mayBeInfinite(each.value));
+        if (id.name === 'Math' || id.name === 'Array' || hidesInfinity || scope.own(id.name))
           throw source.refuse(id, `The name \`${id.name}\` is taken.`);
         source.audit.take(id);
         scope.bind(id.name, binding);

@@ -1,4 +1,5 @@
 // A module in TypeScript.
+import { withoutUnits } from '../../../language/extremes.ts';
 import { typeOf, variable } from '../../../language/expression.ts';
 import type {
   Command,
@@ -60,7 +61,7 @@ export function writeTypeScript(
 ): string {
   const names = new ModuleNames(module, library, TYPESCRIPT);
   const routines = new Map(
-    module.routines.map((routine) => [routine, renameRoutine(routine, names)]),
+    module.routines.map((routine) => [routine, withoutUnits(renameRoutine(routine, names))]),
   );
   const words = new Set([...routines.values()].flatMap((routine) => [...routine.words]));
   const expressions = new Expressions(names, words);
