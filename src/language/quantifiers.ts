@@ -29,7 +29,7 @@ export const QUANTIFIERS: Readonly<Record<Fold, Row>> = {
   exists:  { operator: 'or',  unit: false,     idempotent: true,  body: BOOLEAN, spellings: ['∃', 'E', 'some'] },
   count:   { operator: '+',   unit: 0,         idempotent: false, body: BOOLEAN, spellings: ['#', 'N'] },
   sum:     { operator: '+',   unit: 0,         idempotent: false, body: INTEGER, spellings: ['Σ', 'S', 'SUM'] },
-  product: { operator: '*',   unit: 1,         idempotent: false, body: INTEGER, spellings: ['Π', 'PRODUCT'] },
+  product: { operator: '*',   unit: 1,         idempotent: false, body: INTEGER, spellings: ['Π', '∏', 'PRODUCT'] },
   minimum: { operator: 'min', unit: Infinity,  idempotent: true,  body: INTEGER, spellings: ['MIN', '↓', 'min'] },
   maximum: { operator: 'max', unit: -Infinity, idempotent: true,  body: INTEGER, spellings: ['MAX', '↑', 'max'] },
 };

@@ -12,7 +12,8 @@ import type {
 } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { builtRow, elementsOf } from './arrays.ts';
-import { readInteger, readTerm } from './formulas.ts';
+import { readAfterDot } from './dots.ts';
+import { readTerm } from './formulas.ts';
 import type { Token } from './lexer.ts';
 import { notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
@@ -137,22 +138,29 @@ function wrongSign(parser: Parser, at: Place, sign: string, { term }: Target): S
 function readTarget(parser: Parser, assignable: Assignable): Target {
   const token = parser.newName();
   const { text: name, at } = token;
-  if (parser.sees('.')) {
+  const isDotted = parser.sees('.');
+  const isRecord = parser.names.typeNamed(name)?.kind === 'record';
+  // Where nothing is declared, `p.x = 1` is TypeScript's, and so is a field.
+  const isNative =
+    !parser.isFile && parser.peek(1).text !== '(' && ![':=', ','].includes(parser.peek(2).text);
+  if (isDotted && (isRecord || parser.peek(1).text === 'length' || isNative)) {
     const reason = `A field cannot be assigned. Assign a whole record, as in \`p := { x: 1, y: p.y }\`.`;
     throw new SourceError(at, reason);
   }
-  const whole = assignable(token, parser.sees('[', '('));
+  const whole = assignable(token, parser.sees('[', '(', '.'));
   if (parser.sees(':') && ['number', 'boolean'].includes(parser.peek(1).text)) {
     parser.next();
     const type = parser.next().text === 'number' ? INTEGER : BOOLEAN;
     demand(whole, type === INTEGER && parser.accept('[]') ? ARRAY : type);
   }
-  const bracket = parser.accept('[', '(');
+  const bracket = parser.accept('[', '(', '.');
   if (!bracket) return { name, index: undefined, whole, term: whole };
   const element = elementsOf(whole, parser.source);
   if (whole.slot.known) builtRow({ ...whole, build: () => TRUE });
-  const index = readInteger(parser);
-  parser.expect(bracket.text === '[' ? ']' : ')');
+  const [index, second] = isDotted ? readAfterDot(parser) : [readTerm(parser)];
+  demand(index, INTEGER);
+  if (second) throw new SourceError(second.at, `The array \`${name}\` takes one index.`);
+  if (!isDotted) parser.expect(bracket.text === '[' ? ']' : ')');
   const term = parser.term(at, element, () => operation('index', whole.build(), index.build()));
   return { name, index, whole, term };
 }

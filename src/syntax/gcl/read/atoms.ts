@@ -1,13 +1,14 @@
 // Literals, names, calls and whatever stands in brackets.
 import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import { ARRAY, BOOLEAN, INTEGER, type Place } from '../../../language/syntax.ts';
 import { ambiguous } from './ambiguity.ts';
 import { listOf, ON_ARRAYS, onArrays, takesIndices } from './arrays.ts';
+import { readAfterDot } from './dots.ts';
 import { conditional, readInteger, readPrefixed, readProduct, readTerm } from './formulas.ts';
 import { readNumber } from './numbers.ts';
 import type { Parser } from './parser.ts';
-import { readQuantified } from './quantifiers.ts';
+import { readQuantified, readQuantifiedByOperator } from './quantifiers.ts';
 import { readRecord, tupleOf } from './records.ts';
 import { built, demand, type Term } from './terms.ts';
 
@@ -15,6 +16,7 @@ import { built, demand, type Term } from './terms.ts';
 export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trunc', ...ON_ARRAYS];
 
 export function readAtom(parser: Parser): Term {
+  if (parser.sees('#') && ['(', '.'].includes(parser.peek(1).text)) return oneOrZero(parser);
   const quantified = readQuantified(parser);
   if (quantified) return quantified;
   const { kind, text, at } = parser.peek();
@@ -55,7 +57,7 @@ export function readAtom(parser: Parser): Term {
 /** (E) or (E, F), or in the calculator (a; i: E), which is the array a with E for its element i. */
 function bracketed(parser: Parser): Term {
   const start = parser.peek(-1).at;
-  const inside = readTerm(parser);
+  const inside = readQuantifiedByOperator(parser) ?? readTerm(parser);
   if (parser.accept(',')) {
     const rest = parser.list(() => readTerm(parser));
     parser.expect(')');
@@ -80,6 +82,8 @@ function named(parser: Parser): Term {
     const reason = `Math.${name} is not supported. There are Math.max, min, abs, floor and trunc.`;
     throw new SourceError(parser.since(at), reason);
   }
+  const dotted = !math && parser.sees('.') && dottedCall(parser, name, at);
+  if (dotted) return dotted;
   if (!math && (!parser.sees('(') || parser.peek().first)) return parser.names.plain(name, at);
   parser.expect('(');
   const isBuiltIn = math || !parser.names.defines(name);
@@ -105,4 +109,23 @@ function named(parser: Parser): Term {
   }
   if (isBuiltIn && ON_ARRAYS.includes(name)) return onArrays(parser, at, name, operands);
   return parser.names.applied(name, operands, whole, parser.quote(whole), parser.source);
+}
+
+/** f.x and f.x.y, if the name is that of a function. */
+function dottedCall(parser: Parser, name: string, start: Place): Term | undefined {
+  const count = parser.names.dottedArguments(name, parser.peek(1).text);
+  if (count === 0) return undefined;
+  const operands: Term[] = [];
+  while (operands.length < count && parser.accept('.')) operands.push(...readAfterDot(parser));
+  const at = parser.since(start);
+  return parser.names.applied(name, operands, at, parser.quote(at), parser.source);
+}
+
+/** #(B) and #.B are 1 where B holds, and else 0. */
+function oneOrZero(parser: Parser): Term {
+  const { at } = parser.next();
+  parser.accept('.');
+  const condition = parser.nested(() => readAtom(parser));
+  const [one, zero] = [1, 0].map((value) => parser.term(at, INTEGER, () => literal(value)));
+  return conditional(parser, at, [condition, one, zero]);
 }

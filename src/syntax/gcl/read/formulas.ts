@@ -4,11 +4,11 @@ import { SourceError } from '../../../language/source-error.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place } from '../../../language/syntax.ts';
 import { negated } from '../../../language/written.ts';
-import { elementsOf, indexed } from './arrays.ts';
 import { readAtom } from './atoms.ts';
+import { elementAt, readSelection } from './dots.ts';
+import type { Token } from './lexer.ts';
 import { notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
-import { readField } from './records.ts';
 import { built, demand, type Term } from './terms.ts';
 
 const COMPARISONS: ReadonlyMap<string, Operator> = new Map([
@@ -31,7 +31,7 @@ const PRODUCTS: ReadonlyMap<string, Operator> = new Map([
 export const INFIX: readonly string[] = [
   ...COMPARISONS.keys(),
   ...PRODUCTS.keys(),
-  ...'? ≡ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³'.split(' '),
+  ...'? ≡ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³ ↑ ↓'.split(' '),
 ];
 
 export function readTerm(parser: Parser): Term {
@@ -150,16 +150,44 @@ function compared(parser: Parser, operator: Operator, left: Term, right: Term): 
   });
 }
 
+const EXTREMES: ReadonlyMap<string, Operator> = new Map([
+  ['↑', 'max'],
+  ['max', 'max'],
+  ['↓', 'min'],
+  ['min', 'min'],
+]);
+
+/** A row of + and −, or of ↑, or of ↓. Books differ on which binds tighter, so they do not mix. */
 function readSum(parser: Parser): Term {
   let left = readProduct(parser);
-  for (let sign; (sign = parser.accept('+', '-'));) {
-    const operands = [left, readProduct(parser)];
-    left = parser.operation(left.at, sign.text === '+' ? '+' : '-', operands, INTEGER);
+  let last: { sign: Token; left: Term; right: Term } | undefined;
+  while (parser.sees('+', '-') || seesExtreme(parser)) {
+    const [sign, right] = [parser.next(), readProduct(parser)];
+    const extreme = EXTREMES.get(sign.text);
+    if (last && EXTREMES.get(last.sign.text) !== extreme) {
+      const [x, one, y, other, z] = [last.left, last.sign, last.right, sign, right].map(({ at }) =>
+        parser.quote(at).slice(1, -1),
+      );
+      const readings = `\`(${x} ${one} ${y}) ${other} ${z}\` or \`${x} ${one} (${y} ${other} ${z})\``;
+      const reason = `Books differ on whether \`${one}\` or \`${other}\` binds tighter. Write ${readings}.`;
+      throw new SourceError(sign.at, reason);
+    }
+    last = { sign, left, right };
+    const operator = extreme ?? (sign.text === '+' ? '+' : '-');
+    left = parser.operation(left.at, operator, [left, right], INTEGER);
   }
-  const { text, at, first } = parser.peek();
-  if (parser.sees('max', 'min') && !first && ![':=', ',', ':'].includes(parser.peek(1).text))
-    throw new SourceError(at, `Write \`${text}(x, y)\` for \`x ${text} y\`.`);
   return left;
+}
+
+/** `max` and `min` are ordinary names too, with which the next statement or relation may begin. */
+function seesExtreme(parser: Parser): boolean {
+  const { kind, text, first, at } = parser.peek();
+  if (!EXTREMES.has(text)) return false;
+  if (kind === 'symbol') return true;
+  if ([':=', ',', ':', '=', '+=', '-=', '++', '--'].includes(parser.peek(1).text)) return false;
+  return (
+    !first || (parser.isFile && parser.peek(1).at.start > at.end && !parser.names.typeNamed(text))
+  );
 }
 
 /** Directly inside `floor(…)`, a `/` is no exact division, and ends the product. */
@@ -213,17 +241,12 @@ function readSelected(parser: Parser): Term {
   while (!number && parser.sees('[', '(', '.') && !parser.peek().first) {
     const { text } = parser.next();
     if (text === '.') {
-      // Where nothing is declared, it takes this to tell that `a` is an array.
-      if (!parser.isFile && !whole.slot.known && parser.sees('length'))
-        elementsOf(whole, parser.source);
-      whole = readField(parser, whole);
+      whole = readSelection(parser, whole);
       continue;
     }
     const indices = parser.list(() => readInteger(parser));
     parser.expect(text === '[' ? ']' : ')');
-    const at = parser.since(whole.at);
-    const element = indexed(whole, indices, { at, quoted: parser.quote(at) }, parser.source);
-    whole = parser.term(whole.at, element.slot, element.build);
+    whole = elementAt(parser, whole, indices, whole.at);
   }
   return whole;
 }

@@ -60,6 +60,16 @@ export class Names implements Naming {
     return this.plain(name, at);
   }
 
+  later(name: string, at: Place): () => Term {
+    const dummy = this.#bound.includes(name) ? this.plain(name, at) : undefined;
+    return () => dummy ?? this.#free(name, at);
+  }
+
+  /** With no declarations to tell, the f in `f.x` is an array. */
+  dottedArguments(): number {
+    return 0;
+  }
+
   binding<T>(name: string, read: (dummy: Dummy) => T): T {
     this.#bound.push(name);
     const result = read({ variable: variable(name), ranging: false });
@@ -73,10 +83,12 @@ export class Names implements Naming {
   }
 
   plain(name: string, at: Place): Term {
+    if (!this.#bound.includes(name)) return this.#free(name, at);
+    return { slot: new Slot(INTEGER), at, quoted: `\`${name}\``, build: () => variable(name) };
+  }
+
+  #free(name: string, at: Place): Term {
     const quoted = `\`${name}\``;
-    if (this.#bound.includes(name)) {
-      return { slot: new Slot(INTEGER), at, quoted, build: () => variable(name) };
-    }
     const infinity = this.#assigned.has(name) ? undefined : infinityNamed(name, at);
     if (infinity) return infinity;
     this.#uses.push({ name, at });

@@ -25,6 +25,10 @@ export interface Naming {
     quoted: string,
     source: SourceText,
   ): Term;
+  /** What the name means here, if it turns out to be an index and no field. */
+  later(name: string, at: Place): () => Term | undefined;
+  /** How many arguments follow the name, each after a dot. `next` stands after the first dot. */
+  dottedArguments(name: string, next: string): number;
   /** Reads the inside of a quantifier over `name`. */
   binding<T>(name: string, read: (dummy: Dummy) => T): T;
   /** Whether the text has an array or a function of this name, which then hides a built-in one. */

@@ -7,6 +7,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type {
   Expression,
+  Place,
   Quantified,
   Quantifier,
   Type,
@@ -30,6 +31,33 @@ function demandOf(quantifier: Quantifier): { nonEmpty?: true } {
   return quantifier === 'minimum' || quantifier === 'maximum' ? { nonEmpty: true } : {};
 }
 
+const BY_OPERATOR: ReadonlyMap<string, Quantifier> = new Map([
+  ['∧', 'forAll'],
+  ['∨', 'exists'],
+  ['+', 'sum'],
+  ['*', 'product'],
+]);
+
+/** Whether `i, j:` comes so far ahead. Gries and Schneider have a bar for the colon. */
+function seesDummies(parser: Parser, ahead: number, ends: readonly string[] = [':', '|']): boolean {
+  while (parser.peek(ahead).kind === 'name' && parser.peek(ahead + 1).text === ',') ahead += 2;
+  parser.source.errors?.spend(ahead, parser.peek().at);
+  return parser.peek(ahead).kind === 'name' && ends.includes(parser.peek(ahead + 1).text);
+}
+
+/** After a bracket: (+i: R: T), and (Πi: R: T), where the letter and the dummy look like one name. */
+export function readQuantifiedByOperator(parser: Parser): Term | undefined {
+  const { kind, text, at } = parser.peek();
+  const byOperator = BY_OPERATOR.get(text);
+  if (byOperator) return seesDummies(parser, 1) ? withRange(parser, byOperator) : undefined;
+  if (kind !== 'name' || !seesDummies(parser, 0, text.startsWith('Π') ? undefined : [':']))
+    return undefined;
+  const quantifier = ALL.find((each) => kindOf(each)[0].includes(text[0]));
+  if (!quantifier || !/^.\p{L}/u.test(text)) return undefined;
+  parser.next();
+  return afterSign(parser, quantifier, { ...at, end: at.start + 1 }, text.slice(1));
+}
+
 /** Reads nothing unless a quantifier comes next. Its spellings are ordinary names elsewhere. */
 export function readQuantified(parser: Parser): Term | undefined {
   const [{ kind, text }, second, third] = [0, 1, 2].map((ahead) => parser.peek(ahead));
@@ -38,8 +66,8 @@ export function readQuantified(parser: Parser): Term | undefined {
   // In `n ≤ N`, with `J: …` after it, N counts nothing.
   const mayBegin =
     parser.peek(-1).text === '(' || (!second.first && (!parser.isFile || text.length > 1));
-  // Dafny has a bar before the range, but `N quot |a|` divides.
-  const separators = second.text === 'quot' ? [':'] : [':', ',', '|'];
+  // A bar may stand before the range, but `N quot |a|` divides.
+  const separators = ['quot', 'max', 'min'].includes(second.text) ? [':'] : [':', ',', '|'];
   const hasDummy = second.kind === 'name' && separators.includes(third.text);
   if (kind === 'symbol' || (mayBegin && hasDummy)) {
     return withRange(parser, quantifier);
@@ -83,25 +111,34 @@ function asCall(parser: Parser, quantifier: Quantifier): Term {
 
 function withRange(parser: Parser, quantifier: Quantifier): Term {
   const { at } = parser.next();
+  return afterSign(parser, quantifier, at, parser.name().text);
+}
+
+/** After the sign, which stands `at`, and the first dummy. */
+function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: string): Term {
   const [, bodyType, type] = kindOf(quantifier);
   const isArray = quantifier === 'tabulate';
-  const names = parser.list(() => parser.name().text);
+  const names = [first, ...(parser.accept(',') ? parser.list(() => parser.name().text) : [])];
+  const twice = names.find((name, position) => names.indexOf(name) < position);
+  if (twice) throw new SourceError(parser.since(at), `\`${twice}\` is listed twice.`);
   const [sign, listed] = [parser.quote(at).slice(1, -1), names.join(', ')];
+  const hidden = names.filter((name) => parser.names.typeNamed(name));
   const plain = `0 ≤ ${names.join(' < ')} < ${names.includes('n') ? 'N' : 'n'}`;
-  if (names.length > 1 && (isArray || demandOf(quantifier).nonEmpty)) {
+  if (names.length > 1 && isArray) {
     const reason = `\`${sign}\` takes one dummy. Write a quantifier for each, one inside the other.`;
     throw new SourceError(at, reason);
   }
-  const usage = `Give ${listed} a range, as in (${sign} ${listed}: ${plain}: …). A dummy needs a name that its limits do not use.`;
+  const usage = `Give ${listed} a range, as in (${sign} ${listed}: ${plain}: …).`;
   const read = (bound: readonly Dummy[]): readonly [Variable[], Term, Term] => {
     if (bound.length < names.length)
       return parser.names.binding(names[bound.length], (dummy) =>
         parser.nested(() => read([...bound, dummy])),
       );
     for (const dummy of bound) dummy.ranging = true;
-    if (!parser.accept(':') || parser.sees(':')) throw new SourceError(parser.peek().at, usage);
+    if (!parser.accept(':', '|') || parser.sees(':'))
+      throw new SourceError(parser.peek().at, usage);
     const condition = readCondition(parser);
-    if (!parser.accept(':')) throw new SourceError(parser.peek().at, usage);
+    if (!parser.accept(':') || parser.sees(':')) throw new SourceError(parser.peek().at, usage);
     for (const dummy of bound) dummy.ranging = false;
     return [
       bound.map((dummy) => dummy.variable),
@@ -111,13 +148,27 @@ function withRange(parser: Parser, quantifier: Quantifier): Term {
   };
   const [dummies, range, body] = read([]);
   const build = (): Expression => {
-    const parts = { dummies, range: range.build(), body: body.build(), ...demandOf(quantifier) };
+    const parts = { dummies, range: range.build(), body: body.build() };
     const whole: Quantified = { kind: 'quantified', quantifier, ...parts };
-    if (unbounded(whole)) throw new SourceError(range.at, usage);
-    const interval = intervalOf(whole);
-    const isPlain =
-      conjuncts(whole.range).length === 2 && (!isArray || isLiteral(interval.from, 0));
-    if (isPlain || !(isArray || whole.nonEmpty)) return whole;
+    const lacking = unbounded(whole);
+    if (lacking) {
+      const name = names[dummies.indexOf(lacking.dummy)];
+      const limit =
+        lacking.end === 'lower'
+          ? `a lower limit, as in \`0 ≤ ${name}\``
+          : `an upper limit, as in \`${name} < …\``;
+      const hides = hidden.includes(name)
+        ? ' A dummy needs a name that its limits do not use.'
+        : '';
+      throw new SourceError(range.at, `Give ${name} ${limit}, so that this can be run.${hides}`);
+    }
+    const isPlain = dummies.length === 1 && conjuncts(whole.range).length === 2;
+    if (!isArray)
+      return isPlain && intervalOf(whole).body === whole.body
+        ? { ...whole, ...demandOf(quantifier) }
+        : whole;
+    if (isPlain && isLiteral(intervalOf(whole).from, 0) && intervalOf(whole).body === whole.body)
+      return whole;
     throw new SourceError(range.at, `This range must be as plain as ${plain}.`);
   };
   return isArray ? made(parser, at, [body], build) : parser.term(at, type, build);

@@ -111,12 +111,6 @@ export function tieFields(
   if (waiting > 0) source.unsettled.push({ settle, at: record.at });
 }
 
-/** After the dot. To the lexer, the 0.1 in `p.0.1` is one number. */
-export function readField(parser: Parser, whole: Term): Term {
-  const { text, at } = parser.peek().kind === 'number' ? parser.next() : parser.name();
-  return text.split('.').reduce((record, name) => fieldOf(parser, record, name, at), whole);
-}
-
 /** The record's type may follow from a function further down. */
 export function fieldOf(parser: Parser, whole: Term, name: string, at: Place): Term {
   const field = parser.term(whole.at, new Slot(), () => {

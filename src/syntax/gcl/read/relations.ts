@@ -17,6 +17,8 @@ const UNREAD: Naming = {
   plain: (_, at) => anything(at),
   applied: (_, __, at) => anything(at),
   binding: (name, read) => read({ variable: variable(name), ranging: false }),
+  later: (_: string, at: Place) => () => anything(at),
+  dottedArguments: () => 0,
   defines: () => true,
   typeNamed: () => undefined,
   unknown: (_, at) => anything(at),

@@ -181,6 +181,22 @@ export class FunctionScope implements Naming {
     return indexed(array, operands, { at, quoted }, source);
   }
 
+  later(name: string, at: Place): () => Term | undefined {
+    const local = this.#local(name);
+    return () => local?.term(at) ?? this.#value(name, at, () => false);
+  }
+
+  dottedArguments(name: string, next: string): number {
+    const isNear = this.#local(name) ?? (this.#isField(name) || this.relations.has(name));
+    const callee = isNear ? undefined : this.globals.mentioned(name);
+    if (!callee) return 0;
+    // A function that is named alone is called too, and `f.q` may be a field of its result.
+    const { known, type } = this.globals.resultOf(callee);
+    const isField = type.kind === 'record' ? type.fields.has(next) : next === 'length';
+    if (known ? isField : next !== '(' && this.#mayStandAlone(callee)) return 0;
+    return callee.parameters.filter((each) => !implicitArgument(each, this.#records)).length;
+  }
+
   /** A call as a statement. Without brackets there are no `operands`. */
   cited(name: string, operands: readonly Term[] | undefined, at: Place): (() => Call) | undefined {
     const global = this.globals.values.get(name, at);
