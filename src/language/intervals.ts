@@ -3,11 +3,12 @@
 // sum is (Σi: 0 ≤ i < j: if a(i) > 0 then T else 0).
 import { cached } from './cached.ts';
 import { and, conjuncts, freeVariables, freshName, implies, isLiteral } from './expression.ts';
-import { literal, operation, subexpressions, variable } from './expression.ts';
-import { limitsOf, mentions, type Limit, type Range } from './ranges.ts';
+import { literal, operation, variable } from './expression.ts';
+import { ENDS, guarded, limitsOf, mayLackValue, mentions } from './ranges.ts';
+import type { End, Limit, Range } from './ranges.ts';
 import { QUANTIFIERS, type Fold } from './quantifiers.ts';
 import { substitute, substitution } from './substitute.ts';
-import type { Expression, Operator, Quantified, Quantifier, Variable } from './syntax.ts';
+import type { Expression, Quantified, Quantifier, Variable } from './syntax.ts';
 
 /** (⊕ variable: from ≤ variable < to: body). The limits do not depend on the variable. */
 export interface Interval {
@@ -54,62 +55,86 @@ export function tabulated(index: Variable, length: Expression, element: Expressi
   });
 }
 
+/** One dummy of a quantifier. Its limits and its condition may speak of the dummies further out. */
+export interface Layer {
+  readonly variable: Variable;
+  readonly from: Expression;
+  readonly to: Expression;
+  /** What else the range asks, as soon as this dummy has a value. */
+  readonly condition: Expression;
+}
+
 /** The same value as a quantifier over its outermost dummy. A reader has seen to it that there is one. */
-export function intervalOf(quantified: Quantified): Interval {
-  const interval = outermost(quantified);
-  if (interval) return interval;
-  throw new TypeError('The range of a quantifier does not bound its dummies');
+export const intervalOf: (quantified: Quantified) => Interval = cached((quantified: Quantified) => {
+  const { quantifier, body: term, nonEmpty } = quantified;
+  const { layer, inner } = boundedSplit(quantified);
+  const { condition, ...limits } = layer;
+  const own = inner && quantifier === 'count' ? 'sum' : quantifier;
+  const isPlain = isLiteral(condition, true) || own === 'tabulate';
+  const body = isPlain ? (inner ?? term) : only(own, condition, inner ?? term);
+  return { quantifier: own, ...limits, body, ...(nonEmpty && { nonEmpty }) };
+});
+
+/** The outermost first. */
+export function layersOf(quantified: Quantified): Layer[] {
+  const { layer, inner } = boundedSplit(quantified);
+  return [layer, ...(inner ? layersOf(inner) : [])];
 }
 
 /** A dummy that the range does not bound, with the end at which it does not. */
-export function unbounded(
-  quantified: Quantified,
-): { dummy: Variable; end: 'lower' | 'upper' } | undefined {
-  const { dummies, range } = quantified;
-  if (!outermost(quantified)) {
-    const lacking = dummies.flatMap((dummy) =>
-      (['lower', 'upper'] as const).flatMap((end) =>
-        limitsOf(dummy, end, dummies, conjuncts(range)).length > 0 ? [] : { dummy, end },
-      ),
-    );
-    return lacking[0];
-  }
-  const inner = dummies.length > 1 ? innerOf.get(quantified) : undefined;
-  return inner && unbounded(inner);
+export function unbounded(quantified: Quantified): { dummy: Variable; end: End } | undefined {
+  const parts = split(quantified);
+  if (parts) return parts.inner && unbounded(parts.inner);
+  const all = limitsOf(quantified.dummies, conjuncts(quantified.range));
+  const lacking = all.flatMap((own) =>
+    ENDS.filter((end) => own[end].length === 0).map((end) => ({ dummy: own.dummy, end })),
+  );
+  // In 0 ≤ i < j it is j that needs an upper limit, and i would borrow it.
+  const wouldServe = ({ dummy, end }: (typeof lacking)[number]): boolean => {
+    const limit = operation(end === 'lower' ? '>=' : '<', dummy, literal(0));
+    const completed = limitsOf(quantified.dummies, [...conjuncts(quantified.range), limit]);
+    return completed.every((own) => own[end].length > 0);
+  };
+  return lacking.find(wouldServe) ?? lacking[0];
 }
 
-const innerOf = new WeakMap<Quantified, Quantified>();
+interface Split {
+  readonly layer: Layer;
+  /** The quantifier over the other dummies, if there are any. */
+  readonly inner?: Quantified;
+}
+
+function boundedSplit(quantified: Quantified): Split {
+  const parts = split(quantified);
+  if (parts) return parts;
+  throw new TypeError('The range of a quantifier does not bound its dummies');
+}
 
 /** A conjunct that can lack a value is evaluated only where those to its left hold. */
-const outermost = cached((quantified: Quantified): Interval | undefined => {
-  const { quantifier, dummies, body: term, nonEmpty } = quantified;
+const split = cached((quantified: Quantified): Split | undefined => {
+  const { quantifier, dummies, body } = quantified;
   const range = conjuncts(quantified.range);
   const chosen = firstDummy(quantified, range);
   if (!chosen) return undefined;
   const { dummy, limits } = chosen;
   const later = dummies.filter((each) => each !== dummy);
-  const [here, inner] = [[] as Expression[], [] as Expression[]];
+  const [here, rest] = [[] as Expression[], [] as Expression[]];
   range.forEach((part, position) => {
     if (limits.some((limit) => limit.position === position && limit.isExact)) return;
-    const mustWait = mentions(part, later) || (inner.length > 0 && mayLackValue(part));
+    const isEarly = mentions(part, [dummy]) && limits.some((limit) => position < limit.position);
+    const isHeldBack = rest.length > 0 || (later.length > 0 && isEarly);
+    const mustWait = mentions(part, later) || (isHeldBack && mayLackValue(part));
     if (!mustWait) here.push(part);
     // `false` is what bounds the later dummies too.
-    if (mustWait || (later.length > 0 && isLiteral(part, false))) inner.push(part);
+    if (mustWait || (later.length > 0 && isLiteral(part, false))) rest.push(part);
   });
-  const [from, to] = limits.map(({ value, position }) => {
-    const before = range.slice(0, position).filter((part) => !mentions(part, dummies));
-    if (before.length === 0 || !mayLackValue(value)) return value;
-    return operation('if', and(...before), value, literal(0));
-  });
-  const rest: Quantified | undefined =
-    later.length > 0
-      ? { kind: 'quantified', quantifier, dummies: later, range: and(...inner), body: term }
-      : undefined;
-  if (rest) innerOf.set(quantified, rest);
-  const own = rest && quantifier === 'count' ? 'sum' : quantifier;
-  const body =
-    here.length > 0 && own !== 'tabulate' ? only(own, and(...here), rest ?? term) : (rest ?? term);
-  return { quantifier: own, variable: dummy, from, to, body, ...(nonEmpty && { nonEmpty }) };
+  const [from, to] = limits.map((limit) => guarded(limit, dummies, range));
+  const layer = { variable: dummy, from, to, condition: and(...here) };
+  if (later.length === 0) return { layer };
+  return {
+    layer,
+    inner: { kind: 'quantified', quantifier, dummies: later, range: and(...rest), body },
+  };
 });
 
 /** The body where the condition holds, and else the unit. */
@@ -124,43 +149,27 @@ function only(quantifier: Fold, condition: Expression, body: Expression): Expres
  * 0 ≤ j < n ∧ 0 ≤ i < a(0) it should not be i, since a(0) is needed only if there is a j.
  */
 function firstDummy(
-  { quantifier, dummies }: Quantified,
+  { quantifier, dummies, body }: Quantified,
   range: Range,
 ): { dummy: Variable; limits: Limit[] } | undefined {
-  const order = range.flatMap((part) => [...freeVariables(part)]);
-  const candidates = dummies
-    .toSorted((x, y) => order.indexOf(x.name) - order.indexOf(y.name))
-    .map((dummy) => ({
-      dummy,
-      ends: (['lower', 'upper'] as const).map((end) => limitsOf(dummy, end, dummies, range)),
-    }));
+  const order = dummies.length > 1 ? [...range, body].flatMap((x) => [...freeVariables(x)]) : [];
+  const candidates = limitsOf(dummies, range).sort(
+    (x, y) => order.indexOf(x.dummy.name) - order.indexOf(y.dummy.name),
+  );
   // A loop mostly adds to a total at its upper end, which is easier to see with that dummy outermost.
   if (quantifier !== 'tabulate' && !QUANTIFIERS[quantifier].idempotent)
-    candidates.sort((x, y) => Number(!x.ends[1][0]?.isExact) - Number(!y.ends[1][0]?.isExact));
+    candidates.sort((x, y) => Number(!x.upper[0]?.isExact) - Number(!y.upper[0]?.isExact));
   const earliest = (limits: readonly Limit[]): number =>
     limits.reduce((least, { position }) => Math.min(least, position), Infinity);
   // From this conjunct on, some dummy has both its limits, and may have no value between them.
-  const firstBounded = Math.min(...candidates.map(({ ends }) => Math.max(...ends.map(earliest))));
+  const firstBounded = Math.min(
+    ...candidates.map(({ lower, upper }) => Math.max(earliest(lower), earliest(upper))),
+  );
   const isSafe = ({ value, position }: Limit): boolean =>
     position <= firstBounded || !mayLackValue(value);
-  for (const suits of [isSafe, () => true]) {
-    for (const { dummy, ends } of candidates) {
-      const [from, to] = ends.map((limits) => limits.find(suits));
-      if (from && to) return { dummy, limits: [from, to] };
-    }
+  for (const { dummy, lower, upper } of candidates) {
+    const [from, to] = [lower.find(isSafe), upper.find(isSafe)];
+    if (from && to) return { dummy, limits: [from, to] };
   }
   return undefined;
-}
-
-const PARTIAL: readonly Operator[] = ['index', 'update', 'covered', 'power', '/'];
-const DIVISIONS: readonly Operator[] = ['div', 'quot', 'rem'];
-
-/** It errs on the side of yes. */
-function mayLackValue(expression: Expression): boolean {
-  return subexpressions(expression).some((part) => {
-    if (part.kind !== 'operation') return part.kind === 'call' || part.kind === 'quantified';
-    if (!DIVISIONS.includes(part.operator)) return PARTIAL.includes(part.operator);
-    const [, divisor] = part.operands;
-    return divisor.kind !== 'literal' || divisor.value === 0;
-  });
 }

@@ -1,12 +1,20 @@
-// The limits that a range puts on a dummy, through chains of comparisons, =, ∧ and ∨.
-import { conjuncts, freeVariables, isLiteral, literal, operation } from './expression.ts';
-import type { Expression, Variable } from './syntax.ts';
+// The limits that a range puts on its dummies, through chains of comparisons, =, ∧ and ∨.
+import { and, conjuncts, freeVariables, isLiteral, literal, operation } from './expression.ts';
+import { subexpressions } from './expression.ts';
+import { LIMITS } from './limits.ts';
+import { constant, expressionOf, isExact, linear, plus, times, type Linear } from './linear.ts';
+import { size } from './substitute.ts';
+import type { Expression, Operation, Operator, Variable } from './syntax.ts';
 
 /** The conjuncts of a range, from left to right. */
 export type Range = readonly Expression[];
 
+export type End = 'lower' | 'upper';
+export const ENDS: readonly End[] = ['lower', 'upper'];
+
 /** One end of an interval from ≤ dummy < to, outside which the range does not hold. */
 export interface Limit {
+  /** It depends on no dummy. */
   readonly value: Expression;
   /** Of the conjunct that gives it. */
   readonly position: number;
@@ -14,10 +22,44 @@ export interface Limit {
   readonly isExact: boolean;
 }
 
-/** Those that depend on no dummy, the best first. */
-export function limitsOf(
+/** At each end, the best comes first. */
+export interface Limits extends Record<End, Limit[]> {
+  readonly dummy: Variable;
+}
+
+/** For each dummy, in their order. */
+export function limitsOf(dummies: readonly Variable[], range: Range): Limits[] {
+  const all = dummies.map((dummy) => ({
+    dummy,
+    lower: alongChains(dummy, 'lower', dummies, range),
+    upper: alongChains(dummy, 'upper', dummies, range),
+  }));
+  const lacking = (): (readonly [Limits, End])[] =>
+    all.flatMap((own) =>
+      ENDS.filter((end) => own[end].length === 0).map((end) => [own, end] as const),
+    );
+  for (const [position, part] of range.entries())
+    if (isDisjunction(part) && lacking().length > 0) {
+      const cases = part.operands.map((each) => inCase(each, position, dummies, range));
+      for (const [own, end] of lacking()) {
+        const values = cases.flatMap((limitOf) => limitOf(own.dummy, end) ?? []);
+        const value = operation(end === 'lower' ? 'min' : 'max', ...values);
+        if (values.length === cases.length) own[end].push({ value, position, isExact: false });
+      }
+    }
+  // A round uses only what earlier rounds found, so that the order of the dummies does not count.
+  for (let goesOn = true; goesOn;) {
+    const found = lacking().map(([own, end]) => [own[end], solved(own.dummy, end, all, range)]);
+    for (const [known, limits] of found) known.push(...limits);
+    goesOn = found.some(([known]) => known.length > 0);
+  }
+  return all;
+}
+
+/** From comparisons in which a dummy stands alone, as in 0 ≤ i < j ≤ n, and from `false`. */
+function alongChains(
   dummy: Variable,
-  end: 'lower' | 'upper',
+  end: End,
   dummies: readonly Variable[],
   range: Range,
 ): Limit[] {
@@ -25,47 +67,124 @@ export function limitsOf(
   const reached = new Set([dummy.name]);
   for (const name of reached) {
     range.forEach((part, position) => {
-      for (const { near, far, operator } of comparisonsIn(part, end)) {
+      for (const { low, high, isStrict, isEquation } of comparisonsIn(part)) {
+        const [near, far] = end === 'lower' ? [high, low] : [low, high];
         if (near.kind !== 'variable' || near.name !== name) continue;
         if (!mentions(far, dummies)) {
-          const isInside = operator.endsWith('=');
-          const value = isInside === (end === 'lower') ? far : operation('+', far, literal(1));
-          const isExact = name === dummy.name && operator !== '=';
-          (operator === '=' ? others : compared).push({ value, position, isExact });
+          const value = isStrict === (end === 'upper') ? far : operation('+', far, literal(1));
+          const isExact = name === dummy.name && !isEquation;
+          (isEquation ? others : compared).push({ value, position, isExact });
         } else if (far.kind === 'variable') reached.add(far.name);
       }
     });
   }
-  const plain = range.filter((part) => !isDisjunction(part));
-  range.forEach((part, position) => {
-    if (isLiteral(part, false)) others.push({ value: literal(0), position, isExact: false });
-    if (!isDisjunction(part) || compared.length + others.length > 0) return;
-    const cases = part.operands.map(
-      (each) => limitsOf(dummy, end, dummies, [...conjuncts(each), ...plain])[0]?.value,
-    );
-    if (cases.includes(undefined as never)) return;
-    const value = operation(end === 'lower' ? 'min' : 'max', ...cases);
-    others.push({ value, position, isExact: false });
-  });
+  const position = range.findIndex((part) => isLiteral(part, false));
+  if (position >= 0) others.push({ value: literal(0), position, isExact: false });
   return [...compared, ...others];
 }
 
-/** The ways to read it as: `near` is on the inner side of `far`. */
-function comparisonsIn(
-  part: Expression,
-  end: 'lower' | 'upper',
-): { near: Expression; far: Expression; operator: string }[] {
-  if (part.kind !== 'operation' || !/^[<>=]/.test(part.operator)) return [];
-  const { operator, operands } = part;
-  const [left, right] = operands;
-  const ways = [
-    { near: left, far: right, operator },
-    { near: right, far: left, operator },
-  ];
-  return operator === '=' ? ways : [ways[Number(operator.startsWith('<') === (end === 'lower'))]];
+/** The limits where one case of the disjunction at `position` holds. */
+function inCase(
+  condition: Expression,
+  position: number,
+  dummies: readonly Variable[],
+  whole: Range,
+): (dummy: Variable, end: End) => Expression | undefined {
+  const range = whole.flatMap((part, place) => {
+    if (place === position) return conjuncts(condition);
+    return isDisjunction(part) ? [] : part;
+  });
+  const all = limitsOf(dummies, range);
+  return (dummy, end) => {
+    const limit = all[dummies.indexOf(dummy)][end].at(0);
+    return limit && guarded(limit, dummies, range);
+  };
 }
 
-function isDisjunction(part: Expression): part is Expression & { kind: 'operation' } {
+/** From comparisons such as i + j < n, solved for the dummy, with the others at their known limits. */
+function solved(dummy: Variable, end: End, all: readonly Limits[], range: Range): Limit[] {
+  const dummies = all.map((each) => each.dummy);
+  return range.flatMap((part, own) =>
+    comparisonsIn(part).flatMap(({ low, high, isStrict, isEquation }) => {
+      // The comparison says that this is at least 0.
+      const slack = plus(linear(high), times(-1, linear(low)), constant(isStrict ? -1 : 0));
+      const factorOf = ({ name }: Variable): number =>
+        slack.terms.reduce(
+          (sum, [k, x]) => (x.kind === 'variable' && x.name === name ? sum + k : sum),
+          0,
+        );
+      const terms = slack.terms.filter(([, x]) => x.kind !== 'variable' || !mentions(x, dummies));
+      const factor = end === 'lower' ? factorOf(dummy) : -factorOf(dummy);
+      if (!isExact(slack) || factor <= 0 || terms.some(([, x]) => mentions(x, dummies))) return [];
+      // What the rest of it can be at most.
+      let [most, position] = [{ ...slack, terms } as Linear, own];
+      for (const other of all) {
+        const k = factorOf(other.dummy);
+        if (other.dummy === dummy || k === 0) continue;
+        const limit = other[k > 0 ? 'upper' : 'lower'].at(0);
+        if (!limit) return [];
+        most = plus(most, times(k, plus(linear(limit.value), constant(k > 0 ? -1 : 0))));
+        position = Math.max(position, limit.position);
+      }
+      const multiple =
+        end === 'lower'
+          ? plus(times(-1, most), constant(factor - 1))
+          : plus(most, constant(factor));
+      if (!isExact(multiple)) return [];
+      const sum = expressionOf(multiple);
+      const value = factor === 1 ? sum : operation('div', sum, literal(factor));
+      const isAlone = !mentions(
+        part,
+        dummies.filter((each) => each !== dummy),
+      );
+      return size(value) > LIMITS.nesting
+        ? []
+        : { value, position, isExact: isAlone && !isEquation };
+    }),
+  );
+}
+
+/** The ways to read it as low ≤ high, or low < high. */
+function comparisonsIn(
+  part: Expression,
+): { low: Expression; high: Expression; isStrict: boolean; isEquation: boolean }[] {
+  if (part.kind !== 'operation' || !/^[<>=]/.test(part.operator)) return [];
+  const { operator, operands } = part;
+  const kind = { isStrict: !operator.endsWith('='), isEquation: operator === '=' };
+  const [rising, falling] = [operands, operands.toReversed()].map(([low, high]) => ({
+    low,
+    high,
+    ...kind,
+  }));
+  if (kind.isEquation) return [rising, falling];
+  return [operator.startsWith('<') ? rising : falling];
+}
+
+/** In n > 0 ∧ 0 ≤ i < a(0), the limit a(0) is needed only if n > 0. Otherwise any limit will do. */
+export function guarded(
+  { value, position }: Limit,
+  dummies: readonly Variable[],
+  range: Range,
+): Expression {
+  const before = range.slice(0, position).filter((part) => !mentions(part, dummies));
+  if (before.length === 0 || !mayLackValue(value)) return value;
+  return operation('if', and(...before), value, literal(0));
+}
+
+const PARTIAL: readonly Operator[] = ['index', 'update', 'covered', 'power', '/'];
+const DIVISIONS: readonly Operator[] = ['div', 'quot', 'rem'];
+
+/** It errs on the side of yes. */
+export function mayLackValue(expression: Expression): boolean {
+  return subexpressions(expression).some((part) => {
+    if (part.kind !== 'operation') return part.kind === 'call' || part.kind === 'quantified';
+    if (!DIVISIONS.includes(part.operator)) return PARTIAL.includes(part.operator);
+    const [, divisor] = part.operands;
+    return divisor.kind !== 'literal' || divisor.value === 0;
+  });
+}
+
+function isDisjunction(part: Expression): part is Operation {
   return part.kind === 'operation' && part.operator === 'or';
 }
 
