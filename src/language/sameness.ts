@@ -1,7 +1,7 @@
 // When two expressions are the same: they may differ only in the names of their dummies and in
 // their places in the text. No law is applied, so x + y is not y + x.
 import { and, binders, children, mapChildren, not, operation, or, typeOf } from './expression.ts';
-import { intervalOf } from './intervals.ts';
+import { intervalOf, overInterval } from './intervals.ts';
 import type { Expression, Quantified, Routine, Type, Variable } from './syntax.ts';
 import { elementOf, finiteType } from './types.ts';
 
@@ -84,6 +84,11 @@ export function expressionKey(expression: Expression, labels: Labels = {}): stri
  * becomes x ≥ y, and chains of ∧ and of ∨ lose their brackets. Apply it before comparing across spellings.
  */
 export function inEitherSpelling(expression: Expression): Expression {
+  if (expression.kind === 'quantified') {
+    const interval = intervalOf(expression);
+    const [from, to, body] = [interval.from, interval.to, interval.body].map(inEitherSpelling);
+    return overInterval({ ...interval, from, to, body });
+  }
   const whole = mapChildren(expression, inEitherSpelling);
   if (whole.kind !== 'operation') return whole;
   const { operator, operands } = whole;

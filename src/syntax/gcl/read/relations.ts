@@ -17,7 +17,7 @@ const UNREAD: Naming = {
   plain: (_, at) => anything(at),
   applied: (_, __, at) => anything(at),
   binding: (name, read) => read({ variable: variable(name), ranging: false }),
-  later: (_: string, at: Place) => () => anything(at),
+  later: (_, at) => () => anything(at),
   dottedArguments: () => 0,
   defines: () => true,
   typeNamed: () => undefined,
