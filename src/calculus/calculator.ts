@@ -147,6 +147,17 @@ function read(statements: string, postcondition: string, known: Known): Reading 
   }
 }
 
+/** An integer expression whose names need no declaration, or nothing if the text is none. */
+export function numberIn(text: string): Expression | undefined {
+  try {
+    const { post } = read('skip', `(${text}) < 0`, {});
+    return post.kind === 'operation' ? post.operands[0] : undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
 const KNOWN = 'known definitions';
 
 /** In words, what must hold for this part to have a value. */

@@ -1,23 +1,30 @@
 // What a hint names, and what a step may then take for granted.
 import { namesIn } from '../language/calculation.ts';
 import { cached } from '../language/cached.ts';
-import { and, conjuncts, subexpressions } from '../language/expression.ts';
-import { INDUCTION_HYPOTHESIS, lawsIn, withoutLaws, type Law } from '../language/set-phrases.ts';
-import { unfolded } from '../language/routine.ts';
+import { and, children, conjuncts, subexpressions } from '../language/expression.ts';
+import {
+  INDUCTION_HYPOTHESIS,
+  LATER_LAWS,
+  lawsIn,
+  withoutLaws,
+  type Law,
+} from '../language/set-phrases.ts';
+import { definingExpression, unfolded } from '../language/routine.ts';
 import type { CalculationStep, Expression, Relation, Routine } from '../language/syntax.ts';
 import type { Claim, Obligation } from './obligations.ts';
 import { commandsOn, mapKnown } from './paths.ts';
 
 export { LAWS, type Law } from '../language/set-phrases.ts';
 
-/** The most reasons that one step may use. */
-export const MOST_REASONS = 2;
-
-export type Reason =
+export type Reason = {
+  /** Set if it does no harm to name it needlessly, or if it may be just a word and get no remark either. */
+  readonly optional?: 'with a remark' | 'silently';
+} & (
   | { readonly kind: 'law'; readonly name: Law }
   /** Something known at the step's place. If it is named after a definition, that comes with it. */
   | { readonly kind: 'known'; readonly name: string; readonly routine?: Routine }
-  | { readonly kind: 'definition' | 'lemma'; readonly name: string; readonly routine: Routine };
+  | { readonly kind: 'definition' | 'lemma'; readonly name: string; readonly routine: Routine }
+);
 
 export function describeReason({ kind, name }: Reason): string {
   return kind === 'definition' ? `definition of ${name}` : name.replace(/^formula(\d.*)/, '($1)');
@@ -92,7 +99,7 @@ export function restricted(claim: Claim, keeps: (name: string, origin: Origin) =
     const pieces = piecesOf(relation.condition).filter(
       (piece) =>
         isFree(piece.condition) ||
-        [nameOf(relation, origin), ...piece.names].some((name) => keeps(name, origin)),
+        [nameOf(relation, origin), origin, ...piece.names].some((name) => keeps(name, origin)),
     );
     return { ...relation, condition: and(...pieces.map(({ condition }) => condition)) };
   });
@@ -109,6 +116,19 @@ export function namesKnown(claim: Claim): Set<string> {
   return names;
 }
 
+/** The formulas of a claim, with the definitions that they call. */
+export function formulasOf({ givens, context, statements, goal }: Claim): Expression[] {
+  const known = commandsOn([...context, ...statements]).flatMap((each) =>
+    each.kind === 'assume' ? each.relation : each.kind === 'havoc' ? each.suchThat : [],
+  );
+  const parts = new Set([goal, ...[...givens, ...known].map(({ condition }) => condition)]);
+  for (const part of parts) {
+    const meaning = part.kind === 'call' ? definingExpression(part.callee) : undefined;
+    for (const each of meaning ? [...children(part), meaning] : children(part)) parts.add(each);
+  }
+  return [...parts];
+}
+
 /** The definitions that must be unfolded to see the conjuncts of a condition. */
 export function definitionsIn(condition: Expression): Routine[] {
   return piecesOf(condition).flatMap((piece) =>
@@ -122,15 +142,26 @@ export function reasonsIn(
   obligation: Obligation,
   lemmas: readonly Routine[],
 ): Reason[] {
-  const laws = lawsIn(hint);
-  const rest = withoutLaws(hint).replace(INDUCTION_HYPOTHESIS, () => obligation.routine.name);
   const known = namesKnown(obligation);
+  const declares = (word: string): boolean =>
+    known.has(word) || mentioned.has(word) || lemmas.some(({ name }) => name === word);
+  const laws = lawsIn(hint, declares);
+  const rest = withoutLaws(hint, declares).replace(
+    INDUCTION_HYPOTHESIS,
+    () => obligation.routine.name,
+  );
   const cited = new Set(
     commandsOn(obligation.context).flatMap((each) =>
       each.kind === 'assume' && each.by?.kind === 'cite' ? each.by.call.callee : [],
     ),
   );
-  const reasons = new Map<string, Reason>(laws.map((name) => [name, { kind: 'law', name }]));
+  const reasons = new Map<string, Reason>();
+  for (const name of laws)
+    reasons.set(name, {
+      kind: 'law',
+      name,
+      ...(LATER_LAWS.includes(name) && { optional: 'with a remark' }),
+    });
   const loose: Reason[] = [];
   // In "definitions of f and g" both are meant, but in "definition of f, and P" only the first.
   let defining: 'the next' | 'perhaps more' | undefined;
@@ -145,14 +176,17 @@ export function reasonsIn(
     else if (known.has(name)) reason = { kind: 'known', name, routine };
     else if (isFunction && !rest.includes(`${name}(`))
       loose.push({ kind: 'definition', name, routine });
+    else if (/^(invariant|precondition)s?$/i.test(name))
+      loose.push({ kind: 'known', name: name.toLowerCase().replace(/s$/, '') });
     if (reason) reasons.set(describeReason(reason), reason);
     if (/^def(inition|n)?s?$/i.test(name)) defining = 'the next';
     else if (name !== 'of' && name !== 'and')
       defining = reason?.kind === 'definition' ? 'perhaps more' : undefined;
   }
-  // A function's bare name may be just a word, so it counts only if the step may use one more reason.
+  // A function's bare name may be just a word, and so is the first in "invariant P".
   for (const reason of loose)
-    if (reasons.size < MOST_REASONS) reasons.set(describeReason(reason), reason);
+    if (!reasons.has(describeReason(reason)))
+      reasons.set(describeReason(reason), { ...reason, optional: 'silently' });
   return [...reasons.values()];
 }
 

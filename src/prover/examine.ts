@@ -201,7 +201,7 @@ class Examiner {
       const facts = reasons.facts();
       const attempt = facts && solving.begin(obligation, { facts });
       const proof = attempt && (yield* attempt.proving(DEPTH.shallow));
-      return proof ? { proof } : { ranOut: (attempt ?? reasons).ranOut };
+      return proof ? { proof, remarks: reasons.remarks } : { ranOut: (attempt ?? reasons).ranOut };
     });
   }
 

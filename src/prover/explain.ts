@@ -1,7 +1,6 @@
 // A verdict in the program's own terms.
 import type { Obligation } from '../calculus/obligations.ts';
 import { printValue, printValues } from '../interpreter/values.ts';
-import { MOST_REASONS } from '../calculus/hints.ts';
 import { describeSides } from '../interpreter/steps.ts';
 import { printingFor } from '../calculus/printing.ts';
 import { sequentOf, type Sequent } from '../calculus/sequent.ts';
@@ -25,6 +24,11 @@ import type {
 export function explain(report: RoutineReport): string[] {
   return [
     ...explainOutcome(report),
+    ...report.findings.flatMap(({ obligation, outcome }) =>
+      outcome.verdict === 'proved'
+        ? (outcome.remarks ?? []).map((remark) => `Line ${obligation.at.line}: ${remark}`)
+        : [],
+    ),
     ...report.goals.flatMap((goal, i, all) =>
       explainGoal(goal).slice(goal.at === all[i - 1]?.at ? 1 : 0),
     ),
@@ -55,11 +59,10 @@ function explainOutcome({ routine, outcome, culprit, way, at }: RoutineReport): 
       return [];
     case 'unjustified': {
       const { advice, suffices } = outcome;
-      const tooMany = suffices && suffices.length > MOST_REASONS ? ' Take smaller steps.' : '';
       return [
         `Line ${at.line}: it is not justified that ${culprit?.name}.`,
         advice,
-        ...(suffices ? [`It follows from: ${suffices.join(', ')}.${tooMany}`] : []),
+        ...(suffices ? [`It follows from: ${suffices.join(', ')}.`] : []),
         ...sequent,
       ];
     }

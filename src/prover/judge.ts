@@ -202,6 +202,7 @@ class Judge {
       verdict: 'proved',
       givens: proof.givens,
       lemmas: used.filter(({ role }) => role === 'lemma').map(({ name }) => name),
+      ...(!!result.remarks?.length && { remarks: result.remarks }),
     };
   }
 

@@ -1,41 +1,49 @@
 // Whether a step follows from its hint, or an obligation by hand from what by-hand/rule.ts allows.
 // This only ever withholds a proof: what it accepts is then proved from the obligation as it stands.
-import { describeReason, LAWS, MOST_REASONS, namesKnown, piecesOf } from '../calculus/hints.ts';
-import { definitionsIn, reasonsIn, restricted, type Reason } from '../calculus/hints.ts';
-import type { Claim, Obligation } from '../calculus/obligations.ts';
-import { and, subexpressions } from '../language/expression.ts';
+import { dummyValuesIn, type DummyValue } from '../calculus/dummy-values.ts';
+import {
+  describeReason,
+  formulasOf,
+  namesKnown,
+  reasonsIn,
+  type Reason,
+} from '../calculus/hints.ts';
+import type { Obligation } from '../calculus/obligations.ts';
+import { subexpressions } from '../language/expression.ts';
 import { unlessTooLarge } from '../language/limits.ts';
-import { definingExpression, reachable } from '../language/routine.ts';
-import type { CalculationStep, Routine } from '../language/syntax.ts';
+import { reachable } from '../language/routine.ts';
+import { FREE_LAWS, LAWS } from '../language/set-phrases.ts';
+import type { CalculationStep } from '../language/syntax.ts';
+import { printExpression } from '../syntax/gcl/write/print.ts';
 import type { Means } from './by-hand/rule.ts';
+import { ByReasons, type Shown } from './by-reasons.ts';
 import type { Lemmas } from './lemmas.ts';
 import type { Unjustified } from './report.ts';
-import { Attempt } from './smt/attempt.ts';
+import type { Facts } from './smt/grounding.ts';
+import type { Points } from './smt/points.ts';
 import type { SolverSession } from './smt/session.ts';
-import type { Facts, Scope } from './smt/grounding.ts';
-import { subterms, type Term } from './smt/terms.ts';
 import { Theory } from './smt/theory.ts';
-import { isMatchable, Trigger } from './smt/triggers.ts';
+import type { Trigger } from './smt/triggers.ts';
 
-/** How many rounds of instantiating facts a step may take. */
-const LEVELS = 4;
-/** Terms of the goal that are tried as the arguments of a lemma. */
-const MOST_CANDIDATES = 10;
+/** A hint may name so many reasons whether it needs them or not. */
+const LENIENT_UP_TO = 2;
 /** Names that a message suggests. */
 const MOST_LISTED = 8;
-/** Conjuncts of preconditions that are tried for one step. */
-const MOST_PROVISOS = 24;
+const NAMED_LAWS = LAWS.filter((law) => !FREE_LAWS.includes(law));
 
 export class Justification {
-  /** Of the last proof that was tried: whether there is one, and whether the budget ran out. */
+  /** What `facts` found: whether it follows, and what to say of the hint all the same. */
   isShown: boolean = false;
-  ranOut: boolean = false;
-  readonly #theory: Theory;
+  remarks: string[] = [];
+  readonly #proofs: ByReasons;
   readonly #session: SolverSession;
   readonly #obligation: Obligation;
   readonly #lemmas: Lemmas;
   readonly #means: Means | undefined;
-  readonly #provisos = new Map<Term, Facts | undefined>();
+  readonly #step: CalculationStep | undefined;
+  readonly #named: readonly Reason[];
+  /** Why a hint that is enough is refused. */
+  #fault: string | undefined;
 
   /** `means` is missing for a step outside the rule for by hand. */
   constructor(
@@ -45,165 +53,135 @@ export class Justification {
     lemmas: Lemmas,
     means?: Means,
   ) {
-    this.#theory = theory;
+    this.#proofs = new ByReasons(theory, session, obligation, lemmas, means);
     this.#session = session;
     this.#obligation = obligation;
     this.#lemmas = lemmas;
     this.#means = means;
+    this.#step = obligation.kind === 'step' ? obligation.step : undefined;
+    this.#named = this.#step ? reasonsIn(this.#step, obligation, lemmas.nameable) : [];
+  }
+
+  get ranOut(): boolean {
+    return !this.#fault && this.#proofs.ranOut;
   }
 
   /** The facts by which it follows from what it may use, if it does. */
   facts(): Facts | undefined {
-    const obligation = this.#obligation;
-    if (obligation.kind === 'step' && obligation.step) {
-      const reasons = this.#recognised(obligation.step);
-      return reasons.length <= MOST_REASONS ? this.#by(reasons) : undefined;
-    }
-    const { contracts, laws, definitions } = this.#means ?? {};
-    const claim = restricted(obligation, (_, origin) => contracts || origin === 'invariant');
-    return this.#prove(claim, { laws: new Set(laws), definitions: new Set(definitions) });
+    const shown = this.#step ? this.#byHint(this.#step) : this.#proofs.byMeans();
+    this.isShown = shown !== undefined;
+    return shown?.facts;
   }
 
   /** What to say of an obligation that is true, but does not follow from what it may use. */
   complaint(tellsReasons: boolean): Unjustified {
-    const step = this.#obligation.kind === 'step' ? this.#obligation.step : undefined;
-    const recognised = step ? this.#recognised(step).map(describeReason) : [];
-    const cause = this.#provisoLeft() ?? (step ? undefined : this.#means?.advice);
+    const step = this.#step;
+    const recognised = this.#named.map(describeReason);
+    const cause = this.#fault ?? this.#provisoLeft() ?? (step ? undefined : this.#means?.advice);
     if (cause || !step)
       return { verdict: 'unjustified', recognised, advice: `It is true, but ${cause}` };
     const advice = `It is true, but ${shortfall(recognised, this.ranOut, [...namesKnown(this.#obligation)])}`;
-    const suffices = tellsReasons ? this.#sufficientReasons(step)?.map(describeReason) : undefined;
-    return { verdict: 'unjustified', recognised, advice, suffices };
+    const suffices = tellsReasons ? unlessTooLarge(() => this.#fewestReasons(step)) : undefined;
+    return { verdict: 'unjustified', recognised, advice, suffices: suffices?.map(describeReason) };
   }
 
   /** The lemmas that the hint names, for a proof that may use anything. */
   hintedLemmas(): Trigger[] {
-    const { step } = this.#obligation;
-    return step ? this.#triggersOf(this.#recognised(step)) : [];
+    return this.#proofs.triggersOf(this.#named);
   }
 
-  #recognised(step: CalculationStep): Reason[] {
-    return reasonsIn(step, this.#obligation, this.#lemmas.nameable);
+  #byHint({ hint }: CalculationStep): Shown | undefined {
+    const [proofs, named] = [this.#proofs, this.#named];
+    const values = dummyValuesIn(hint, formulasOf(this.#obligation));
+    const given = proofs.pointsOf(values);
+    let points: Points | undefined = { given };
+    let shown = proofs.by(named, points);
+    if (!shown && given.length > 0) {
+      // The step may take other values too. The given ones are wrong only if it can do without them.
+      [shown, points] = [proofs.by(named), undefined];
+      if (shown && proofs.by(named, { given, areBarred: true }, shown)) {
+        this.#fault = `not with ${listed(values.filter(({ value }) => value).map(describeValue))}. The step takes another value.`;
+        return undefined;
+      }
+    }
+    if (!shown) return undefined;
+    const needless = this.#needless(shown, points);
+    const faulty = needless.filter(({ optional }) => !optional);
+    const counted = named.length - needless.length + faulty.length;
+    if (faulty.length > 0 && counted > LENIENT_UP_TO) {
+      this.#fault = `it also follows without ${listed(faulty.map(describeReason))}. A hint that names more than two reasons must need each.`;
+      return undefined;
+    }
+    const remarked = needless.filter(({ optional }) => optional !== 'silently').map(describeReason);
+    this.remarks = [
+      ...(remarked.length > 0 ? [`The step also follows without ${listed(remarked)}.`] : []),
+      ...values.flatMap(({ name, positions }) =>
+        positions.length > 0 ? [] : `The hint gives a value for ${name}, which is no dummy here.`,
+      ),
+    ];
+    return shown;
+  }
+
+  /** Reasons that can all be left out. Those that do no harm are tried first. */
+  #needless(shown: Shown, points: Points | undefined): Reason[] {
+    const order = this.#named
+      .toReversed()
+      .sort((x, y) => Number(!x.optional) - Number(!y.optional));
+    const needless: Reason[] = [];
+    for (const reason of order) {
+      const rest = this.#named.filter((each) => each !== reason && !needless.includes(each));
+      const isFree = reason.kind === 'law' && FREE_LAWS.includes(reason.name);
+      if (isFree || this.#proofs.by(rest, points, shown)) needless.push(reason);
+    }
+    this.#proofs.ranOut = false;
+    return this.#named.filter((each) => needless.includes(each));
   }
 
   /** The advice, if all that is lacking is the precondition of a definition or a lemma. */
   #provisoLeft(): string | undefined {
-    const refused = [...this.#provisos].flatMap(([condition, facts]) => (facts ? [] : condition));
-    if (!this.#means || this.#means.provisosByProver || refused.length === 0) return undefined;
-    const means = { ...this.#means, provisosByProver: true };
-    const lenient = new Justification(
-      this.#theory,
-      this.#session,
-      this.#obligation,
-      this.#lemmas,
-      means,
+    const names = this.#proofs.leftToProver((lenient) =>
+      this.#step ? lenient.by(this.#named) : lenient.byMeans(),
     );
-    const names = (lenient.facts() ?? []).flatMap(([, { proviso, source }]) => {
-      const conditions = proviso ? subterms(proviso()) : [];
-      const isLeft = refused.some(
-        (each) => conditions.includes(each) && lenient.#provisos.get(each),
-      );
-      return isLeft && source ? source.name : [];
-    });
     if (names.length === 0) return undefined;
-    return `the precondition of ${[...new Set(names)].join(' and ')} was left to the prover. Calculate it first, or state it in the invariant.`;
+    return `the precondition of ${listed(names)} was left to the prover. Calculate it first, or state it in the invariant.`;
   }
 
-  /** With budgets of its own, so that asking for reasons changes no verdict. */
-  #sufficientReasons(step: CalculationStep): Reason[] | undefined {
-    const [obligation, lemmas] = [this.#obligation, this.#lemmas];
-    const [theory, session] = [
-      new Theory(obligation.routine, lemmas.triggered),
-      this.#session.another(),
-    ];
-    const search = new Justification(theory, session, obligation, lemmas, this.#means);
-    return unlessTooLarge(() => search.#fewestReasons(step));
-  }
-
-  /** A single reason that justifies the step, or else a minimal set of them. */
+  /** A single reason that justifies the step, or else a set of which none can be left out. */
   #fewestReasons(step: CalculationStep): Reason[] | undefined {
-    const callees = subexpressions(this.#obligation.goal).flatMap((part) =>
+    const [obligation, lemmas] = [this.#obligation, this.#lemmas];
+    // With terms and budgets of its own, so that asking for reasons changes no verdict.
+    const theory = new Theory(obligation.routine, lemmas.triggered);
+    const proofs = new ByReasons(theory, this.#session.another(), obligation, lemmas, this.#means);
+    const callees = subexpressions(obligation.goal).flatMap((part) =>
       part.kind === 'call' ? [part.callee, ...reachable(part.callee)] : [],
     );
-    const routines = [
-      ...new Set([...callees, ...step.mentioned.values(), ...this.#lemmas.nameable]),
-    ];
+    const routines = [...new Set([...callees, ...step.mentioned.values(), ...lemmas.nameable])];
     // Reasons are dropped from the end of this list first.
     let needed: Reason[] = [
-      ...[...namesKnown(this.#obligation)].map((name) => ({ kind: 'known', name }) as const),
-      ...LAWS.map((name) => ({ kind: 'law', name }) as const),
+      ...[...namesKnown(obligation)].map((name) => ({ kind: 'known', name }) as const),
+      ...NAMED_LAWS.map((name) => ({ kind: 'law', name }) as const),
       ...routines.map((routine): Reason => {
         const kind = routine.role === 'lemma' ? 'lemma' : 'definition';
         return { kind, name: routine.name, routine };
       }),
     ];
-    const single = needed.find((reason) => this.#by([reason]));
+    const single = needed.find((reason) => proofs.by([reason]));
     if (single) return [single];
-    if (!this.#by(needed)) return undefined;
+    if (!proofs.by(needed)) return undefined;
     for (const reason of needed.toReversed()) {
       const fewer = needed.filter((each) => each !== reason);
-      if (this.#by(fewer)) needed = fewer;
+      if (proofs.by(fewer)) needed = fewer;
     }
     return needed;
   }
-
-  #by(reasons: readonly Reason[]): Facts | undefined {
-    const names = reasons.flatMap((reason) => {
-      if (reason.kind === 'lemma') return reason.routine.name;
-      return reason.kind === 'known' ? reason.name : [];
-    });
-    const laws = new Set(reasons.flatMap((reason) => (reason.kind === 'law' ? reason.name : [])));
-    const definitions = new Set(
-      reasons.flatMap((reason) =>
-        reason.kind === 'known' || reason.kind === 'definition' ? (reason.routine ?? []) : [],
-      ),
-    );
-    const claim = restricted(this.#obligation, (name) => names.includes(name));
-    return this.#prove(claim, { laws, definitions, lemmas: this.#triggersOf(reasons) });
-  }
-
-  #triggersOf(reasons: readonly Reason[]): Trigger[] {
-    const { terms, paths } = this.#theory;
-    const lemmas = reasons.flatMap((reason) => (reason.kind === 'lemma' ? reason.routine : []));
-    return lemmas.filter(this.#lemmas.mayUse).map((lemma) => {
-      const bindings = paths.bindingsAfter(this.#obligation);
-      const candidates = subterms(terms.term(this.#obligation.goal, bindings))
-        .filter(({ sort, head }) => sort !== 'Bool' && head?.meaning.kind !== 'product')
-        .sort((x, y) => x.operands.length - y.operands.length)
-        .slice(0, MOST_CANDIDATES);
-      const pieces = lemma.ensures.flatMap(({ condition }) => piecesOf(condition));
-      const conclusion = and(...pieces.map(({ condition }) => condition));
-      return new Trigger(lemma, terms, { conclusion, bindings, candidates });
-    });
-  }
-
-  #prove(claim: Claim, scope: Scope): Facts | undefined {
-    const grants = (condition: Term): boolean => this.#proviso(condition) !== undefined;
-    const attempt = new Attempt(this.#theory, this.#session, claim, { ...scope, grants });
-    const proof = attempt.prove((level) => level < LEVELS);
-    [this.isShown, this.ranOut] = [proof !== undefined, attempt.ranOut];
-    return proof && [...proof.facts, ...[...this.#provisos.values()].flatMap((each) => each ?? [])];
-  }
-
-  /** Shows a conjunct of the precondition of a definition or a lemma. No hint need name what that uses. */
-  #proviso(condition: Term): Facts | undefined {
-    const provisos = this.#provisos;
-    if (provisos.has(condition) || provisos.size === MOST_PROVISOS) return provisos.get(condition);
-    if (!subterms(condition).some(isMatchable)) return undefined;
-    const isByHand = this.#means?.provisosByProver === false;
-    const known = isByHand ? restricted(this.#obligation, () => true) : this.#obligation;
-    const scope = isByHand ? { laws: new Set<never>(), definitions: definitionsOf(condition) } : {};
-    const attempt = new Attempt(this.#theory, this.#session, { ...known, goal: condition }, scope);
-    const proof = attempt.prove((level) => level < 2);
-    return provisos.set(condition, proof?.facts).get(condition);
-  }
 }
 
-/** What `definitionsIn` gives, for a condition that is a term already. */
-function definitionsOf({ head }: Term): Set<Routine> {
-  const routine = head?.meaning.kind === 'call' ? head.meaning.routine : undefined;
-  const meaning = routine?.cycle.size === 0 ? definingExpression(routine) : undefined;
-  return new Set(routine && meaning ? [routine, ...definitionsIn(meaning)] : []);
+function describeValue({ name, value }: DummyValue): string {
+  return `${name} = ${value && printExpression(value)}`;
+}
+
+function listed(names: readonly string[]): string {
+  return names.join(' and ');
 }
 
 function shortfall(
@@ -211,14 +189,12 @@ function shortfall(
   ranOut: boolean,
   known: readonly string[],
 ): string {
-  const listed = recognised.join(', ');
-  if (recognised.length > MOST_REASONS)
-    return `its hint names ${listed}, and a step may use only ${MOST_REASONS}. Take smaller steps.`;
+  const names = recognised.join(', ');
   if (ranOut)
-    return `the budget ran out before it was shown from its hint. Recognised in the hint: ${listed || 'nothing'}. Name any reason that is missing, or take smaller steps.`;
+    return `the budget ran out before it was shown from its hint. Recognised in the hint: ${names || 'nothing'}. Name any reason that is missing, or take smaller steps.`;
   if (recognised.length > 0)
-    return `not by its hint. Recognised in the hint: ${listed}. That is not enough.`;
+    return `not by its hint. Recognised in the hint: ${names}. That is not enough.`;
   const named =
     known.length > 0 ? `something known (${known.slice(-MOST_LISTED).join(', ')}), ` : '';
-  return `not by arithmetic and logic alone, and no name in its hint was recognised. A hint can name ${named}a law (${LAWS.join(', ')}), a lemma, or a function's definition, as in "definition of f".`;
+  return `not by arithmetic and logic alone, and no name in its hint was recognised. A hint can name ${named}a law (${NAMED_LAWS.join(', ')}), a lemma, or a function's definition, as in "definition of f".`;
 }

@@ -24,6 +24,8 @@ export interface Proved {
   /** The preconditions and the lemmas that the proof used, by name. */
   readonly givens: readonly string[];
   readonly lemmas: readonly string[];
+  /** For a step: what is amiss in its hint, though it passes. */
+  readonly remarks?: readonly string[];
   /** For a routine: on how many inputs it was also run against its contract, without a fault. */
   readonly runs?: number;
   /** No input was found that meets the precondition, nor was it shown that there is none. */

@@ -12,10 +12,11 @@ import { OutOfTime, SolverError, SolverSession, type Budget } from './smt/sessio
 import { Theory } from './smt/theory.ts';
 import type { Solver } from './solver.ts';
 
-/** What came of one obligation. At most one field is set, but that `unjustified` goes with `proof`. */
+/** What came of one obligation. At most one field is set, but that the two after it go with `proof`. */
 export interface Result {
   readonly proof?: Proof;
   readonly unjustified?: Unjustified;
+  readonly remarks?: readonly string[];
   readonly refutation?: Refutation;
   /** Whether it holds depends on an unknown. */
   readonly open?: true;

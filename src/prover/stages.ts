@@ -44,6 +44,7 @@ const QUICK: readonly Stage[] = [
 /** And then through these, unless it waits for an unknown. */
 const SLOW: readonly Stage[] = [
   { when: 'no fault', prove: ['shallow', 'full'] },
+  { when: 'no fault', prove: ['laws', 'small'] },
   { when: 'no fault', search: 'long' },
   // Beside a fault, what is left is mostly false too, and the author is waiting to hear of the fault.
   { when: 'fault', prove: ['modest', 'small'] },

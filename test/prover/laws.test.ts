@@ -1,8 +1,10 @@
 // Each law is a kind of fact, so it must hold in the interpretation of docs/trusted.md, for any
 // ranges: empty ones, reversed ones, and those that leave their arrays.
 import { expect, test } from 'vitest';
-import { LAWS } from '../../src/calculus/hints.ts';
 import { operation } from '../../src/language/expression.ts';
+import { LAWS } from '../../src/language/set-phrases.ts';
+import { memoryHost } from '../../src/library/host.ts';
+import { readLibrary } from '../../src/library/read.ts';
 import { Random } from '../../src/prover/search/random.ts';
 import { Grounding } from '../../src/prover/smt/grounding.ts';
 import { Theory } from '../../src/prover/smt/theory.ts';
@@ -55,18 +57,26 @@ function comparison(random, [quantifiers, type]) {
 
 /** Evaluates each fact about f's value, and gives what they are by. `arrayOf` stands for its `a`. */
 function evaluated(text, random, scope, arrayOf = (a) => a) {
-  const routine = readF(text);
+  const isNotation = text.startsWith('define');
+  const routine = isNotation
+    ? readLibrary(['f.gcl'], memoryHost({ 'f.gcl': text })).get('f.gcl').routines[0]
+    : readF(text);
   const theory = new Theory(routine, []);
   const { terms } = theory;
   const searches = searchesOf(terms);
   const array = terms.term(arrayOf(...routine.parameters), theory.bindings);
   const goal = terms.term(routine.body[0].value, new Map(theory.bindings).set('a', array));
-  const grounding = new Grounding(theory, [], [goal], scope);
+  const points = scope?.pointsOf?.(theory);
+  const grounding = new Grounding(theory, [], [goal], scope && { ...scope, points });
   while (grounding.level < 1 && grounding.deepen());
   const facts = grounding.upTo(grounding.level);
   const parts = partsOf(facts.map(([claim]) => claim));
-  for (let count = 0; count < 25; count++) {
-    const model = Object.assign(new Interpretation(random, parts), { searches });
+  for (let count = 0; count < (isNotation ? 5 : 25); count++) {
+    const model = Object.assign(
+      new Interpretation(random, parts),
+      { searches },
+      isNotation && { reach: 2n },
+    );
     for (const [claim, { by = 'free' }] of facts)
       if (!model.value(claim)) expect.fail(`A fact (${by.name ?? by}) is false, for ${text}`);
   }
@@ -89,9 +99,84 @@ test('every law holds in the interpretation', () => {
     return reasons.map((by) => `${by}, ${family}`);
   });
   const wanted = Object.keys(FAMILIES).flatMap((family) =>
-    [...LAWS, 'free'].map((law) => `${law}, ${family}`),
+    [
+      'empty range',
+      'one point',
+      'split off',
+      'range split',
+      'term split',
+      'distribution',
+      'shift',
+      'free',
+    ].map((law) => `${law}, ${family}`),
   );
-  expect(wanted.filter((each) => !told.includes(each))).toEqual(['empty range, extreme']);
+  expect(wanted.filter((each) => !told.includes(each))).toEqual([]);
+});
+
+const GENERAL = [['Σ', 'Σ', '#'], ['Π'], ['↑', '↓'], ['∀', '∃']];
+const PAIRS = [
+  '0 ≤ i < j < n',
+  '0 ≤ i < j ≤ n',
+  'm ≤ i ≤ j < n',
+  '0 ≤ j < i < n',
+  '0 ≤ i < m ∧ 0 ≤ j < n',
+  '0 ≤ i ≤ j < n ∧ a(i) > 0',
+];
+const SINGLES = [
+  '0 ≤ i < n',
+  '0 ≤ i < n ∧ i ≠ c',
+  '0 ≤ i < m ∨ i = n',
+  'i = c',
+  'm ≤ i ≤ n ∧ a(i) > 0',
+  'false',
+];
+
+/** Two or three quantifiers of one family, over pairs, over one dummy, or one inside the other. */
+function general(random, signs) {
+  const one = () => {
+    const sign = random.pick(signs);
+    const isCondition = '#∀∃'.includes(sign);
+    const term = (j) =>
+      random.pick(
+        isCondition
+          ? [`a(i) < a(${j})`, 'a(i) > 0', 'c > 0']
+          : [`a(i) + ${j}`, `c · a(${j})`, 'a(i)', 'c'],
+      );
+    if (random.chance(0.5)) return `(${sign}i, j: ${random.pick(PAIRS)}: ${term('j')})`;
+    if (random.chance(0.6)) return `(${sign}i: ${random.pick(SINGLES)}: ${term('n')})`;
+    return `(${sign === '#' ? 'Σ' : sign}j: 0 ≤ j < n: (${sign}i: 0 ≤ i < j: ${term('j')}))`;
+  };
+  const joined = {
+    '∀': ['≡', '∧'],
+    '↑': ['≤', '↑'],
+    Π: ['=', '·'],
+    Σ: ['=', random.pick(['+', '+ c ·'])],
+  }[signs[0]];
+  return `define f(a: array, m, n, c) = (${one()} ${joined[0]} (${one()} ${joined[1]} ${one()}))`;
+}
+
+test('so it does for any operator, with any range, for pairs, and at the values that a hint gives', () => {
+  const told = seeds(24).flatMap((seed, turn) => {
+    const random = new Random(seed);
+    const pointsOf = ({ bindings }) => ({
+      given:
+        turn % 3
+          ? []
+          : ['split off', 'one point', 'instantiation'].map((law) => ({
+              law,
+              value: bindings.get('c'),
+              positions: [0, 1],
+            })),
+    });
+    return evaluated(general(random, GENERAL[turn % 4]), random, {
+      laws,
+      definitions: new Set(),
+      pointsOf,
+    }).reasons;
+  });
+  expect(told).toEqual(
+    expect.arrayContaining(['interchange', 'shift', 'range split', 'one point']),
+  );
 });
 
 test('so does what is said of a sum after an assignment, and of a fixed range', () => {

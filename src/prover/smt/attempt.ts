@@ -21,6 +21,8 @@ export interface Proof {
   readonly givens: readonly string[];
   /** The routines whose contracts or recursive definitions it needed. They must be proved too. */
   readonly sources: readonly Routine[];
+  /** How many levels of facts that took. */
+  readonly level: number;
   /** All that the solver was told. */
   readonly facts: Facts;
   /** What it needed, as a file for another solver: for all its claims, or for one. */
@@ -216,6 +218,7 @@ export class Attempt {
     const named = needed.flatMap(({ name, terms }) => terms.map((term) => [term, name] as const));
     return {
       givens: needed.flatMap(({ name, source }) => (source ? [] : [name])),
+      level: this.#grounding.level,
       facts,
       sources: needed.flatMap(({ source }) => source ?? []),
       smt: (title, claim) => {

@@ -93,6 +93,8 @@ function build(
 export class Encoder extends Extended {
   /** Of the terms that `unknown` has made. */
   readonly types: Map<Term, Type> = new Map();
+  /** The terms that `tupleWhere` has made. */
+  readonly inTuples: Set<Term> = new Set();
   readonly #encoded = new WeakMap<Bindings, Map<Expression, Encoded>>();
   readonly #elements = new Map<string, Term>();
   readonly #lengths = new Map<Term, Term>();
@@ -205,7 +207,11 @@ export class Encoder extends Extended {
   tupleWhere(arity: number, holds: (tuple: readonly Term[]) => Term): Term[] {
     const dummies = this.dummies(arity);
     const { id } = holds(dummies);
-    return dummies.map((_, i) => this.constant(`tuple ${id} ${i} of ${arity}`, 'index', 'Int'));
+    const tuple = dummies.map((_, i) =>
+      this.constant(`tuple ${id} ${i} of ${arity}`, 'index', 'Int'),
+    );
+    for (const index of tuple) this.inTuples.add(index);
+    return tuple;
   }
 
   /** The terms at all tuples, combined. All but finitely many must be the unit. */

@@ -1,10 +1,11 @@
 // Gathers facts about the terms of one obligation, then about the terms of those facts, and so on,
 // one level at a time. The solver never sees a quantifier, so it cannot wander.
 import { besideFactor, slotOf, WITNESSES, type Fact, type Pattern, type Rule } from './facts.ts';
-import type { Law } from '../../calculus/hints.ts';
+import { FREE_LAWS, type Law } from '../../language/set-phrases.ts';
 import type { Routine } from '../../language/syntax.ts';
 import { numberOf } from './arithmetic.ts';
-import { Laws, type Points } from './laws.ts';
+import { Laws } from './laws.ts';
+import { mayTake, type Points } from './points.ts';
 import { basesIn } from './powers.ts';
 import { Range } from './range.ts';
 import { isMatchable, type Trigger } from './triggers.ts';
@@ -48,6 +49,7 @@ export class Grounding {
   readonly #visited = new Set<number>();
   readonly #slots = new Map<string, Slot>();
   readonly #calls = new Map<string | undefined, Term[]>();
+  readonly #hidden = new Set<Term>();
   readonly #totals: Term[] = [];
   readonly #cases: Term[] = [];
   #level: number = -1;
@@ -99,6 +101,7 @@ export class Grounding {
       const term = fact.claim();
       if (term === this.#theory.terms.true || this.#facts.has(term)) continue;
       this.#facts.set(term, fact);
+      for (const index of fact.hidden?.() ?? []) this.#hidden.add(index);
       if (fact.witness) this.#occupy(WITNESSES, fact.witness);
       this.#visit(term, true);
     }
@@ -152,8 +155,7 @@ export class Grounding {
   #meet(term: Term, assumed: boolean): void {
     const { facts, rule } = this.#theory.about(term, assumed);
     for (const fact of facts) this.#schedule(fact);
-    const isInstantiated = term.head?.meaning.kind === 'quantifier' && this.#scope?.points?.has('instantiation');
-    if (rule && !isInstantiated) this.#watch(rule);
+    if (rule) this.#watch(rule);
     term.operands.forEach((operand, position) => {
       if (operand.sort === 'Int') this.#occupy(slotOf(term, position), operand);
     });
@@ -197,12 +199,16 @@ export class Grounding {
 
   #occupy(name: string, term: Term): void {
     const { occupants, watchers } = this.#slot(name);
-    if (occupants.has(term)) return;
+    const isHidden = [term, ...(term.weights ? term.operands : [])].some((x) =>
+      this.#hidden.has(x),
+    );
+    if (occupants.has(term) || isHidden) return;
     occupants.add(term);
     for (const [rule, pattern] of watchers) this.#instantiate(rule, pattern, term);
   }
 
   #instantiate(rule: Rule, { cost, index }: Pattern, occupant: Term): void {
+    if (!mayTake('instantiation', () => index(occupant), this.#scope?.points)) return;
     this.#schedule({ cost, claim: () => rule.at(index(occupant)) });
   }
 
@@ -218,8 +224,8 @@ export class Grounding {
     const { definitions, laws, points, shows } = this.#scope;
     if (typeof by !== 'string') return definitions.has(by);
     if (by === 'automatic') return false;
-    if (point && points?.get(by)?.every(({ value }) => value !== point)) return false;
-    if (by === 'instantiation' || [by, ...alsoBy].some((law) => laws.has(law))) return true;
+    if (point && !mayTake(by, () => point, points)) return false;
+    if (FREE_LAWS.includes(by) || [by, ...alsoBy].some((law) => laws.has(law))) return true;
     return !!namedIf && !!shows && !shows(namedIf());
   }
 

@@ -52,15 +52,38 @@ export class Totals {
         const at = (tuple: Tuple): Term => holds(x.at(tuple));
         return at(t.tupleWhere(x.arity, at));
       };
-      facts.push(fact(1, () => t.or(t.atMost(zero, x.value), some((term) => t.less(term, zero)))));
+      facts.push(
+        fact(1, () =>
+          t.or(
+            t.atMost(zero, x.value),
+            some((term) => t.less(term, zero)),
+          ),
+        ),
+      );
       // This waits for a range with something in it, or the two together would be "empty range".
-      if (range) facts.push(fact(1, () => t.or(range.isEmpty, t.not(x.has([range.from])), t.atMost(x.value, zero), some((term) => t.less(zero, term)))));
+      if (range)
+        facts.push(
+          fact(1, () =>
+            t.or(
+              range.isEmpty,
+              t.not(x.has([range.from])),
+              t.atMost(x.value, zero),
+              some((term) => t.less(zero, term)),
+            ),
+          ),
+        );
     }
     if (!range) return facts;
     const isConstant = !freeVariables(range.shape.body).has(INDEX.name);
+    const { body } = range.shape;
+    const isSplit =
+      body.kind === 'operation' && [QUANTIFIERS[x.kind].operator, '-'].includes(body.operator);
     return [
       ...facts,
-      fact(0, () => (isConstant ? this.#ofConstant(range) : this.#distributed(range)), { by: 'distribution', alsoBy: ['term split', 'constant term'] }),
+      fact(0, () => (isConstant ? this.#ofConstant(range) : this.#distributed(range)), {
+        by: 'distribution',
+        alsoBy: isConstant ? ['constant term'] : isSplit ? ['term split'] : [],
+      }),
       ...(isPiece ? [] : [fact(0, () => this.#spelledOut(range), { by: 'automatic' })]),
       ...others.flatMap((y) => (y.range ? betweenSums(t, y.range, range) : [])),
     ];
@@ -70,9 +93,16 @@ export class Totals {
   #multiple(x: Fold, factor: Term, y: Fold): Fact[] {
     const t = this.#terms;
     if (x.kind !== 'sum' || x.arity !== y.arity || x.value === y.value) return [];
-    const differs = (tuple: Tuple): Term => t.not(t.equal(x.at(tuple), this.#times(factor, y.at(tuple))));
-    const claim = (): Term => t.or(t.equal(x.value, t.times(factor, y.value)), differs(t.tupleWhere(x.arity, differs)));
-    return [fact(1, claim, { by: 'distribution', alsoBy: ['constant term'] })];
+    const differs = (tuple: Tuple): Term =>
+      t.not(t.equal(x.at(tuple), this.#times(factor, y.at(tuple))));
+    const claim = (): Term =>
+      t.or(t.equal(x.value, t.times(factor, y.value)), differs(t.tupleWhere(x.arity, differs)));
+    return [
+      fact(1, claim, {
+        by: 'distribution',
+        alsoBy: y.range?.shape.quantifier === 'count' ? ['constant term'] : [],
+      }),
+    ];
   }
 
   /** The cases stay outside, since a product of cases is hard. */
@@ -85,7 +115,11 @@ export class Totals {
 
   #ofConstant(x: Range): Term {
     const [t, term] = [this.#terms, x.at(x.from)];
-    const value = QUANTIFIERS[x.kind].idempotent ? term : x.kind === 'sum' ? t.times(x.length, term) : t.power(term, x.length);
+    const value = QUANTIFIERS[x.kind].idempotent
+      ? term
+      : x.kind === 'sum'
+        ? t.times(x.length, term)
+        : t.power(term, x.length);
     return t.and(x.empty(), t.or(x.isEmpty, t.equal(x.value, value)));
   }
 
@@ -95,9 +129,12 @@ export class Totals {
     if (body.kind !== 'operation' || quantifier === 'count') return t.true;
     const { operator, operands } = body;
     const whole = (part: Expression): Term => t.alongside(x.shape, x.term, part);
-    const isFinite = operands.every((part) => t.bodyAt(x.shape, x.term, x.from, part).sort !== 'Extended');
+    const isFinite = operands.every(
+      (part) => t.bodyAt(x.shape, x.term, x.from, part).sort !== 'Extended',
+    );
     if (!isFinite || QUANTIFIERS[x.kind].idempotent) return t.true;
-    if (operator === QUANTIFIERS[x.kind].operator) return t.equal(x.term, combined(t, x.kind, operands.map(whole)));
+    if (operator === QUANTIFIERS[x.kind].operator)
+      return t.equal(x.term, combined(t, x.kind, operands.map(whole)));
     if (x.kind !== 'sum') return t.true;
     if (operator === '-') return t.equal(x.term, t.minus(whole(operands[0]), whole(operands[1])));
     if (operator === 'negate') return t.equal(x.term, t.negate(whole(operands[0])));
@@ -105,7 +142,8 @@ export class Totals {
       factorsOf(body).filter((each) => freeVariables(each).has(INDEX.name) === varies),
     );
     if (outside.length === 0) return t.true;
-    const product = (parts: Expression[]): Expression => parts.reduce((one, other) => operation('*', one, other));
+    const product = (parts: Expression[]): Expression =>
+      parts.reduce((one, other) => operation('*', one, other));
     const factor = t.finite(t.bodyAt(x.shape, x.term, x.from, product(outside)));
     return t.equal(x.term, t.times(factor, whole(product(inside))));
   }
@@ -116,7 +154,9 @@ export class Totals {
     const length = Number(
       parts.reduce((sum, [weight, atom]) => sum + weight * (this.#fixed.get(atom) ?? 0n), constant),
     );
-    return isFixed && length > 0 && length <= LONGEST_RANGE ? x.spelledOut(length) : this.#terms.true;
+    return isFixed && length > 0 && length <= LONGEST_RANGE
+      ? x.spelledOut(length)
+      : this.#terms.true;
   }
 
   /**
@@ -132,27 +172,41 @@ export class Totals {
     if (parts.length < 2) return [];
     const arity = Math.min(...parts.map(([, sums]) => sums.at(-1)?.arity ?? 0));
     const total = t.linear(parts.map(([weight, [{ value }]]) => [weight, value]));
+    const isPlain = parts.length > 2 && parts.every(([weight]) => weight * weight === 1n);
     const facts: Fact[] = [];
-    const ranges = parts.flatMap(([weight, [{ range }]]) => (range ? [[weight, range] as const] : []));
+    const ranges = parts.flatMap(([weight, [{ range }]]) =>
+      range ? [[weight, range] as const] : [],
+    );
     const first = ranges[0]?.[1];
-    const same = t.and(...ranges.flatMap(([, x]) => [t.equal(x.from, first.from), t.equal(x.to, first.to)]));
+    const same = t.and(
+      ...ranges.flatMap(([, x]) => [t.equal(x.from, first.from), t.equal(x.to, first.to)]),
+    );
     if (ranges.length === parts.length && same !== t.false) {
       const claim = (): Term => {
         const at = (i: Term): Term => t.linear(ranges.map(([weight, x]) => [weight, x.at(i)]));
         const value = t.ite(first.isEmpty, t.number(0), t.times(first.length, at(first.from)));
-        const varies = ([i]: Tuple): Term => t.and(first.has(i), t.not(t.equal(at(i), at(first.from))));
+        const varies = ([i]: Tuple): Term =>
+          t.and(first.has(i), t.not(t.equal(at(i), at(first.from))));
         return t.implies(same, t.or(t.equal(total, value), varies(t.tupleWhere(1, varies))));
       };
       const isSplit = ranges.filter(([, x]) => hasCondition(x)).length >= 2;
-      const alsoBy: Law[] = ['term split', 'constant term', ...(isSplit ? (['range split'] as const) : [])];
+      const alsoBy: Law[] = isSplit ? ['range split'] : isPlain ? ['term split'] : [];
       facts.push(fact(1, claim, { by: 'distribution', alsoBy }));
     }
-    const sums = parts.map(([weight, each]) => [weight, each.find((x) => x.arity === arity)] as const);
+    const sums = parts.map(
+      ([weight, each]) => [weight, each.find((x) => x.arity === arity)] as const,
+    );
     if (arity === 1 || sums.some(([, x]) => !x)) return facts;
     const isLeft = (tuple: Tuple): Term =>
-      t.not(t.equal(t.linear(sums.map(([weight, x]) => [weight, (x as Fold).at(tuple)])), t.number(0)));
-    const claim = (): Term => t.or(t.equal(total, t.number(0)), isLeft(t.tupleWhere(arity, isLeft)));
-    return [...facts, fact(1, claim, { by: 'distribution', alsoBy: ['term split', 'range split'] })];
+      t.not(
+        t.equal(t.linear(sums.map(([weight, x]) => [weight, (x as Fold).at(tuple)])), t.number(0)),
+      );
+    const claim = (): Term =>
+      t.or(t.equal(total, t.number(0)), isLeft(t.tupleWhere(arity, isLeft)));
+    return [
+      ...facts,
+      fact(1, claim, { by: 'distribution', alsoBy: isPlain ? ['term split', 'range split'] : [] }),
+    ];
   }
 
   #sumsOf(term: Term): Fold[] {
@@ -165,5 +219,7 @@ function hasCondition({ shape: { quantifier, body } }: Range): boolean {
 }
 
 function factorsOf(part: Expression): readonly Expression[] {
-  return part.kind === 'operation' && part.operator === '*' ? part.operands.flatMap(factorsOf) : [part];
+  return part.kind === 'operation' && part.operator === '*'
+    ? part.operands.flatMap(factorsOf)
+    : [part];
 }

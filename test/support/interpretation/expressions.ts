@@ -1,15 +1,18 @@
 // The value of an expression in the interpretation, where every expression has one.
-import { intervalOf } from '../../../src/language/intervals.ts';
 import { deepStrictEqual } from 'node:assert';
 import { blames } from '../../../src/interpreter/fault.ts';
 import { interpret } from '../../../src/interpreter/interpret.ts';
-import { typeOf } from '../../../src/language/expression.ts';
-import { fromInterpreter, nothing, power, quotient, range, Row, rowOf } from './values.ts';
+import { mayBeInfinite, typeOf } from '../../../src/language/expression.ts';
+import { intervalOf } from '../../../src/language/intervals.ts';
+import { isExtended } from '../../../src/language/types.ts';
+import { finite, fromInterpreter, nothing, power, quotient, range, Row, rowOf } from './values.ts';
 import { toInterpreter, TooFar } from './values.ts';
 
-const total = (terms) => terms.reduce((sum, term) => sum + BigInt(term), 0n);
-const least = (...terms) => terms.reduce((x, y) => (y < x ? y : x), terms[0] ?? 0n);
-const greatest = (...terms) => terms.reduce((x, y) => (y > x ? y : x), terms[0] ?? 0n);
+const total = (terms) => terms.reduce((sum, term) => sum + BigInt(finite(term)), 0n);
+const isInfinite = (x) => typeof x === 'number';
+const plus = (x, y) => (isInfinite(x) ? x : isInfinite(y) ? y : x + y);
+const least = (...terms) => terms.reduce((x, y) => (y < x ? y : x), Infinity);
+const greatest = (...terms) => terms.reduce((x, y) => (y > x ? y : x), -Infinity);
 const truncated = (x, y) => (y === 0n ? 0n : x / y);
 
 /** From the values of the body throughout the range. */
@@ -18,14 +21,15 @@ export const QUANTIFIERS = {
   exists: (terms) => terms.some(Boolean),
   sum: total,
   count: total,
+  product: (terms) => terms.reduce((product, term) => product * finite(term), 1n),
   minimum: (terms) => least(...terms),
   maximum: (terms) => greatest(...terms),
-  tabulate: Row.of,
+  tabulate: (terms) => Row.of(terms.map(finite)),
 };
 
 const OPERATORS = {
-  '+': (x, y) => x + y,
-  '-': (x, y) => x - y,
+  '+': plus,
+  '-': (x, y) => plus(x, -y),
   '*': (x, y) => x * y,
   negate: (x) => -x,
   abs: (x) => greatest(x, -x),
@@ -67,18 +71,22 @@ export function valueOf(expression, state) {
     if (kind === 'field') return of(part.record)[part.name];
     if (kind === 'record')
       return Object.fromEntries([...part.fields].map(([name, field]) => [name, of(field)]));
-    if (kind === 'call') return resultOf(part.callee, operands.map(of), 0, part.output);
+    if (kind === 'call') return resultOf(part.callee, operands.map(of).map(finite), 0, part.output);
     if (kind === 'quantified') {
-      const { quantifier, variable, from, to, body } = intervalOf(part);
+      const { quantifier, variable, from, to, body, nonEmpty } = intervalOf(part);
       const at = (index) => valueOf(body, { ...state, [variable.name]: index });
-      return QUANTIFIERS[quantifier](range(of(from), of(to)).map(at));
+      const value = QUANTIFIERS[quantifier](range(finite(of(from)), finite(of(to))).map(at));
+      return nonEmpty && !mayBeInfinite(body) ? finite(value) : value;
     }
     // A recursion ends only if what is not needed is not evaluated.
     if (operator === 'if') return of(operands[of(operands[0]) ? 1 : 2]);
     if (operator === 'and') return operands.every(of);
     if (operator === 'or') return operands.some(of);
     if (operator === 'implies') return !of(operands[0]) || of(operands[1]);
-    const value = OPERATORS[operator](...operands.map(of));
+    const takesInfinity = /^([-+<>=!]|negate|max|min)/.test(operator);
+    const value = OPERATORS[operator](
+      ...operands.map((x) => (takesInfinity ? of(x) : finite(of(x)))),
+    );
     const element = operator === 'index' && typeOf(part).kind;
     return element === 'array' ? rowOf(value) : element === 'boolean' ? value !== 0n : value;
   };
@@ -92,7 +100,9 @@ function executed(commands, state) {
     if (kind === 'return') return command;
     if (kind === 'assign') {
       const results = values.map((value) => valueOf(value, state));
-      targets.forEach(({ name }, i) => (state[name] = results[i]));
+      targets.forEach(
+        ({ name, type }, i) => (state[name] = isExtended(type) ? results[i] : finite(results[i])),
+      );
     }
     if (kind !== 'if') continue;
     const isOther = command.twoWay && !valueOf(alternatives[0].guard, state);

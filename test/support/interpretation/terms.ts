@@ -3,7 +3,7 @@ import type { Random } from '../../../src/prover/search/random.ts';
 import { fieldsOf, INDEX } from '../../../src/prover/smt/shapes.ts';
 import type { Term } from '../../../src/prover/smt/terms.ts';
 import { QUANTIFIERS, resultOf, valueOf } from './expressions.ts';
-import { power, quotient, range, Row, rowOf, same } from './values.ts';
+import { finite, power, quotient, range, Row, rowOf, same } from './values.ts';
 
 const product = (factors) => factors.reduce((x, y) => x * y, 1n);
 
@@ -31,6 +31,8 @@ export class Interpretation {
   readonly #turns = new Map();
   /** By the family of the constant: the terms for "it holds at" each index of a range. */
   searches = new Map();
+  /** Integers that are drawn at random lie from −1 or −2 up to this. */
+  reach = 4n;
 
   /** `terms` must hold each quantifier whose witness is asked for. */
   constructor(random: Random, terms: ReadonlyMap<number, Term>) {
@@ -38,13 +40,32 @@ export class Interpretation {
     this.#terms = terms;
   }
 
+  /** The values of a term at all tuples for its dummies, as far as small ranges can reach. */
+  #throughout(term: Term, dummies: readonly Term[]) {
+    const moving = new Set(dummies);
+    for (const part of [...partsOf([term]).values()].sort((x, y) => x.id - y.id))
+      if (part.operands.some((each) => moving.has(each))) moving.add(part);
+    const reach =
+      dummies.length === 1 ? range(-12n, 17n) : range(-this.reach - 3n, 2n * this.reach + 4n);
+    const tuples = dummies.reduce((all) => all.flatMap((x) => reach.map((y) => [...x, y])), [[]]);
+    return tuples.map((tuple) => {
+      const known = new Map(dummies.map((dummy, i) => [dummy, tuple[i]]));
+      const at = (part) => {
+        if (!moving.has(part)) return this.value(part);
+        if (!known.has(part)) known.set(part, this.#anew(part, at));
+        return known.get(part);
+      };
+      return { tuple, value: at(term) };
+    });
+  }
+
   value(term: Term) {
     if (!this.#values.has(term)) this.#values.set(term, this.#anew(term));
     return this.#values.get(term);
   }
 
-  #anew(term: Term) {
-    const values = term.operands.map((operand) => this.value(operand));
+  #anew(term: Term, of = (operand) => this.value(operand)) {
+    const values = term.operands.map(of);
     const [x, y, z] = values;
     switch (term.operator) {
       case 'linear':
@@ -96,8 +117,19 @@ export class Interpretation {
         return product(values);
       case 'quotient':
         return quotient(x, y);
-      case 'quantifier':
-        return QUANTIFIERS[meaning.shape.quantifier]([...this.#bodies(term).values()]);
+      case 'extended':
+        if ((x && y) || ((x || y) && z !== 0n)) throw new TypeError('These parts make no number');
+        return x ? Infinity : y ? -Infinity : z;
+      case 'sign':
+        return x === Infinity ? 1n : x === -Infinity ? -1n : 0n;
+      case 'finite':
+        return finite(x);
+      case 'quantifier': {
+        const value = QUANTIFIERS[meaning.shape.quantifier]([
+          ...this.#bodies(term, values).values(),
+        ]);
+        return term.sort === 'Int' ? finite(value) : value;
+      }
       case 'call': {
         if (!this.#turns.has(family)) this.#turns.set(family, this.#random.between(0, 5));
         const { routine, path, output } = meaning;
@@ -115,9 +147,9 @@ export class Interpretation {
   }
 
   /** The value of a quantifier's body at each index of its range. */
-  #bodies({ head, operands }: Term) {
+  #bodies({ head, operands }: Term, values = operands.map((operand) => this.value(operand))) {
     const { parameters, body } = head.meaning.shape;
-    const [from, to, ...captured] = operands.map((operand) => this.value(operand));
+    const [from, to, ...captured] = values;
     const state = Object.fromEntries(
       gather(parameters, captured).map((value, i) => [parameters[i].name, value]),
     );
@@ -141,12 +173,21 @@ export class Interpretation {
   #found(family: string) {
     const search = this.searches.get(family);
     if (!search) return undefined;
+    if (search.dummies) {
+      const key = `${search.term.id} ${search.dummies.length}`;
+      if (!this.#values.has(key))
+        this.#values.set(key, this.#throughout(search.term, search.dummies));
+      const all = this.#values.get(key);
+      if (search.kind) return QUANTIFIERS[search.kind](all.map(({ value }) => value));
+      return all.find(({ value }) => value)?.tuple[search.position];
+    }
     const indices = range(this.value(search.from), this.value(search.to));
     return indices.find((index) => this.value(search.at(index)));
   }
 
   #any(sort) {
-    const small = () => BigInt(this.#random.between(-2, 4));
+    const small = () => BigInt(this.#random.between(this.reach < 4n ? -1 : -2, Number(this.reach)));
+    if (sort === 'Extended') return this.#random.pick([-Infinity, Infinity, small(), small()]);
     if (sort !== 'Row') return sort === 'Int' ? small() : this.#random.chance(0.5);
     const elements = Array.from({ length: 7 }, small);
     return new Row(BigInt(this.#random.between(0, 3)), (index) => elements.at(Number(index % 7n)));
@@ -160,6 +201,18 @@ export function searchesOf(terms) {
     const { head } = terms.constant(`index ${key}`, 'index', 'Int');
     searches.set(head.family, { from, to, at: (index) => holds(terms.number(index)) });
     return somewhere(key, from, to, holds);
+  };
+  const [tupleWhere, foldOf] = [terms.tupleWhere.bind(terms), terms.foldOf.bind(terms)];
+  terms.tupleWhere = (arity, holds) => {
+    const [tuple, dummies] = [tupleWhere(arity, holds), terms.dummies(arity)];
+    const term = holds(dummies);
+    tuple.forEach(({ head }, position) => searches.set(head.family, { term, dummies, position }));
+    return tuple;
+  };
+  terms.foldOf = (kind, arity, at) => {
+    const [value, dummies] = [foldOf(kind, arity, at), terms.dummies(arity)];
+    searches.set(value.head.family, { term: at(dummies), dummies, kind });
+    return value;
   };
   return searches;
 }

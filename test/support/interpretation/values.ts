@@ -32,6 +32,11 @@ export function power(x: bigint, n: bigint) {
   return n < 0n ? 0n : x ** n;
 }
 
+/** An infinity is JavaScript's own. Where a number must be finite, it counts as 0. */
+export function finite(value) {
+  return typeof value === 'number' ? 0n : value;
+}
+
 /** The value would take too long to work out. */
 export class TooFar extends Error {}
 
@@ -75,5 +80,5 @@ export function toInterpreter(value) {
 export function fromInterpreter(value) {
   if (Array.isArray(value)) return Row.of(value.map(BigInt));
   if (typeof value === 'object') return mapFields(value, fromInterpreter);
-  return typeof value === 'number' ? BigInt(value) : value;
+  return Number.isFinite(value) ? BigInt(value) : value;
 }
