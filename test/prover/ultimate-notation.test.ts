@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { obligationsOf } from '../../src/calculus/obligations.ts';
+import { printStatements } from '../../src/calculus/printing.ts';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { loadSolver } from '../../src/node/solver.ts';
-import { printCommands } from '../../src/syntax/gcl/write/print-commands.ts';
 import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { explain, prove } from '../../src/prover/index.ts';
 import { edited } from '../course/support/edit.ts';
@@ -83,7 +83,7 @@ const BARE = { implicit: ['office'] };
 
 /** All that the prover is asked about a function, with no trace of how it was spelt. */
 function questionsOf(routine) {
-  const commands = (path) => printCommands(path, BARE).map(({ text }) => text);
+  const commands = (path) => printStatements(path, BARE);
   return obligationsOf(routine).map(({ kind, unbounded, givens, context, statements, goal }) => ({
     kind,
     unbounded,
