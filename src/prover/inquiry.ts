@@ -33,7 +33,7 @@ export class Inquiry {
   follows(claim: Obligation, depth: keyof typeof DEPTH = 'shallow'): boolean {
     // Most of these are false, and a state shows that sooner than the solver gives up.
     if (claim.unbounded || this.#search.counterexample(claim, 'short')) return false;
-    const proof = this.#solving.prove(claim, DEPTH[depth], 'full if linear');
+    const proof = this.#solving.prove(claim, DEPTH[depth], 'medium');
     return proof?.sources.every(this.#isProved) ?? false;
   }
 
@@ -42,6 +42,6 @@ export class Inquiry {
     const means = ruleFor([obligation.routine], { strict: true })(obligation);
     const { theory, session } = this.#solving;
     const reasons = new Justification(theory, session, claim, this.#lemmas, means);
-    return !!this.#solving.aside('full if linear', () => reasons.facts());
+    return !!this.#solving.aside('medium', () => reasons.facts());
   }
 }

@@ -13,7 +13,7 @@ interface Begun {
   readonly share: Share;
 }
 
-const MOST_UNDER_WAY = 3;
+const MOST_UNDER_WAY = 8;
 
 export class Schedule {
   readonly #library: Library;

@@ -49,7 +49,7 @@ const SLOW: readonly Stage[] = [
   { when: 'fault', prove: ['modest', 'small'] },
   { when: 'no fault', prove: ['deep', 'full'] },
   { when: 'no fault', prove: ['laws', 'full'] },
-  { when: 'no fault', model: 'full if linear' },
+  { when: 'no fault', model: 'full' },
 ];
 
 /** How many obligations are put to the solver at once, within the small budget. */

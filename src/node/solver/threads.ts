@@ -12,7 +12,7 @@ import { PACKAGE_ROOT } from '../package-root.ts';
 
 const HELPER = join(PACKAGE_ROOT, 'dist', 'node', 'solver', 'helper.js');
 /** A helper takes a while to start, which a few queries do not repay. */
-const QUERIES_BEFORE_HELP = 12;
+const QUERIES_BEFORE_HELP = 4;
 /** Milliseconds. A helper may have died, so after this long its query is answered here as well. */
 const PATIENCE = 15_000;
 

@@ -34,6 +34,7 @@ export type Answer =
 const LIMITS = {
   tiny: { rlimit: 20_000, fuel: 400_000 },
   small: { rlimit: 200_000, fuel: 4_000_000 },
+  medium: { rlimit: 400_000, fuel: 4_000_000 },
   full: { rlimit: 1_500_000, fuel: 80_000_000 },
 } as const;
 /** Reading a question takes fuel too. */
@@ -42,11 +43,11 @@ const FUEL_FOR_A_CHARACTER = 40;
 const OVERHEAD = 30_000;
 const COSTLY = 330_000;
 
-export type Budget = keyof typeof LIMITS | 'full if linear';
+export type Budget = keyof typeof LIMITS;
 
 export class SolverSession {
   budget: Budget = 'full';
-  /** The fuel that its questions have taken within the smaller limits, and within the full one. */
+  /** The fuel that its questions have taken in first tries, and in second ones. */
   readonly spent = { small: 0, full: 0 };
   readonly #solver: Solver;
 
@@ -66,26 +67,25 @@ export class SolverSession {
   /** The small limit comes first whatever the budget, so that all who ask share those replies. */
   *check(question: Question): Asking<Answer> {
     const { budget } = this;
-    for (const limit of [budget === 'tiny' ? 'tiny' : 'small', 'full'] as const) {
-      const queries = queriesOf(question, limit);
-      for (const query of queries) {
+    for (const limit of isSecondTry(budget) ? (['small', budget] as const) : [budget]) {
+      for (const query of queriesOf(question, limit)) {
         const [reply] = yield [query];
-        this.spent[limit === 'full' ? 'full' : 'small'] += OVERHEAD + reply.fuel;
+        this.spent[isSecondTry(limit) ? 'full' : 'small'] += OVERHEAD + reply.fuel;
         const answer = answerIn(reply, question);
         if (answer.status !== 'unknown') return answer;
       }
-      if (budget !== 'full' && !(budget === 'full if linear' && !queries[0].nonlinear)) break;
     }
     return { status: 'unknown' };
   }
 }
 
-/** The full limit is a second try, so it gets the terms in another order, and other settings. */
-function queriesOf(
-  { fixed, optional = [], wanted = [] }: Question,
-  limit: keyof typeof LIMITS,
-): Query[] {
-  const script = new Script(limit === 'full' ? 'numbered' : 'normal');
+/** A second try gets the terms in another order, and other settings. */
+function isSecondTry(limit: Budget): boolean {
+  return limit === 'medium' || limit === 'full';
+}
+
+function queriesOf({ fixed, optional = [], wanted = [] }: Question, limit: Budget): Query[] {
+  const script = new Script(isSecondTry(limit) ? 'numbered' : 'normal');
   const named = (terms: readonly Term[]): string[] =>
     script.inOrder(terms).map((term) => script.name(term));
   const switches = optional.map((_, position) => `use${position}`);
@@ -97,7 +97,7 @@ function queriesOf(
   const { nonlinear } = script;
   const options = [
     ':produce-unsat-cores true',
-    `:smt.propagate_values ${nonlinear || limit === 'full'}`,
+    `:smt.propagate_values ${nonlinear || isSecondTry(limit)}`,
     `:rlimit ${LIMITS[limit].rlimit}`,
   ];
   const commands = [
