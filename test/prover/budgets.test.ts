@@ -167,6 +167,16 @@ test('one thread and two give the same report', async () => {
   expect(await told(2)).toEqual(await told(1));
 });
 
+test('a second thread answers queries while this one does nothing', async () => {
+  const solver = await startSolver(2);
+  const asked = [];
+  reportsOn(EASY, { ask: (query) => (asked.push(query), z3.ask(query)) });
+  // The first few queries do not start it.
+  const last = Array.from({ length: 20 }, () => solver.begin(asked[0])).at(-1);
+  await vi.waitUntil(last.isAnswered, { timeout: 25_000 });
+  expect(last.reply()).toEqual(z3.ask(asked[0]));
+});
+
 test('what is begun early does not use a lemma that would be withheld in its turn', () => {
   const files = {
     'f.gcl': `define opaque(n): integer { requires n ≥ 0; bound n } = (if n = 0 then 0 else opaque(n − 1))

@@ -91,7 +91,9 @@ export class Threads implements Solver {
     const { port1, port2 } = new MessageChannel();
     const workerData: HelperData = { compiled: this.#compiled, port: port2 };
     new Worker(HELPER, { workerData, transferList: [port2], execArgv: [] })
-      .on('error', () => {})
+      .on('error', ({ message }: Error) =>
+        process.emitWarning(`A thread of the solver failed, so proofs take longer. ${message}`),
+      )
       .unref();
     return port1;
   }
