@@ -34,7 +34,8 @@ export function listingOfLoop(loop: Loop, conventions: Conventions): string[] {
 /** The documentation comment just above a routine in the text of its file, or else nothing. */
 export function commentAbove({ at }: Routine, text: string): string {
   const before = text.slice(0, at.start);
-  return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**')) : '';
+  const last = before.slice(before.lastIndexOf('/**'));
+  return last.slice(last.indexOf('*/')) === '*/\n' ? last : '';
 }
 
 /** What that comment says, as prose. */
