@@ -30,7 +30,7 @@ export async function editing(): Promise<Figure[]> {
 
   /** The seconds that the edit takes, when nothing but the text before it has been seen. */
   function timed([verdict, sample, from, to]: (typeof EDITS)[number]): number {
-    // Replies are remembered by solver, so this one remembers none.
+    // Each solver object has its own cache of replies, so a new one knows none from an earlier round.
     const solver: Solver = { ask: (query) => z3.ask(query), begin: z3.begin?.bind(z3) };
     const [workspace, text] = [new Workspace(), readFileSync(join(ROOT, sample), 'utf8')];
     const check = (edited: string, wanted: string): void => {
@@ -41,6 +41,7 @@ export async function editing(): Promise<Figure[]> {
       if (verdicts.verdict !== wanted)
         throw new Error(`An edit is ${verdicts.verdict}, not ${wanted}`);
     };
+    if (!text.includes(from)) throw new Error(`${sample} does not contain ${from}`);
     check(text, 'proved');
     return inTurns(1, () => check(text.replace(from, to), verdict))[0];
   }
