@@ -7,7 +7,7 @@ export type Status =
   Verdict | 'confirmed' | 'too slow' | 'not allowed' | 'unreadable' | 'not started' | 'missing';
 
 /** Something that earns a share of a function's points. */
-export interface Goal {
+export interface CreditGoal {
   readonly name: string;
   readonly met: boolean;
 }
@@ -26,7 +26,7 @@ export interface Part {
   readonly share: number;
   readonly explanation: readonly string[];
   /** Empty unless the share was found by counting them. */
-  readonly goals: readonly Goal[];
+  readonly goals: readonly CreditGoal[];
   /** What counting its steps showed, if the exercise asks for linear time. */
   readonly tested?: string;
   /** Where in the answer the trouble is. */

@@ -5,7 +5,7 @@ import { obligationsOf } from '../calculus/obligations.ts';
 import type { Library, Module, Routine } from '../language/syntax.ts';
 import type { ProveOptions, RoutineReport } from '../prover/index.ts';
 import { lemmasFor, modulesUnder } from '../prover/lemmas.ts';
-import { Comparison } from './comparison.ts';
+import { DeepEquality } from './deep-equality.ts';
 
 interface Proof {
   readonly report: RoutineReport;
@@ -36,7 +36,7 @@ export class KeptProofs {
 
   /** The reports on those routines of the library whose proofs still stand. */
   validIn(library: Library, options: ProveOptions): RoutineReport[] {
-    const comparison = new Comparison();
+    const equality = new DeepEquality();
     const valid = new Map<Routine, RoutineReport>();
     for (const module of library.values()) {
       const settings = settingsFor(module.path, options);
@@ -48,12 +48,12 @@ export class KeptProofs {
             (each) =>
               each.settings === settings &&
               ((each.report.routine === routine && isUntouched(each.library)) ||
-                comparison.same(
+                equality.same(
                   dependenciesOf(each.report.routine, each.library),
                   dependenciesOf(routine, library),
                 )),
           );
-        const report = proof && restated(proof.report, routine, comparison);
+        const report = proof && restated(proof.report, routine, equality);
         if (report) valid.set(routine, report);
       }
     }
@@ -97,9 +97,9 @@ function untouchedSince(module: Module, library: Library): (other: Library) => b
 function restated(
   report: RoutineReport,
   routine: Routine,
-  comparison: Comparison,
+  equality: DeepEquality,
 ): RoutineReport | undefined {
-  const restsOn = report.restsOn.map((other) => comparison.counterpart(other));
+  const restsOn = report.restsOn.map((other) => equality.counterpart(other));
   if (report.routine === routine) return { ...report, restsOn };
   const [before, now] = [obligationsOf(report.routine), obligationsOf(routine)];
   const findings = report.findings.map((finding) => ({

@@ -16,7 +16,7 @@ import type { Value } from '../../src/interpreter/values.ts';
 import { ARRAY, BOOLEAN, INTEGER, type Type } from '../../src/language/syntax.ts';
 import { spellingIn } from '../../src/language/spelling.ts';
 import { loadSolver } from '../../src/node/solver.ts';
-import type { Input, Run } from '../../src/workspace/editor/run.ts';
+import type { RunInput, Run } from '../../src/workspace/editor/run.ts';
 import { examples } from '../../src/office/examples.ts';
 
 const program = (module: string, routine: string): Program => ({
@@ -30,7 +30,7 @@ const Q0 = program('04-strengthen-q0', 'programQ0');
 const Q1 = program('06-strengthen-q1', 'programQ1');
 const K = program('07-any-desks', 'programK');
 
-const on = (...operands: Value[]): Input => ({ operands, choices: [] });
+const on = (...operands: Value[]): RunInput => ({ operands, choices: [] });
 const morning = on({ ...examples.morning.office }, 4, true);
 
 type Edits = [find: string, replace: string][];
@@ -46,7 +46,7 @@ const bookText = (subject: Program, edits: Edits = []): Text => ({
 const draft = (code: string): Text => ({ subject: { kind: 'draft' }, code });
 const textbook = (name: string) => draft(readFileSync(`test/fixtures/textbook/${name}`, 'utf8'));
 
-const ran = (program: Program, edits: Edits = [], input: Input = morning) =>
+const ran = (program: Program, edits: Edits = [], input: RunInput = morning) =>
   run({ ...bookText(program, edits), input }).run as Run;
 
 const outlined = (program: Program, edits: Edits) => outline(bookText(program, edits));

@@ -4,7 +4,7 @@ import { alone, brokenOff, specified, type Cut } from './cutting.ts';
 import { sampleNamed, withText, type Sample } from './samples.ts';
 import { edited, type Edit } from './sources.ts';
 
-export interface Draft {
+export interface DraftRecipe {
   readonly sample: string;
   readonly routine: string;
   readonly cut?: Cut | 'to its specification';
@@ -188,11 +188,11 @@ export const DRAFTS = {
     ],
     verdict: 'wrong',
   },
-} as const satisfies Record<string, Draft>;
+} as const satisfies Record<string, DraftRecipe>;
 
 export type DraftName = keyof typeof DRAFTS;
 
-export function textOfDraft({ sample, routine, cut, edits = [] }: Draft): Sample {
+export function textOfDraft({ sample, routine, cut, edits = [] }: DraftRecipe): Sample {
   const whole = alone(sampleNamed(sample), routine);
   const part =
     cut === 'to its specification'

@@ -4,7 +4,7 @@ import { memoryHost } from '../../../src/library/host.ts';
 import { loadSolver } from '../../../src/node/solver.ts';
 import type { FunctionVerdict, Verdict } from '../../../src/workspace/verdicts.ts';
 import { withoutErrors } from '../../../src/workspace/workspace.ts';
-import { DRAFTS, textOfDraft, type Draft, type DraftName } from './drafts.ts';
+import { DRAFTS, textOfDraft, type DraftRecipe, type DraftName } from './drafts.ts';
 import { remembered } from './remembered.ts';
 import { expectVerdicts, sampleNamed, verdictsByHand, type Sample } from './samples.ts';
 import { SOURCES, type Sources } from './sources.ts';
@@ -80,7 +80,7 @@ export function checkedSample(name: string): Promise<Checked> {
 export async function checkedDraft(
   name: DraftName,
 ): Promise<Checked & { report: FunctionVerdict }> {
-  const draft: Draft = DRAFTS[name];
+  const draft: DraftRecipe = DRAFTS[name];
   await checkedSample(draft.sample);
   const found = await checked(textOfDraft(draft), { [draft.routine]: draft.verdict });
   return { ...found, report: found.reports.find((each) => each.name === draft.routine)! };

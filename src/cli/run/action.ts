@@ -1,5 +1,5 @@
 import { counted } from '../../office/error.ts';
-import type { Reading } from '../../office/read.ts';
+import type { LoadedOffice } from '../../office/read.ts';
 import { decimalText, lengthText, momentText } from '../../office/scale.ts';
 import { solve } from '../../office/solve.ts';
 import { colours, print, printJson, printMany, printNotice } from '../output.ts';
@@ -39,7 +39,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
 }
 
 function* scheduleLines(
-  { office, scale, lines }: Reading,
+  { office, scale, lines }: LoadedOffice,
   starts: readonly number[],
 ): Generator<string> {
   const { a, b } = office;

@@ -6,14 +6,14 @@ import {
   ChoiceNeeded,
   readOffice,
   refuseIfTooLarge,
-  type Reading,
+  type LoadedOffice,
   type ReadOptions,
 } from '../../office/read.ts';
 import { fileProblem } from '../../node/file-problems.ts';
 import { UsageError } from '../errors.ts';
 
 /** The office in `file`, on standard input for `-`, or else the example. */
-export async function load(file: string | undefined, options: ReadOptions): Promise<Reading> {
+export async function load(file: string | undefined, options: ReadOptions): Promise<LoadedOffice> {
   try {
     const input = file === undefined ? JSON.stringify(examples.morning.office) : await textOf(file);
     return readOffice(input, options);

@@ -4,7 +4,7 @@ import { programQ0 } from '../../derivation/04-strengthen-q0.ts';
 import { programAwkward, programExtended } from '../../derivation/05-extend-domain.ts';
 import { programQ1 } from '../../derivation/06-strengthen-q1.ts';
 import { grouped, OfficeError } from '../../office/error.ts';
-import type { Reading, ReadOptions } from '../../office/read.ts';
+import type { LoadedOffice, ReadOptions } from '../../office/read.ts';
 import { validateGivens } from '../../office/validate.ts';
 import { UsageError } from '../errors.ts';
 import type { StepName } from '../run.ts';
@@ -34,7 +34,7 @@ const PROGRAMS: Record<StepName, readonly [(office: Office) => number, invariant
 /** Runs a program of the derivation with all its contracts checked. */
 export function runChecked(
   step: StepName,
-  { office, naming }: Reading,
+  { office, naming }: LoadedOffice,
   desks: number,
 ): { r: number; checked: string } {
   const refuse = (problem: string): UsageError => new UsageError(`${problem} ${ADVICE}`);

@@ -1,5 +1,5 @@
 // A row for each customer, and under them Feijen's black bar, whose length is r.
-import type { Reading } from '../../office/read.ts';
+import type { LoadedOffice } from '../../office/read.ts';
 import { lengthText, momentText, type Scale } from '../../office/scale.ts';
 import { colours } from '../output.ts';
 
@@ -11,7 +11,10 @@ const [WIDEST, NARROWEST, COLUMNS_A_TICK] = [70, 20, 10];
 /** Seconds for which ten columns make a round number of minutes or hours. */
 const CLOCK_STEPS = [1, 3, 6, 12, 30, 60, 90, 180, 360, 720, 1440, 4320, 8640];
 
-export function timeline({ office, scale, lines }: Reading, starts: readonly number[]): string[] {
+export function timeline(
+  { office, scale, lines }: LoadedOffice,
+  starts: readonly number[],
+): string[] {
   const { t0, a, b } = office;
   const labels = a.map((_, i) => (lines ? `line ${lines[i]}` : String(i)));
   const margin = Math.max('closed'.length, ...labels.map(({ length }) => length));

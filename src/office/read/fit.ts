@@ -29,7 +29,7 @@ export interface Times extends Source {
 }
 
 /** Customers are in order of arrival, and `waitingTime` takes the office as it is. */
-export interface Reading extends Source {
+export interface LoadedOffice extends Source {
   readonly office: Office;
   readonly scale: Scale;
 }
@@ -37,7 +37,7 @@ export interface Reading extends Source {
 /** Fewer than an `Exact` has, whose last digit may only say that there were more. */
 const MOST_PLACES = PLACES - 6;
 
-export function fit(times: Times, { keepOrder }: ReadOptions): Reading {
+export function fit(times: Times, { keepOrder }: ReadOptions): LoadedOffice {
   const { a, b, origin = 0n, desks, lines, columns } = times;
   const notices = [...times.notices];
   const order = a.map((_, row) => row);

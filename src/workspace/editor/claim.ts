@@ -3,7 +3,7 @@ import { variable } from '../../language/expression.ts';
 import { expressionKey, sameSignature } from '../../language/sameness.ts';
 import type { Expression, Relation, Routine } from '../../language/syntax.ts';
 import { substitute } from '../../language/substitute.ts';
-import { Comparison } from '../comparison.ts';
+import { DeepEquality } from '../deep-equality.ts';
 
 const PARTS = ['requires', 'ensures', 'exactIf'] as const;
 
@@ -15,9 +15,9 @@ export type ClaimPart = (typeof PARTS)[number] | 'signature';
  */
 export function changesOfClaim(original: Routine, edited: Routine): ClaimPart[] {
   if (!sameSignature(original, edited)) return ['signature'];
-  const comparison = new Comparison(withoutName);
+  const equality = new DeepEquality(withoutName);
   return PARTS.filter(
-    (part) => !comparison.same(meaning(original, original[part]), meaning(edited, edited[part])),
+    (part) => !equality.same(meaning(original, original[part]), meaning(edited, edited[part])),
   );
 }
 

@@ -10,7 +10,7 @@ import { momentsOf, type Moment } from './moments.ts';
 import { pointersOf } from './pointers.ts';
 
 /** All that determines a run, besides the text. It need not meet the precondition. */
-export interface Input {
+export interface RunInput {
   /** The function to run, if the text has several. */
   readonly routine?: string;
   /** Its arguments. Any further ones are passed over. */
@@ -39,7 +39,7 @@ export interface RunOptions {
 }
 
 /** Undefined if the input has a state from midway that does not fit the routine. */
-export function runOf(routine: Routine, input: Input, options: RunOptions): Run | undefined {
+export function runOf(routine: Routine, input: RunInput, options: RunOptions): Run | undefined {
   const { operands, choices, from } = input;
   const started = from ? resumed(routine, from) : routine;
   if (!started) return undefined;
@@ -77,7 +77,7 @@ function longestOf({ body }: Routine): number {
   return Math.min(10_000, Math.ceil(1_000_000 / widths.reduce((sum, width) => sum + width, 1)));
 }
 
-function unchecked(routine: Routine, { operands, choices }: Input): Ending {
+function unchecked(routine: Routine, { operands, choices }: RunInput): Ending {
   return interpret({ ...routine, ensures: [] }, operands, {
     choose: replaying(choices),
     checkLoops: false,

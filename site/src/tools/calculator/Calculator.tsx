@@ -7,11 +7,11 @@ import { useLazy } from '../useLazy.ts';
 import { useSettled } from '../useSettled.ts';
 import { useAnswer } from '../worker/useAnswer.ts';
 import { EXAMPLES } from './examples.ts';
-import type { Question, Sum, Worked } from './work-out.ts';
+import type { CalculatorInput, Sum, Worked } from './work-out.ts';
 
 const NAME = 'calculator';
 
-interface Props extends Pick<Question, 'known'> {
+interface Props extends Pick<CalculatorInput, 'known'> {
   readonly initial: Sum;
   /** The book's own sum, calculated when the site was built. */
   readonly worked: Worked;

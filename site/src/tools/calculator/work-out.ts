@@ -8,7 +8,7 @@ export interface Sum {
 }
 
 /** A sum, with the definitions of the page that it is on. */
-export interface Question extends Sum {
+export interface CalculatorInput extends Sum {
   readonly known?: Known;
 }
 
@@ -26,7 +26,7 @@ export interface Misread {
 /** Characters of a calculation that a page can be asked to lay out. */
 const LONGEST = 50_000;
 
-export function workOut({ statements, postcondition, known }: Question): Worked | Misread {
+export function workOut({ statements, postcondition, known }: CalculatorInput): Worked | Misread {
   try {
     const { lines, assumptions } = calculateText(statements, postcondition, known);
     if (lines.reduce((length, { text }) => length + text.length, 0) > LONGEST) {

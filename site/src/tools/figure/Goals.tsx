@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Goal, View } from './layer.ts';
+import type { FigureGoal, View } from './layer.ts';
 
 interface Props {
-  readonly goals: readonly Goal[];
+  readonly goals: readonly FigureGoal[];
   readonly view: View;
   /** Whether the reader brought this view about. A preset meets no goal. */
   readonly earned: boolean;
 }
 
 export function Goals({ goals, view, earned }: Props): JSX.Element | null {
-  const done = useRef(new Set<Goal>()).current;
+  const done = useRef(new Set<FigureGoal>()).current;
   for (const goal of goals) if (earned && !done.has(goal) && goal.met(view)) done.add(goal);
   if (goals.length === 0) return null;
   return (

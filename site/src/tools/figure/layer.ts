@@ -14,7 +14,7 @@ export interface View {
   readonly revealed: boolean;
 }
 
-export interface Goal {
+export interface FigureGoal {
   readonly text: string;
   readonly met: (view: View) => boolean;
 }
@@ -26,5 +26,5 @@ export interface Layer {
   readonly overlay: (view: View) => Overlay;
   /** What the drawing shows, in words and numbers. */
   readonly readout: (view: View) => ComponentChildren;
-  readonly goals: readonly Goal[];
+  readonly goals: readonly FigureGoal[];
 }

@@ -9,12 +9,12 @@ import {
   TIME_FORMS,
 } from '../../../../src/office/read/options.ts';
 import { UNITS } from '../../../../src/office/scale.ts';
-import type { Question } from './table.ts';
+import type { OptionQuestion } from './table.ts';
 
 type Field =
-  'arrival' | 'gaps' | 'service' | 'start' | 'end' | Exclude<Question['option'], 'columns'>;
+  'arrival' | 'gaps' | 'service' | 'start' | 'end' | Exclude<OptionQuestion['option'], 'columns'>;
 
-const FIELDS: Record<Question['option'], Partial<Record<Field, string>>> = {
+const FIELDS: Record<OptionQuestion['option'], Partial<Record<Field, string>>> = {
   columns: {
     arrival: 'Column of arrivals',
     gaps: 'Or: gaps between arrivals',
@@ -60,14 +60,17 @@ const SPELLED = new Map(
 );
 
 interface Props {
-  readonly questions: readonly Question[];
+  readonly questions: readonly OptionQuestion[];
   readonly options: ReadOptions;
   readonly onChange: (options: ReadOptions) => void;
 }
 
 /** The choices that the file has raised no question about. */
-export function unasked(asked: readonly Question[], columns: readonly string[]): Question[] {
-  const all: Record<Question['option'], readonly string[]> = {
+export function unasked(
+  asked: readonly OptionQuestion[],
+  columns: readonly string[],
+): OptionQuestion[] {
+  const all: Record<OptionQuestion['option'], readonly string[]> = {
     columns,
     date: [...columns, NO_DATE],
     unit: UNITS,
@@ -77,14 +80,14 @@ export function unasked(asked: readonly Question[], columns: readonly string[]):
     sessions: SESSIONS,
     skip: [],
   };
-  return (Object.keys(all) as Question['option'][])
+  return (Object.keys(all) as OptionQuestion['option'][])
     .filter((option) => !asked.some((question) => question.option === option))
     .filter((option) => option !== 'columns' || columns.length > 0)
     .map((option) => ({ option, choices: all[option] }));
 }
 
 export function Choices({ questions, options, onChange }: Props): JSX.Element {
-  const control = ({ option, choices }: Question, field: Field): JSX.Element => {
+  const control = ({ option, choices }: OptionQuestion, field: Field): JSX.Element => {
     const value = options[field] ?? '';
     const set = ({ currentTarget }: { currentTarget: { value: string } }): void =>
       onChange({

@@ -8,7 +8,7 @@ import { useAnswer } from '../worker/useAnswer.ts';
 import { Choices, unasked } from './Choices.tsx';
 import type { OfficeProps } from './OfficeControls.tsx';
 import { unitsOf } from './scaled.ts';
-import type { Loaded, Question, Table } from './table.ts';
+import type { Loaded, OptionQuestion, Table } from './table.ts';
 import type { TableJobs } from './table.worker.ts';
 import { PLAIN } from './units.ts';
 
@@ -36,7 +36,7 @@ function remarksOn({ office, scale, desks, notices }: Loaded, props: OfficeProps
 
 export function TableEntry(props: OfficeProps): JSX.Element {
   const [table, setTable] = useState<Table>();
-  const [questions, setQuestions] = useState<readonly Question[]>([]);
+  const [questions, setQuestions] = useState<readonly OptionQuestion[]>([]);
   const [columns, setColumns] = useState<readonly string[]>([]);
   const answer = useAnswer(table, (asked) => reader.call('loadTable', asked, { seconds: 60 }));
   const output = answer?.question === table ? answer?.output : undefined;

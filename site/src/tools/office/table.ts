@@ -29,7 +29,7 @@ export interface Loaded {
   readonly columns?: readonly string[];
 }
 
-export interface Question {
+export interface OptionQuestion {
   readonly option: ChoiceNeeded['option'];
   readonly choices: readonly string[];
 }
@@ -37,7 +37,7 @@ export interface Question {
 export interface NotLoaded {
   readonly problem: string;
   /** Set if an answer from the reader would help. */
-  readonly question?: Question;
+  readonly question?: OptionQuestion;
 }
 
 export async function loadTable({ source, options }: Table): Promise<Loaded | NotLoaded> {

@@ -22,7 +22,7 @@ import { Tabs } from './Tabs.tsx';
 import { useChecks } from './useChecks.ts';
 import { useRun } from './useRun.ts';
 import { useWork } from './useWork.ts';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 
 export interface BenchProps {
   /** Names the workbench in links and in the store. */
@@ -30,7 +30,7 @@ export interface BenchProps {
   readonly subject: Subject;
   readonly starters: Starters;
   /** What to run at first. Otherwise a sample is found. */
-  readonly input?: Input;
+  readonly input?: RunInput;
   /** Whether invariants must be kept by calculations. Left out of a draft, the reader chooses. */
   readonly byHand?: boolean;
   /** Where the cursor is in the first starter. Otherwise it is at the first unknown. */
@@ -83,7 +83,7 @@ export function Bench(props: BenchProps): JSX.Element {
 
   const panel = useRef<HTMLDivElement>(null);
   const replayed = useRef(false);
-  function replay(input: Input): void {
+  function replay(input: RunInput): void {
     change({ ...work, input });
     setStep(input.from ? 0 : END);
     setTab('Run');

@@ -11,7 +11,7 @@ import { Working } from '../worker/Working.tsx';
 import { megabytes, Z3_BYTES } from '../worker/z3-size.ts';
 import type { Text } from './subject.ts';
 import type { Checks } from './useChecks.ts';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 import { PROVING, prover } from './workers.ts';
 
 /** The verdict in a word. It is all that a screen reader is told unasked. */
@@ -55,7 +55,7 @@ function Reasons({ text }: { text: Text }): JSX.Element {
 
 interface Props {
   readonly checks: Checks;
-  readonly onReplay: (input: Input) => void;
+  readonly onReplay: (input: RunInput) => void;
   readonly onPoint: (at: Span) => void;
 }
 

@@ -10,7 +10,7 @@ import { Sequent } from '../verdict/Sequent.tsx';
 import { VerdictWord } from '../verdict/VerdictWord.tsx';
 import { answerTo, useAnswer } from '../worker/useAnswer.ts';
 import type { Checks } from './useChecks.ts';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 import type { Finding } from './verdicts.ts';
 import { RUNNING, runner } from './workers.ts';
 
@@ -19,7 +19,7 @@ interface Props {
   readonly code: string;
   readonly cursor: number;
   readonly onPoint: (at: Span) => void;
-  readonly onReplay: (input: Input) => void;
+  readonly onReplay: (input: RunInput) => void;
 }
 
 function Obligation({

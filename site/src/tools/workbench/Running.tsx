@@ -11,7 +11,7 @@ import { RunTimeline } from './RunTimeline.tsx';
 import { Stepper } from './Stepper.tsx';
 import { readTyped, typedOf } from './typed.ts';
 import { Variables } from './Variables.tsx';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 import { LONGEST_ARRAY } from './work.ts';
 
 interface FieldProps extends Parameter {
@@ -57,11 +57,11 @@ interface Props {
   readonly code: string;
   readonly setup: Setup;
   /** It may be newer than the one that was run. */
-  readonly input: Input | undefined;
+  readonly input: RunInput | undefined;
   readonly usual: Office | undefined;
   readonly step: number;
   readonly onStep: (step: number) => void;
-  readonly onInput: (input: Input) => void;
+  readonly onInput: (input: RunInput) => void;
 }
 
 export function Running(props: Props): JSX.Element {

@@ -1,7 +1,7 @@
 // Which function of a text is run, and on what.
 import { hasType } from '../../../../src/interpreter/values.ts';
 import type { Routine, Type } from '../../../../src/language/syntax.ts';
-import { runOf, type Input, type Run } from '../../../../src/workspace/editor/run.ts';
+import { runOf, type RunInput, type Run } from '../../../../src/workspace/editor/run.ts';
 import { sampleInput } from '../../../../src/workspace/editor/sample-input.ts';
 import { CONVENTIONS } from '../../book/conventions.ts';
 import { officeNamed } from '../office/presets.ts';
@@ -23,12 +23,12 @@ export interface Setup {
   readonly routine: string;
   readonly parameters: readonly Parameter[];
   /** The one asked for, if that fits the function. */
-  readonly input?: Input;
+  readonly input?: RunInput;
   /** Absent if there is no input, or its state from midway does not fit. */
   readonly run?: Run;
 }
 
-export function run({ input: asked, ...text }: Text & { readonly input?: Input }): Setup {
+export function run({ input: asked, ...text }: Text & { readonly input?: RunInput }): Setup {
   const { subject } = text;
   const opened = open(text);
   const { routines } = opened;
@@ -56,7 +56,7 @@ function isOffice(type: Type): boolean {
   return type.kind === 'record' && [...type.fields.keys()].sort().join() === 'a,b,t0';
 }
 
-function fits({ routine, operands }: Input, { name, parameters }: Routine): boolean {
+function fits({ routine, operands }: RunInput, { name, parameters }: Routine): boolean {
   return (
     (routine ?? name) === name &&
     parameters.every(({ type }, position) => hasType(operands[position], type))
@@ -64,7 +64,7 @@ function fits({ routine, operands }: Input, { name, parameters }: Routine): bool
 }
 
 /** A program about an office gets the book's short day, with three desks if it asks for k. */
-function sampleFor(routine: Routine): Input | undefined {
+function sampleFor(routine: Routine): RunInput | undefined {
   const usual = routine.parameters.map(({ name, type }) =>
     isOffice(type) ? { ...officeNamed('short') } : name === 'k' ? 3 : undefined,
   );

@@ -9,13 +9,14 @@ export interface Program {
 }
 
 /** A text that stands alone. */
-export interface Draft {
+export interface StandaloneText {
   readonly kind: 'draft';
   /** The text whose specifications the reader is to keep. The blank page has none. */
   readonly set?: string;
 }
 
-export type Subject = Program | Draft | { readonly kind: 'exercise'; readonly exercise: Exercise };
+export type Subject =
+  Program | StandaloneText | { readonly kind: 'exercise'; readonly exercise: Exercise };
 
 /** What every job of the workers is about. */
 export interface Text {

@@ -4,7 +4,7 @@ import { useSettled } from '../useSettled.ts';
 import { useAnswer } from '../worker/useAnswer.ts';
 import type { Setup } from './run.ts';
 import type { Text } from './subject.ts';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 import { RUNNING, runner } from './workers.ts';
 
 export interface Ran {
@@ -12,14 +12,14 @@ export interface Ran {
   readonly code?: string;
   readonly setup?: Setup;
   /** What the controls show. It may be ahead of the run. */
-  readonly input?: Input;
+  readonly input?: RunInput;
   readonly busy: boolean;
   readonly failure?: string;
   readonly retry?: () => void;
 }
 
 /** Keeps a run up to date, as long as there is a text. */
-export function useRun(text: Text | undefined, input: Input | undefined): Ran {
+export function useRun(text: Text | undefined, input: RunInput | undefined): Ran {
   // A run in every frame of a drag would cost frames.
   const isSettled = useSettled(input, 60) === input;
   const question = useMemo(() => text && { ...text, input }, [text, input]);

@@ -1,7 +1,7 @@
 // What a reader has on a workbench, and how it is stored.
 import { z } from 'zod';
 import type { Value } from '../../../../src/interpreter/values.ts';
-import type { Input } from '../../../../src/workspace/editor/run.ts';
+import type { RunInput } from '../../../../src/workspace/editor/run.ts';
 import type { Format } from '../keeping/format.ts';
 
 /** Every invariant is evaluated after every statement, which takes time that grows as N². */
@@ -17,7 +17,7 @@ export interface Work {
   /** Texts that were written, and left behind by edits to their translations. */
   readonly earlier?: readonly string[];
   readonly byHand?: boolean;
-  readonly input?: Input;
+  readonly input?: RunInput;
   /** The grade of this very text, if it answers an exercise and has been checked. */
   readonly checked?: Checked;
 }

@@ -5,7 +5,7 @@ import type { Library, Loop, Routine } from '../../../language/syntax.ts';
 import { unknownsOf } from '../../../language/unknown.ts';
 import type { RoutineReport, Solver } from '../../../prover/index.ts';
 import type { ProgramTask } from '../../exercise.ts';
-import type { Goal } from '../../result.ts';
+import type { CreditGoal } from '../../result.ts';
 import { byHandIn, type Job } from '../job.ts';
 import { shapeOf } from '../same-as-starter.ts';
 import { ENDS, goalsOf, WEIGHTS, type Aspect, type Goals } from './goals.ts';
@@ -15,7 +15,7 @@ import { Trial } from './trial.ts';
 
 export interface Credit {
   readonly share: number;
-  readonly goals: readonly Goal[];
+  readonly goals: readonly CreditGoal[];
   readonly remarks: readonly string[];
 }
 
@@ -58,9 +58,9 @@ export function creditFor(
   starterAssessments.set(starter, before);
 
   const isOpen = unknownsOf(job.answer).length > 0;
-  const goals: Goal[] = [];
+  const goals: CreditGoal[] = [];
   let [earned, available] = [0, 0];
-  for (const [aspect, all] of Object.entries(assessment.goals) as [Aspect, Goal[]][]) {
+  for (const [aspect, all] of Object.entries(assessment.goals) as [Aspect, CreditGoal[]][]) {
     const given = before.goals[aspect] ?? [];
     const inStarter =
       aspect === 'ends' ? Number(before.hasBound) : fractionMet(given) * scaleOf(aspect, before);
@@ -68,7 +68,7 @@ export function creditFor(
     const scale = scaleOf(aspect, assessment);
     earned += WEIGHTS[aspect] * Math.max(0, fractionMet(all) * scale - inStarter);
     available += WEIGHTS[aspect] * (1 - inStarter);
-    const isMetByStarter = ({ name, met }: Goal): boolean =>
+    const isMetByStarter = ({ name, met }: CreditGoal): boolean =>
       (met || assessment.runResult === 'stuck') &&
       inStarter > 0 &&
       given.some((each) => each.met && each.name === name);
@@ -86,7 +86,7 @@ export function creditFor(
   };
 }
 
-function fractionMet(goals: readonly Goal[]): number {
+function fractionMet(goals: readonly CreditGoal[]): number {
   return goals.filter(({ met }) => met).length / Math.max(goals.length, 1);
 }
 

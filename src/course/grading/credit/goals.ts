@@ -5,7 +5,7 @@ import { freeVariables, subexpressions } from '../../../language/expression.ts';
 import type { Routine } from '../../../language/syntax.ts';
 import { isSupplied } from '../../../prover/index.ts';
 import type { ProgramTask } from '../../exercise.ts';
-import type { Goal } from '../../result.ts';
+import type { CreditGoal } from '../../result.ts';
 import { shapeOf } from '../same-as-starter.ts';
 import { variablesBehindResult } from '../rules.ts';
 import type { Invariant } from './invariant.ts';
@@ -28,7 +28,7 @@ export const ENDS = 'a bound shows that it ends';
 export type Aspect = keyof typeof WEIGHTS;
 
 /** The goals of one aspect share its weight equally. */
-export type Goals = Partial<Record<Aspect, readonly Goal[]>>;
+export type Goals = Partial<Record<Aspect, readonly CreditGoal[]>>;
 
 export function goalsOf(
   invariant: Invariant,
@@ -58,7 +58,11 @@ export function goalsOf(
   const owed = counted.filter(
     ({ condition }) => !isFree(condition) && !isSupplied(condition, routine, task.supplied ?? []),
   );
-  const each = (some: readonly Conjunct[], says: string, met: (x: Conjunct) => boolean): Goal[] =>
+  const each = (
+    some: readonly Conjunct[],
+    says: string,
+    met: (x: Conjunct) => boolean,
+  ): CreditGoal[] =>
     some.length > 0
       ? some.map((conjunct) => ({ name: `${conjunct.name} ${says}`, met: met(conjunct) }))
       : [{ name: `that invariant ${says}`, met: false }];

@@ -1,7 +1,7 @@
 // Whether two readings of a routine differ in nothing but their places in the text.
 
 /** It compares all of the data, whatever its form, and follows each call into its callee. */
-export class Comparison {
+export class DeepEquality {
   /** For each object of an earlier reading, the one that was found to be the same. */
   readonly #counterparts = new Map<object, object>();
   readonly #relevant: (part: object) => object;
