@@ -12,7 +12,7 @@ import { PACKAGE_ROOT } from '../package-root.ts';
 
 const HELPER = join(PACKAGE_ROOT, 'dist', 'node', 'solver', 'helper.js');
 /** A helper takes a while to start, which a few queries do not repay. */
-const QUERIES_BEFORE_HELP = 12;
+const QUERIES_BEFORE_HELP = 4;
 /** Milliseconds. A helper may have died, so after this long its query is answered here as well. */
 const PATIENCE = 15_000;
 
@@ -91,7 +91,9 @@ export class Threads implements Solver {
     const { port1, port2 } = new MessageChannel();
     const workerData: HelperData = { compiled: this.#compiled, port: port2 };
     new Worker(HELPER, { workerData, transferList: [port2], execArgv: [] })
-      .on('error', () => {})
+      .on('error', ({ message }: Error) =>
+        process.emitWarning(`A thread of the solver failed, so proofs take longer. ${message}`),
+      )
       .unref();
     return port1;
   }
