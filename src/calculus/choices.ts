@@ -26,7 +26,8 @@ export function numberChoices(formulas: readonly Expression[]): Numbering {
     if (inner.kind !== 'call') return inner;
     const position = places.get(inner.callee)?.indexOf(inner.at.start) ?? -1;
     if (position < 0) return inner;
-    return { ...inner, callee: { ...inner.callee, name: numbered(inner.callee, position) } };
+    const callee = { ...inner.callee, name: numbered(inner.callee, position) };
+    return { ...inner, callee, written: undefined };
   }
 
   const notes = [...places].map(([callee, starts]) => {

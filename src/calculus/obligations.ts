@@ -15,6 +15,7 @@ import { linkOf } from '../syntax/gcl/write/print-commands.ts';
 import { INTEGER, type Bound } from '../language/syntax.ts';
 import type { Calculation, CalculationStep, Call } from '../language/syntax.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from '../language/syntax.ts';
+import { withResult } from './returning.ts';
 import { printingFor } from './printing.ts';
 import { BOUND_BEFORE } from './wp.ts';
 
@@ -159,7 +160,7 @@ class Collector {
   #exit(point: Point, value: Expression | undefined): void {
     const { ensures, result, role } = this.#routine;
     const returning = (formula: Expression): Expression =>
-      value ? substitute(formula, substitution([result], [value])) : formula;
+      value ? withResult(formula, result, value) : formula;
     let sofar = point;
     for (const relation of ensures) {
       const { at, condition } = relation;

@@ -1,3 +1,5 @@
+import { cached } from '../language/cached.ts';
+import { allCommands, assignedBy } from '../language/command.ts';
 import type { Command, Expression, Routine } from '../language/syntax.ts';
 import { isNamedRecord } from '../language/types.ts';
 import { printInline } from '../syntax/gcl/write/print-commands.ts';
@@ -6,13 +8,15 @@ import { spellingOfFile } from '../language/spelling.ts';
 import type { Path, PathCommand } from './paths.ts';
 
 /** In the notation, a record parameter goes without saying. */
-export function printingFor({ parameters, at }: Routine): PrintOptions {
-  const records = parameters.filter(({ type }) => isNamedRecord(type));
-  return {
-    implicit:
-      spellingOfFile(at.path) === 'notation' && records.length === 1 ? [records[0].name] : [],
-  };
-}
+export const printingFor: (routine: Routine) => PrintOptions = cached(
+  ({ parameters, abbreviations, body, at }: Routine) => {
+    const records = parameters.filter(({ type }) => isNamedRecord(type));
+    if (spellingOfFile(at.path) !== 'notation' || records.length !== 1) return { implicit: [] };
+    const variables = [...parameters, ...allCommands(body).flatMap(assignedBy)];
+    const hidden = [...variables.map(({ name }) => name), ...abbreviations.keys()];
+    return { implicit: [records[0].name], hidden };
+  },
+);
 
 /** Statements, or a path, on one line, as they stand inside wp("…", R). */
 export function printStatements(

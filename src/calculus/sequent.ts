@@ -2,6 +2,7 @@
 import { and, freeVariables, isLiteral, operation, TRUE, typeOf } from '../language/expression.ts';
 import { readsElements } from '../language/expression.ts';
 import { TooLarge, unlessTooLarge } from '../language/limits.ts';
+import { expressionKey } from '../language/sameness.ts';
 import { size, substitute } from '../language/substitute.ts';
 import type { Assignment, Expression, Relation, Variable } from '../language/syntax.ts';
 import { printExpression, unnamed, type PrintOptions } from '../syntax/gcl/write/print.ts';
@@ -92,7 +93,7 @@ export function wantedOf(claims: readonly Claim[], options: PrintOptions = {}): 
     if (formula) calculated.push(formula);
     else others.push(statements.length > 0 ? `wp("…", ${shown(goal, options)})` : '…');
   }
-  const distinct = new Map(calculated.map((each) => [printExpression(each), each]));
+  const distinct = new Map(calculated.map((each) => [expressionKey(each), each]));
   const first = distinct.size > 0 ? [printExpression(and(...distinct.values()), options)] : [];
   return [...first, ...new Set(others)].join(' ∧ ');
 }

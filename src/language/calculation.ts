@@ -3,6 +3,7 @@ import { implies, operation, typeOf } from './expression.ts';
 import { SourceError } from './source-error.ts';
 import type { Calculation, CalculationStep, Expression, Link, Place, Routine } from './syntax.ts';
 import { describeType } from './types.ts';
+import { noted } from './written.ts';
 
 export interface WrittenStep {
   readonly link: Link;
@@ -64,7 +65,12 @@ export function linked({
   right,
 }: Pick<CalculationStep, 'left' | 'link' | 'right'>): Expression {
   if (link === 'implies') return implies(left, right);
-  return link === 'follows' ? implies(right, left) : operation(link, left, right);
+  if (link === 'follows') {
+    const claim = implies(right, left);
+    return claim === left ? claim : noted(claim, { sign: '⇐' });
+  }
+  const claim = operation(link, left, right);
+  return typeOf(left).kind === 'boolean' ? noted(claim, { sign: '≡' }) : claim;
 }
 
 /** Each line once. */

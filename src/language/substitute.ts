@@ -30,11 +30,6 @@ function replace(expression: Expression, values: Substitution): Expression {
   const free = freeVariables(expression);
   if (![...values.keys()].some((name) => free.has(name))) return expression;
   if (expression.kind === 'variable') return values.get(expression.name) ?? expression;
-  if (expression.kind === 'field' && expression.spelt) {
-    // A part of the result becomes the part that is returned.
-    const [{ name }, record] = [expression, replace(expression.record, values)];
-    return (record.kind === 'record' && record.fields.get(name)) || { kind: 'field', record, name };
-  }
   if (expression.kind !== 'quantified' && expression.kind !== 'every') {
     return mapChildren(expression, (child) => replace(child, values));
   }

@@ -67,15 +67,31 @@ export type Operator =
 export type Quantifier =
   'forAll' | 'exists' | 'count' | 'sum' | 'product' | 'minimum' | 'maximum' | 'tabulate';
 
-export interface Variable {
+/** How a part of a formula was written. It changes no meaning: see written.ts. */
+export interface Written {
+  /** Which of an operation's spellings, such as `mod`, `≡` or the `[` of `a[i]`. */
+  readonly sign?: string;
+  /** Those that stood around it. */
+  readonly brackets?: '(' | '⟨';
+  /** What stood for it while it was `meaning`. */
+  readonly short?: {
+    readonly text: readonly (string | Expression)[];
+    readonly meaning: Expression;
+    readonly original?: Expression;
+  };
+}
+
+interface Noted {
+  readonly written?: Written;
+}
+
+export interface Variable extends Noted {
   readonly kind: 'variable';
   readonly name: string;
-  /** For a result, the name that its author gave it, by which it is printed. */
-  readonly spelt?: string;
   readonly type: Type;
 }
 
-export interface Operation {
+export interface Operation extends Noted {
   readonly kind: 'operation';
   readonly operator: Operator;
   readonly operands: readonly Expression[];
@@ -83,7 +99,7 @@ export interface Operation {
   readonly type?: Type;
 }
 
-export interface Call {
+export interface Call extends Noted {
   readonly kind: 'call';
   readonly callee: Routine;
   readonly operands: readonly Expression[];
@@ -93,7 +109,7 @@ export interface Call {
 }
 
 /** (⊕ dummies: range: body). The order of the dummies means nothing, and the range bounds each. */
-export interface Quantified {
+export interface Quantified extends Noted {
   readonly kind: 'quantified';
   readonly quantifier: Quantifier;
   readonly dummies: readonly Variable[];
@@ -104,22 +120,19 @@ export interface Quantified {
   readonly nonEmpty?: true;
 }
 
-export type Expression =
+export type Expression = Noted & (
   | { readonly kind: 'literal'; readonly value: number | boolean }
   | Variable
   | Operation
   | Call
   | Quantified
   | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Expression> }
-  | {
-      readonly kind: 'field';
+  | { readonly kind: 'field';
       readonly record: Expression;
       readonly name: string;
-      /** For a part of a result, the name that its author gave it, by which it is printed. */
-      readonly spelt?: string;
     }
   /** For all values of the variables. No source text has it: wp makes it, for a loop. */
-  | { readonly kind: 'every'; readonly variables: readonly Variable[]; readonly body: Expression };
+  | { readonly kind: 'every'; readonly variables: readonly Variable[]; readonly body: Expression });
 
 /** A condition with the name that its author gave it, such as P. */
 export interface Relation {

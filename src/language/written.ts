@@ -1,23 +1,60 @@
-// Where reading made one expression of another, such as a number of `-LIMIT`, a writer needs the first.
-import { literal, operation } from './expression.ts';
-import type { Expression } from './syntax.ts';
+// Notes on how an expression was written, so that it can be shown that way again. Only what prints
+// may read them. A note cannot make a formula show as something else: a sign is used only where it
+// fits the operation that is there, and a short form lapses once the expression is changed.
+import { binders, children, literal, operation } from './expression.ts';
+import type { Expression, Written } from './syntax.ts';
 
-const originals = new WeakMap<Expression, Expression>();
+/** A copy with the note, which is therefore no use for a variable that is known by its identity. */
+export function noted<E extends Expression>(expression: E, note: Written): E {
+  return { ...expression, written: { ...expression.written, ...note } };
+}
 
-/** An object of its own for `meaning`, which remembers that it was written as `original`. */
-export function writtenAs(original: Expression, meaning: Expression = original): Expression {
-  const own = { ...meaning };
-  originals.set(own, original);
-  return own;
+/** `meaning`, to be shown as a name such as P, or as what it was worked out from, such as P[n := 0]. */
+export function shownAs<E extends Expression>(
+  meaning: E,
+  text: readonly (string | Expression)[],
+  original?: Expression,
+): E {
+  return noted(meaning, { short: { text, meaning, original } });
+}
+
+/** An object of its own for the value of a constant, by which a translation finds the name again. */
+export function constantValue(name: string, value: Expression): Expression {
+  return shownAs(value, [name], value);
 }
 
 /** The negation of a number is a number. */
 export function negated(operand: Expression): Expression {
   const written = operation('negate', operand);
   if (operand.kind !== 'literal') return written;
-  return writtenAs(written, literal(0 - Number(operand.value)));
+  return shownAs(literal(0 - Number(operand.value)), [written], written);
 }
 
+export function shortFormOf(expression: Expression): Written['short'] {
+  const short = expression.written?.short;
+  return short && isUnchanged(expression, short.meaning) ? short : undefined;
+}
+
+/** Where reading made one expression of another, such as a number of `-LIMIT`, this is the first. */
 export function originalOf(expression: Expression): Expression | undefined {
-  return originals.get(expression);
+  return shortFormOf(expression)?.original;
+}
+
+/** What the name stands for, if that is how the expression is shown. */
+export function behind(name: string, expression: Expression): Expression {
+  const short = shortFormOf(expression);
+  return short?.text.length === 1 && short.text[0] === name ? short.meaning : expression;
+}
+
+function isUnchanged(now: Expression, before: Expression): boolean {
+  const [these, those] = [now, before].map((x) => [headOf(x), ...binders(x), ...children(x)]);
+  return these.length === those.length && these.every((part, position) => part === those[position]);
+}
+
+function headOf(expression: Expression): unknown {
+  if ('name' in expression) return expression.name;
+  if ('value' in expression) return expression.value;
+  if ('operator' in expression) return expression.operator;
+  if ('callee' in expression) return expression.output ?? expression.callee;
+  return 'quantifier' in expression ? expression.quantifier : expression.kind;
 }

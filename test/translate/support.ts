@@ -80,7 +80,7 @@ function meaningOfRoutine(routine) {
     ...kept([...routine.abbreviations]),
     ...commands(routine.body.slice(0, leading)).flatMap(({ pairs }) => pairs),
   ];
-  aliases.set(routine.result.name, { ...routine.result, spelt: '(result)' });
+  aliases.set(routine.result.name, { ...routine.result, name: '(result)', written: undefined });
   const ensures = relations(routine.ensures);
   aliases.delete(routine.result.name);
   const { name, role, ghost, exported, parameters, result } = routine;

@@ -6,6 +6,7 @@ import { withUnits } from '../../language/extremes.ts';
 import { atEntry } from '../../language/routine.ts';
 import { expressionKey, inEitherSpelling, type Labels } from '../../language/sameness.ts';
 import type { Relation, Routine } from '../../language/syntax.ts';
+import { isUnnamed } from '../../workspace/print/notation.ts';
 import { inTermsOf, keyOf } from './same-as-starter.ts';
 
 const TERMS = ['requires', 'ensures', 'exactIf'] as const;
@@ -20,15 +21,18 @@ const ANY_NAMES: Labels = { variable: () => '', callee: () => '' };
 export function restoreContract(answer: Routine, starter: Routine): boolean {
   // A function that is graded must meet its obligations, from which a shorthand is exempt.
   Object.assign(answer, { isShorthand: false });
-  const keysOf = (relations: readonly Relation[]): string =>
-    JSON.stringify(relations.map(({ name, condition }) => [name, keyOf(answer, condition)]));
+  // A relation without a name goes by its text, which may be spelt in several ways.
+  const keysOf = (named: readonly Relation[], relations: readonly Relation[] = named): string =>
+    JSON.stringify(
+      relations.map(({ condition }, i) => [isUnnamed(named[i]) || named[i].name, keyOf(answer, condition)]),
+    );
   const setFor = (term: Term): Relation[] =>
     starter[term].map(({ name, condition }) => ({
       name,
       condition: inTermsOf(starter, condition, answer),
       at: { ...answer.at },
     }));
-  const changed = TERMS.filter((term) => keysOf(answer[term]) !== keysOf(setFor(term)));
+  const changed = TERMS.filter((term) => keysOf(answer[term]) !== keysOf(starter[term], setFor(term)));
   // `maximum` asks more than MAX does in some places. To write the other there is no offence.
   const demandsOf = (term: Term, relations: readonly Relation[]): string => {
     const inFull = mapRelations(relations, (each) => inTermsOf(answer, each, answer));

@@ -37,6 +37,8 @@ export function stepsOf({ body }: Routine): CalculationStep[] {
 export interface TargetAndValue {
   readonly target: Variable;
   readonly index?: Expression;
+  /** How the element was written. */
+  readonly sign?: string;
   readonly value: Expression;
 }
 
@@ -47,7 +49,8 @@ export function targetsAndValues({ targets, values }: Assignment): TargetAndValu
     let value = values[position];
     if (value.kind === 'call' && value.output) return [];
     while (value.kind === 'operation' && value.operator === 'update') {
-      elements.unshift({ target, index: value.operands[1], value: value.operands[2] });
+      const [, index, element] = value.operands;
+ elements.unshift({ target, index, sign: value.written?.sign, value: element });
       value = value.operands[0];
     }
     return elements.length > 0 ? elements : [{ target, value }];
@@ -55,10 +58,11 @@ export function targetsAndValues({ targets, values }: Assignment): TargetAndValu
 }
 
 /** The terms of a sum or a difference, each but the first with its sign. They break alike. */
-export function termsOf(sum: Expression): { head: Expression; rest: ['+' | '-', Expression][] } {
+export function termsOf(sum: Expression, isWhole: (part: Expression) => boolean = () => false): { head: Expression; rest: ['+' | '-', Expression][] } {
   const rest: ['+' | '-', Expression][] = [];
   let head = sum;
   while (head.kind === 'operation' && (head.operator === '+' || head.operator === '-')) {
+    if (head !== sum && isWhole(head)) break;
     const sign = head.operator;
     rest.push(
       ...head.operands

@@ -3,7 +3,7 @@ import { NAME_IN_HINT, namesIn } from '../../language/calculation.ts';
 import { loopsOf } from '../../language/command.ts';
 import { withoutSetPhrases } from '../../language/set-phrases.ts';
 import type { CalculationStep, Relation, Routine } from '../../language/syntax.ts';
-import { printExpression } from '../gcl/write/print.ts';
+import { isUnnamed } from '../gcl/write/print.ts';
 import { legalName, type ModuleNames } from './module-names.ts';
 import { stepsOf } from './parts.ts';
 
@@ -25,7 +25,7 @@ export class RelationNames {
     const { requires, ensures, exactIf, body } = routine;
     const invariants = loopsOf(body).flatMap(({ invariant }) => invariant);
     const written = [...requires, ...ensures, ...exactIf, ...invariants]
-      .filter(({ name, condition }) => name !== printExpression(condition))
+      .filter((relation) => !isUnnamed(relation))
       .map(({ name }) => name);
     for (const name of new Set(written)) {
       const isTaken = (word: string): boolean =>
@@ -43,8 +43,8 @@ export class RelationNames {
   }
 
   /** Empty if it has none. */
-  of({ name, condition }: Relation): string {
-    return name === printExpression(condition) ? '' : (this.#words.get(name) ?? '');
+  of(relation: Relation): string {
+    return isUnnamed(relation) ? '' : (this.#words.get(relation.name) ?? '');
   }
 
   hint({ hint, mentioned }: CalculationStep): string {

@@ -3,6 +3,7 @@ import { describeReason, LAWS, type Law } from '../../calculus/hints.ts';
 import { printingFor } from '../../calculus/printing.ts';
 import { allCommands, assignedBy } from '../../language/command.ts';
 import type { Declaration, Expression, Library, Module, Routine } from '../../language/syntax.ts';
+import { behind } from '../../language/written.ts';
 import { BUILT_IN } from '../../library/contracts.ts';
 import { lemmasFor } from '../../prover/index.ts';
 import { printExpression } from '../../syntax/gcl/write/print.ts';
@@ -133,7 +134,7 @@ function declared(declaration: Declaration, module: Module, conventions: Convent
   const label = declaration.name;
   if (declaration.kind === 'constant')
     return [
-      { label, kind: 'defined', definition: `${label} = ${printExpression(declaration.value)}` },
+      { label, kind: 'defined', definition: `${label} = ${printExpression(behind(label, declaration.value))}` },
     ];
   const { type } = declaration;
   const shape = type.kind === 'record' ? `{ ${[...type.fields.keys()].join(', ')} }` : type.kind;

@@ -1,3 +1,3 @@
 // Formulas and statements in Feijen's notation, for clients, which may not import from src/syntax.
-export { printExpression } from '../../syntax/gcl/write/print.ts';
+export { isUnnamed, printExpression } from '../../syntax/gcl/write/print.ts';
 export { linkOf, printInline } from '../../syntax/gcl/write/print-commands.ts';

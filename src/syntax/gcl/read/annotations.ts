@@ -3,6 +3,7 @@ import { conjuncts } from '../../../language/expression.ts';
 import { TERMS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Bound, Call, Relation } from '../../../language/syntax.ts';
+import { behind } from '../../../language/written.ts';
 import { readCondition, readInteger, readTerm } from './formulas.ts';
 import type { Parser } from './parser.ts';
 import { unnamed } from '../write/print.ts';
@@ -80,7 +81,7 @@ export class Annotations {
       .flatMap(({ name, build, at }) =>
         name === undefined
           ? conjuncts(build()).map((part) => unnamed(part, at))
-          : [{ name, condition: build(), at }],
+          : [{ name, condition: behind(name, build()), at }],
       );
   }
 

@@ -1,7 +1,9 @@
 // Literals, names, calls and whatever stands in brackets.
 import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import { ARRAY, BOOLEAN, INTEGER, type Place } from '../../../language/syntax.ts';
+import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import type { Expression, Place } from '../../../language/syntax.ts';
+import { noted } from '../../../language/written.ts';
 import { ambiguous } from './ambiguity.ts';
 import { listOf, ON_ARRAYS, onArrays, takesIndices } from './arrays.ts';
 import { readAfterDot } from './dots.ts';
@@ -10,7 +12,7 @@ import { readNumber } from './numbers.ts';
 import type { Parser } from './parser.ts';
 import { readQuantified, readQuantifiedByOperator } from './quantifiers.ts';
 import { readRecord, tupleOf } from './records.ts';
-import { built, demand, type Term } from './terms.ts';
+import { built, demand, spelt, type Term } from './terms.ts';
 
 /** A field never hides these, so that any record can be used beside them. */
 export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trunc', ...ON_ARRAYS];
@@ -43,7 +45,7 @@ export function readAtom(parser: Parser): Term {
     return parser.term(at, INTEGER, () =>
       inside.slot.type.kind === 'array'
         ? operation('length', inside.build())
-        : operation('abs', demand(inside, INTEGER).build()),
+        : noted(operation('abs', demand(inside, INTEGER).build()), { sign: '|' }),
     );
   }
   if (!parser.accept('if')) throw parser.unexpected('an expression');
@@ -65,13 +67,19 @@ function bracketed(parser: Parser): Term {
   }
   if (parser.isFile || !parser.accept(';')) {
     parser.expect(')');
-    return { ...inside, ...parser.term(start, inside.slot, inside.build) };
+    return { ...inside, ...parser.term(start, inside.slot, () => inBrackets(inside.build())) };
   }
   const parts = [demand(inside, ARRAY), readInteger(parser)];
   parser.expect(':');
   parts.push(readInteger(parser));
   parser.expect(')');
   return parser.term(start, ARRAY, () => operation('update', ...parts.map(built)));
+}
+
+/** A variable and a constant must stay the objects that they are. */
+function inBrackets(inside: Expression): Expression {
+  const isPlain = inside.kind === 'operation' && !inside.written?.short?.original;
+  return isPlain ? noted(inside, { brackets: '(' }) : inside;
 }
 
 function named(parser: Parser): Term {
@@ -92,7 +100,8 @@ function named(parser: Parser): Term {
     if (!parser.accept('/')) throw parser.unexpected(`\`/\`, as in ${name}((x + y) / 2)`);
     const operands = [dividend, parser.nested(() => readPrefixed(parser))];
     parser.expect(')');
-    return parser.operation(at, name === 'floor' ? 'div' : 'quot', operands, INTEGER);
+    const quotient = parser.operation(at, name === 'floor' ? 'div' : 'quot', operands, INTEGER);
+ return math ? quotient : spelt(quotient, { sign: name });
   }
   const operands = parser.listUntil(')', () => readTerm(parser));
   const whole = parser.since(at);
@@ -105,7 +114,8 @@ function named(parser: Parser): Term {
     if (name === 'abs' && operands.length !== 1)
       throw new SourceError(whole, 'abs takes one number.');
     if (operands.length === 0) throw new SourceError(whole, `${name} takes one number or more.`);
-    return parser.operation(at, name, operands, INTEGER);
+const call = parser.operation(at, name, operands, INTEGER);
+ return math && parser.isFile ? spelt(call, { sign: 'Math.' }) : call;
   }
   if (isBuiltIn && ON_ARRAYS.includes(name)) return onArrays(parser, at, name, operands);
   return parser.names.applied(name, operands, whole, parser.quote(whole), parser.source);

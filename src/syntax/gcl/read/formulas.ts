@@ -3,13 +3,13 @@ import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place } from '../../../language/syntax.ts';
-import { negated } from '../../../language/written.ts';
+import { negated, noted, shortFormOf, shownAs } from '../../../language/written.ts';
 import { readAtom } from './atoms.ts';
 import { elementAt, readSelection } from './dots.ts';
 import type { Token } from './lexer.ts';
 import { notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
-import { built, demand, type Term } from './terms.ts';
+import { built, demand, spelt, type Term } from './terms.ts';
 
 const COMPARISONS: ReadonlyMap<string, Operator> = new Map([
   ['<', '<'],
@@ -31,7 +31,7 @@ const PRODUCTS: ReadonlyMap<string, Operator> = new Map([
 export const INFIX: readonly string[] = [
   ...COMPARISONS.keys(),
   ...PRODUCTS.keys(),
-  ...'? ≡ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³ ↑ ↓'.split(' '),
+  ...'? ≡ ≢ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³ ↑ ↓'.split(' '),
 ];
 
 export function readTerm(parser: Parser): Term {
@@ -71,8 +71,9 @@ export function conditional(
 
 function equivalence(parser: Parser): Term {
   let left = implication(parser);
-  while (parser.accept('≡')) {
-    left = parser.operation(left.at, '=', [left, implication(parser)], BOOLEAN);
+  for (let sign; (sign = parser.accept('≡', '≢')?.text); ) {
+    const operands = [left, implication(parser)];
+    left = spelt(parser.operation(left.at, sign === '≡' ? '=' : '!=', operands, BOOLEAN), { sign });
   }
   return left;
 }
@@ -85,7 +86,8 @@ function implication(parser: Parser): Term {
     return parser.operation(left.at, 'implies', [left, right], BOOLEAN);
   }
   while (parser.accept('⇐')) {
-    left = parser.operation(left.at, 'implies', [disjunction(), left], BOOLEAN);
+    const operands = [disjunction(), left];
+left = spelt(parser.operation(left.at, 'implies', operands, BOOLEAN), { sign: '⇐' });
   }
   return left;
 }
@@ -101,11 +103,14 @@ function joined(parser: Parser, symbol: string, operator: 'and' | 'or', read: ()
   for (const part of parts) demand(part, BOOLEAN);
   const flat = (part: Expression): readonly Expression[] =>
     part.kind === 'operation' && part.operator === operator ? part.operands : [part];
-  const whole = parser.term(parts[0].at, BOOLEAN, () => ({
-    kind: 'operation',
-    operator,
-    operands: parts.map(built).flatMap(flat),
-  }));
+  const whole = parser.term(parts[0].at, BOOLEAN, () => {
+    const operands = parts.map(built);
+    const meaning: Expression = { kind: 'operation', operator, operands: operands.flatMap(flat) };
+    // Its parts would lose the name or the brackets that they share.
+    const isLost = (x: Expression): boolean =>
+      flat(x).length > 1 && Boolean(x.written?.brackets ?? shortFormOf(x));
+    return operands.some(isLost) ? shownAs(meaning, [{ ...meaning, operands }]) : meaning;
+  });
   return operator === 'and' ? { ...whole, parts } : whole;
 }
 
@@ -129,7 +134,8 @@ function chain(parser: Parser): Term {
   for (let operator; (operator = COMPARISONS.get(parser.peek().text));) {
     parser.next();
     sides.push(readSum(parser));
-    links.push(compared(parser, operator, sides[sides.length - 2], sides[sides.length - 1]));
+    const link = compared(parser, operator, sides[sides.length - 2], sides[sides.length - 1]);
+    links.push(spelt(link, { sign: links.length > 0 ? 'chained' : 'apart' }));
   }
   if (links.length < 2) return links[0] ?? sides[0];
   for (const side of sides) demand(side, INTEGER);
@@ -200,7 +206,7 @@ export function readProduct(parser: Parser, divides: boolean = true): Term {
       const [x, y] = operands.map(built);
       if (operator) return operation(operator, x, y);
       // `mod` goes with `div`, which rounds down. TypeScript's % differs from it below zero.
-      return operation('-', x, operation('*', y, operation('div', x, y)));
+      return noted(operation('-', x, operation('*', y, operation('div', x, y))), { sign: 'mod' });
     });
   }
   return left;
@@ -222,7 +228,8 @@ function power(parser: Parser): Term {
   const base = readSelected(parser);
   const touching = first.kind === 'number' && second.at.start === first.at.end;
   if (touching && (second.kind === 'name' || second.text === '(')) {
-    return parser.operation(first.at, '*', [base, parser.nested(() => power(parser))], INTEGER);
+    const factors = [base, parser.nested(() => power(parser))];
+return spelt(parser.operation(first.at, '*', factors, INTEGER), { sign: '' });
   }
   const sign = parser.accept('^', '²', '³');
   if (!sign) return base;
@@ -230,7 +237,7 @@ function power(parser: Parser): Term {
     sign.text === '^'
       ? parser.nested(() => readPrefixed(parser))
       : parser.term(sign.at, INTEGER, () => literal(sign.text === '²' ? 2 : 3));
-  return parser.operation(base.at, 'power', [base, exponent], INTEGER);
+  return spelt(parser.operation(base.at, 'power', [base, exponent], INTEGER), { sign: sign.text });
 }
 
 /** An atom with what follows it: a[i], (a; i: x)(j) or a.length. */

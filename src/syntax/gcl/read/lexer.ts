@@ -31,6 +31,7 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     '⇒ => ==> ⟹ implies',
     '⇐ <== ⟸',
     '≡ <=> <==> ⇔ ⟺ iff',
+    '≢ ≡\u0338',
     '∧ && /\\ & and cand ⋀',
     '∨ || \\/ or cor ⋁',
     '¬ ! ~ ￢',

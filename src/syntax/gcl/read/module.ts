@@ -5,7 +5,7 @@ import { LIMITS } from '../../../language/limits.ts';
 import { isPlainConstant, unfitToMemoise } from '../../../language/rules.ts';
 import { SourceError, startOf } from '../../../language/source-error.ts';
 import { VOID, type Declaration, type Place, type Type } from '../../../language/syntax.ts';
-import { writtenAs } from '../../../language/written.ts';
+import { constantValue } from '../../../language/written.ts';
 import { readTerm } from './formulas.ts';
 import { Globals, valueIn } from './globals.ts';
 import { lex, refuseUnknownSymbols, type Token } from './lexer.ts';
@@ -219,8 +219,7 @@ class Reader {
     const term = scope.within('contract', () => readTerm(parser));
     parser.accept(';');
     parser.expectEnd(`an operator, or ${NEXT}`);
-    // An object of its own, by which the name is found again.
-    const value = writtenAs(term.build());
+    const value = constantValue(name.text, term.build());
     if (!isPlainConstant(value)) {
       const reason = `A constant of the file is a number or a boolean, made with +, − and * alone. For anything else, write \`define ${name.text}() = …\`.`;
       throw new SourceError(term.at, reason);

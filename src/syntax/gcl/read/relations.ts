@@ -1,7 +1,8 @@
 // `J: …` may mention variables that are assigned later, so it is read anew wherever it is used.
 import { TRUE, variable } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import type { Comment, Place } from '../../../language/syntax.ts';
+import type { Comment, Expression, Place } from '../../../language/syntax.ts';
+import { shownAs } from '../../../language/written.ts';
 import { readCondition } from './formulas.ts';
 import { Parser, type Naming } from './parser.ts';
 import { Slot, type Term } from './terms.ts';
@@ -96,7 +97,12 @@ export class Relations {
       const parser = new Parser(source, names, range);
       const { slot, build } = readCondition(parser);
       parser.expectEnd('an operator');
-      return { slot, build, name, at, quoted: `\`${name}\`` };
+      const named = (): Expression => {
+const meaning = build();
+// A variable is known by its identity.
+ return meaning.kind === 'variable' ? meaning : shownAs(meaning, [name]);
+};
+return { slot, build: named, name, at, quoted: `\`${name}\`` };
     } finally {
       this.reading.pop();
     }

@@ -8,6 +8,7 @@ import { INTEGER } from '../../../language/syntax.ts';
 import type { Call, Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
 import { isTuple, sameType } from '../../../language/types.ts';
 import { unknown } from '../../../language/unknown.ts';
+import { shownAs } from '../../../language/written.ts';
 import {
   ambiguous,
   AS_VARIABLE,
@@ -24,7 +25,7 @@ import { infinityNamed } from './numbers.ts';
 import type { Dummy, Naming } from './parser.ts';
 import { anything, Relations } from './relations.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
-import { Slot, type Term } from './terms.ts';
+import { Slot, spelt, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
 import { Local, Variables, type Supplied } from './variables.ts';
 
@@ -142,10 +143,8 @@ export class FunctionScope implements Naming {
       return infinity ?? this.#supplied(name, at) ?? this.#lacking(name, at);
     }
     const operands = this.#namesakes(name, global.routine, at);
-    return {
-      ...this.#valueOf(name, callOf(global.routine, operands, at), global.routine, at),
-      name,
-    };
+    const call = callOf(global.routine, operands, at);
+    return { ...this.#valueOf(name, () => shownAs(call(), [name]), global.routine, at), name };
   }
 
   applied(
@@ -160,7 +159,8 @@ export class FunctionScope implements Naming {
     const global = isElement ? undefined : this.globals.values.get(name, at);
     if (global?.kind === 'routine') {
       const call = this.#call(name, global.routine, operands, at);
-      return { ...this.#valueOf(name, call, global.routine, at), quoted };
+      const term = { ...this.#valueOf(name, call, global.routine, at), quoted };
+      return name === global.routine.name ? term : spelt(term, { sign: name });
     }
     if (!isNear && this.relations.has(name))
       throw new SourceError(at, `\`${name}\` names a relation, and takes no arguments.`);

@@ -2,8 +2,9 @@
 // terms, which become expressions once all the text has been read.
 import { SourceError } from '../../../language/source-error.ts';
 import { INTEGER } from '../../../language/syntax.ts';
-import type { Expression, Place, Type } from '../../../language/syntax.ts';
+import type { Expression, Place, Type, Written } from '../../../language/syntax.ts';
 import { describeType, finiteType, sameType } from '../../../language/types.ts';
+import { noted } from '../../../language/written.ts';
 
 /** A type that may not be known yet. Slots that must agree are joined. */
 export class Slot {
@@ -69,6 +70,12 @@ export function demand(term: Term, wanted: Type | Slot): Term {
   if (term.slot.join(slot)) return term;
   const [has, needs] = [term.slot, slot].map(({ type }) => describeType(type));
   throw new SourceError(term.at, `${term.quoted} is ${has}, but ${needs} is needed here.`);
+}
+
+/** The term, with a note of how it was written. It must be no plain variable or constant. */
+export function spelt(term: Term, note: Written): Term {
+  let expression: Expression | undefined;
+  return { ...term, build: () => (expression ??= noted(term.build(), note)) };
 }
 
 export function built(term: Term): Expression {

@@ -4,6 +4,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import type { Expression, Place, Variable } from '../../../language/syntax.ts';
 import { describeType } from '../../../language/types.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
+import { shownAs } from '../../../language/written.ts';
 import { Slot, type Term } from './terms.ts';
 
 export class Local {
@@ -28,8 +29,9 @@ export class Local {
   /** Only once the types are known. */
   get variable(): Variable {
     const { access, sourceName, name, slot } = this;
-    const shown = access === 'result' && sourceName !== 'result' && { spelt: sourceName };
-    return this.same?.variable ?? (this.#variable ??= { ...variable(name, slot.type), ...shown });
+    const shown = (own: Variable): Variable =>
+      access === 'result' && sourceName !== 'result' ? shownAs(own, [sourceName]) : own;
+    return this.same?.variable ?? (this.#variable ??= shown(variable(name, slot.type)));
   }
 
   term(at: Place): Term {
@@ -48,12 +50,7 @@ export class ResultPart extends Local {
 
   override term(at: Place): Term {
     const { name, sourceName } = this;
-    const build = (): Expression => ({
-      kind: 'field',
-      record: this.#whole.variable,
-      name,
-      spelt: sourceName,
-    });
+    const build = (): Expression => shownAs({ kind: 'field', record: this.#whole.variable, name }, [sourceName]);
     return { ...super.term(at), build };
   }
 }

@@ -1,8 +1,9 @@
 // Commands in Feijen's notation.
-import { subexpressions, typeOf } from '../../../language/expression.ts';
+import { operation, subexpressions, typeOf, variable } from '../../../language/expression.ts';
 import { resultOf } from '../../../language/routine.ts';
 import type { Alternative, Call, CalculationStep, Command } from '../../../language/syntax.ts';
 import type { Expression, Loop, Place, Relation } from '../../../language/syntax.ts';
+import { noted } from '../../../language/written.ts';
 import { expressionText, listed, type PrintOptions } from './print.ts';
 import { group, indent, joined, layOut, mark, NEWLINE, SPACE } from '../../writing/layout.ts';
 import type { Line, Doc } from '../../writing/layout.ts';
@@ -35,7 +36,7 @@ export function printCommands(commands: readonly Command[], options: CommandOpti
 
 /** The commands on one line, as they stand inside wp("…", R). */
 export function printInline(commands: readonly Command[], options: PrintOptions = {}): string {
-  const lines = printCommands(commands, { implicit: options.implicit });
+  const lines = printCommands(commands, { implicit: options.implicit, hidden: options.hidden });
   return lines.map(({ text }) => text.trim()).join(' ');
 }
 
@@ -55,8 +56,8 @@ function textOf(command: Command, options: TextOptions): Doc {
     case 'assign': {
       const pairs = targetsAndValues(command);
       if (pairs.length === 0) return line(print(resultOf(command.values[0] as Call)));
-      const targets = pairs.map(({ target, index }) =>
-        index ? [target.name, '(', print(index), ')'] : target.name,
+      const targets = pairs.map(({ target, index, sign }) =>
+        index ? print(noted(operation('index', variable(target.name), index), { sign })) : target.name,
       );
       return line(joined(targets, ', '), ' := ', listed(pairs.map(({ value }) => print(value))));
     }
@@ -164,6 +165,6 @@ export function braced(terms: readonly Doc[]): Doc {
 /** Such as `P ∧ Q0 ∧ n ≠ N`. */
 export function namesOf(relations: readonly Relation[]): string {
   const bracketed = (name: string): string =>
-    relations.length > 1 && /[∨⇒]/.test(name) ? `(${name})` : name;
+    relations.length > 1 && /[∨⇒⇐≡≢]/.test(name) ? `(${name})` : name;
   return relations.map(({ name }) => bracketed(name)).join(' ∧ ') || 'true';
 }

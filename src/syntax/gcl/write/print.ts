@@ -1,20 +1,23 @@
-// Expressions in Feijen's notation.
-import { isLiteral } from '../../../language/expression.ts';
+// Expressions in Feijen's notation, as they were written where a note tells. Each reads back as itself.
+import { binders, freeVariables, isLiteral, operation } from '../../../language/expression.ts';
 import { QUANTIFIERS } from '../../../language/quantifiers.ts';
+import { areSame } from '../../../language/sameness.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
 import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
+import { shortFormOf } from '../../../language/written.ts';
 import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
 
 export interface PrintOptions {
   /** Variables that go without saying. With `['office']`, `s(office, n)` is printed as `s(n)`. */
   readonly implicit?: readonly string[];
+  /** Names that mean something else, so that a field of that name needs its record. */
+  readonly hidden?: readonly string[];
 }
 
-const [IMPLICATION, DISJUNCTION, CONJUNCTION, COMPARISON, SUM, PRODUCT, PREFIX, POWER, ATOM] = [
-  1, 2, 3, 4, 5, 6, 7, 8, 9,
-];
+const [EQUIVALENCE, IMPLICATION, DISJUNCTION, CONJUNCTION, COMPARISON] = [1, 2, 3, 4, 5];
+const [EXTREME, SUM, PRODUCT, PREFIX, POWER, ATOM] = [6, 7, 8, 9, 10, 11];
 
 const INFIX: Partial<Record<Operator, readonly [symbol: string, level: number]>> = {
   implies: ['⇒', IMPLICATION],
@@ -40,7 +43,7 @@ export function printExpression(expression: Expression, options: PrintOptions = 
 }
 
 export function expressionText(expression: Expression, options: PrintOptions = {}): Doc {
-  return new Printer(options.implicit ?? []).print(expression, 0);
+  return new Printer(options).print(expression, 0);
 }
 
 /** A condition that its author gave no name goes by its own text. */
@@ -48,33 +51,49 @@ export function unnamed(condition: Expression, at: Place): Relation {
   return { name: printExpression(condition), condition, at };
 }
 
+export function isUnnamed({ name, condition }: Relation): boolean {
+  return name === printExpression(condition);
+}
+
 type Layout = readonly [text: Doc, level: number];
 
 class Printer {
-  readonly #implicit: readonly string[];
+  readonly #options: PrintOptions;
+  /** The variables that are bound around the part that is being printed. */
+  readonly #bound: string[] = [];
 
-  constructor(implicit: readonly string[]) {
-    this.#implicit = implicit;
+  constructor(options: PrintOptions) {
+    this.#options = options;
   }
 
-  /** In parentheses, if it binds less tightly than `level`. */
+  /** In parentheses, if it binds less tightly than `level`, or is an operand that had them. */
   print(expression: Expression, level: number): Doc {
     const [text, own] = this.#layout(expression);
-    return own < level ? ['(', text, ')'] : text;
+    const hadBrackets = level > 0 && own < ATOM && expression.written?.brackets;
+    return own < level || hadBrackets ? ['(', text, ')'] : text;
   }
 
   #layout(expression: Expression): Layout {
+    const short = this.#short(expression);
+    if (short) {
+      const [only] = short;
+      if (short.length === 1 && typeof only !== 'string') return this.#layout(only);
+      return [short.map((part) => (typeof part === 'string' ? part : this.print(part, 0))), ATOM];
+    }
     switch (expression.kind) {
       case 'literal': {
         const text = String(expression.value).replace('-', '−').replace('Infinity', '∞');
         return [text, text.startsWith('−') ? PREFIX : ATOM];
       }
       case 'variable':
-        return [expression.spelt ?? expression.name, ATOM];
+        return [expression.name, ATOM];
       case 'field': {
-        const { record, name, spelt } = expression;
-        if (spelt) return [spelt, ATOM];
-        return [this.#isImplicit(record) ? name : [this.print(record, ATOM), '.', name], ATOM];
+        const { record, name, written } = expression;
+        const isHidden = this.#bound.includes(name) || this.#options.hidden?.includes(name);
+        if (this.#isImplicit(record) && !isHidden && !written?.sign) return [name, ATOM];
+        // In a calculation, a brace after a comparison would begin a hint.
+        const isLiteral = record.kind === 'record' && !isTuple(record);
+        return [[this.print(record, isLiteral ? Infinity : ATOM), '.', name], ATOM];
       }
       case 'record': {
         if (isTuple(expression))
@@ -82,33 +101,125 @@ class Printer {
         const fields = [...expression.fields].map(([name, x]) => [name, ': ', this.print(x, 0)]);
         return [['{', listed(fields), '}'], ATOM];
       }
-      case 'call': {
-        const { callee, operands, output } = expression;
-        if (callee.role === 'unknown') return [this.#unknown(expression), ATOM];
-        const written = operands.filter((operand) => !this.#isImplicit(operand));
-        const bare = written.length === 0 && operands.length > 0;
-        const call = bare ? callee.name : [callee.name, '(', this.#list(written), ')'];
-        return [output ? [call, '.', output.name] : call, ATOM];
-      }
+      case 'call':
+        return [this.#call(expression), ATOM];
       case 'quantified':
-        return [this.#quantified(expression), ATOM];
+        return [this.#inside(expression, () => this.#quantified(expression)), ATOM];
       case 'every': {
         const names = expression.variables.map(({ name }) => name).join(', ');
-        return [[`(∀${names}: `, this.print(expression.body, 0), ')'], ATOM];
+        const body = this.#inside(expression, () => this.print(expression.body, 0));
+        return [names ? [`(∀${names}: `, body, ')'] : ['(', body, ')'], ATOM];
       }
       case 'operation':
-        return this.#operation(expression);
+        return this.#respelt(expression) ?? this.#operation(expression);
     }
   }
 
-  #operation({ operator, operands }: Operation): Layout {
+  /** A name speaks of the program's variables, so it cannot stand for what mentions a dummy. */
+  #short(expression: Expression): readonly (string | Expression)[] | undefined {
+    const text = shortFormOf(expression)?.text;
+    if (!text) return undefined;
+    const isShown = (name: string): boolean =>
+      text.some((part) => typeof part !== 'string' && freeVariables(part).has(name));
+    const hides = (name: string): boolean =>
+      text[0] === name || (freeVariables(expression).has(name) && !isShown(name));
+    return this.#bound.some(hides) ? undefined : text;
+  }
+
+  #inside(expression: Expression, print: () => Doc): Doc {
+    const outside = this.#bound.length;
+    this.#bound.push(...binders(expression).map(({ name }) => name));
+    const text = print();
+    this.#bound.length = outside;
+    return text;
+  }
+
+  /** Whether it is shown as one thing, which does not run together with the operation around it. */
+  #standsApart(part: Expression): boolean {
+    return Boolean(part.written?.brackets ?? this.#short(part)) || isModulo(part);
+  }
+
+  /** The operation with the sign that it was written with, if that is not the usual one. */
+  #respelt(whole: Operation): Layout | undefined {
+    const { operator, operands, written: { sign } = {} } = whole;
+    if (sign === undefined) return undefined;
+    const [first, second] = operands;
+    const row = (left: Expression, right: Expression, level: number, tighter: number): Layout => {
+      const goesOn = left.kind === 'operation' && left.written?.sign === sign;
+      const head = this.print(left, goesOn || level === PRODUCT ? level : tighter);
+      return [between([head, this.print(right, tighter)], sign), level];
+    };
+    switch (`${operator} ${sign}`) {
+      case '= ≡':
+      case '!= ≢':
+        return row(first, second, EQUIVALENCE, IMPLICATION);
+      case 'implies ⇐':
+        return row(second, first, IMPLICATION, DISJUNCTION);
+      case '- mod':
+        if (!isModulo(whole)) return undefined;
+        return row(first, (second as Operation).operands[0], PRODUCT, PREFIX);
+      case 'max ↑':
+      case 'max max':
+      case 'min ↓':
+      case 'min min':
+        return row(first, second, EXTREME, PRODUCT);
+      case 'max Math.':
+      case 'min Math.':
+      case 'abs Math.':
+        return [[sign, operator, '(', this.#list(operands), ')'], ATOM];
+      case 'div floor':
+      case 'quot trunc':
+        return [[sign, '(', between(operands.map((x) => this.print(x, PREFIX)), '/'), ')'], ATOM];
+      case '* ': {
+        const [factor, rest] = operands.map((x) => this.print(x, POWER));
+        // 2e1, 0x1 and 2_0 are numbers.
+        const fits = /^\d+ (?![e_])[\p{L}(]/iu.test(`${flat(factor)} ${flat(rest)}`);
+        return fits && !isLiteral(first, 0) ? [[factor, rest], POWER] : undefined;
+      }
+      case 'power ^':
+        return [[this.print(first, ATOM), '^', this.print(second, ATOM)], POWER];
+      case 'abs |': {
+        const inside = this.print(first, 0);
+        // Two bars together are ∨.
+        return /^\||\|$/.test(flat(inside)) ? undefined : [['|', inside, '|'], ATOM];
+      }
+      case 'if #':
+        if (!isLiteral(second, 1) || !isLiteral(operands[2], 0)) return undefined;
+        return [['#(', this.print(first, 0), ')'], ATOM];
+      case 'length .':
+        return [[this.print(first, ATOM), '.length'], ATOM];
+      case 'index .':
+        return [[this.print(first, ATOM), this.#afterDot(second)], ATOM];
+      case 'index [':
+        return [[this.print(first, ATOM), '[', this.print(second, 0), ']'], ATOM];
+      case 'index ,': {
+        if (first.kind !== 'operation' || first.operator !== 'index') return undefined;
+        const [matrix, line] = first.operands;
+        const [open, close] = first.written?.sign === '[' ? '[]' : '()';
+        return [[this.print(matrix, ATOM), open, this.#list([line, second]), close], ATOM];
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  /** The .i of a.i, or .(i + 1). */
+  #afterDot(index: Expression): Doc {
+    const text = this.print(index, 0);
+    const isPlain = index.kind === 'variable' || index.kind === 'literal' || index.kind === 'field';
+    const isWord = isPlain && /^(?!length$)[\p{L}\d_$₀-₉′]+$/u.test(flat(text));
+    return isWord ? ['.', text] : ['.(', text, ')'];
+  }
+
+  #operation(whole: Operation): Layout {
+    const { operator, operands } = whole;
     const [first, second, third] = operands;
     const infix = INFIX[operator];
     if (infix) {
       const [symbol, level] = infix;
       if (operator === 'and') return this.#conjunction(operands);
       if (level === SUM) {
-        const { head, rest } = termsOf({ kind: 'operation', operator, operands });
+        const { head, rest } = termsOf(whole, (part) => this.#standsApart(part));
         const terms = rest.map(([sign, x]) => [
           SPACE,
           sign === '+' ? '+ ' : '− ',
@@ -127,7 +238,7 @@ class Printer {
       case 'not':
         return [['¬', this.print(first, PREFIX)], PREFIX];
       case 'negate':
-        return [['−', this.print(first, ATOM)], PREFIX];
+        return [['−', this.print(first, first.written?.sign ? POWER : ATOM)], PREFIX];
       case 'power': {
         const raised = isLiteral(second, 2) ? '²' : isLiteral(second, 3) ? '³' : undefined;
         return [[this.print(first, ATOM), raised ?? ['^', this.print(second, ATOM)]], POWER];
@@ -139,8 +250,12 @@ class Printer {
       }
       case 'list':
         return [['[', this.#list(operands), ']'], ATOM];
-      case 'index':
-        return [[this.print(first, ATOM), '(', this.print(second, 0), ')'], ATOM];
+      case 'index': {
+        const [array, index] = [this.print(first, ATOM), this.print(second, 0)];
+        // After the bare name of a function, parentheses would hold its arguments.
+        const isBare = first.kind === 'call' && !flat(array).includes('(');
+        return [isBare ? [array, '[', index, ']'] : [array, '(', index, ')'], ATOM];
+      }
       case 'length':
         return [['|', this.print(first, 0), '|'], ATOM];
       case 'update': {
@@ -152,31 +267,48 @@ class Printer {
     }
   }
 
-  /** 0 ≤ n ∧ n < N is written 0 ≤ n < N. */
+  /** A chain stays one. Unless it was written apart, 0 ≤ n ∧ n < N becomes 0 ≤ n < N too. */
   #conjunction(operands: readonly Expression[]): Layout {
     const parts: Doc[][] = [];
-    let chainEnd: Doc | undefined;
+    let last: { readonly end: Doc; readonly ascends: boolean } | undefined;
     for (const operand of operands) {
-      if (operand.kind !== 'operation' || (operand.operator !== '<' && operand.operator !== '<=')) {
+      const [symbol, level] = (operand.kind === 'operation' && INFIX[operand.operator]) || [];
+      const sign = operand.written?.sign;
+      const isLink = level === COMPARISON && sign !== '≡' && sign !== '≢';
+      if (operand.kind !== 'operation' || !isLink || this.#standsApart(operand)) {
         parts.push([this.print(operand, COMPARISON)]);
-        chainEnd = undefined;
+        last = undefined;
         continue;
       }
-      const [left, right] = operand.operands.map((side) => this.print(side, SUM));
-      const goesOn = chainEnd !== undefined && flat(left) === flat(chainEnd);
-      if (!goesOn) parts.push([left]);
-      parts[parts.length - 1].push(SPACE, operand.operator === '<' ? '< ' : '≤ ', right);
-      chainEnd = right;
+      const [left, right] = operand.operands.map((side) => this.print(side, EXTREME));
+      const ascends = symbol === '<' || symbol === '≤';
+      const mayGoOn = sign ? sign === 'chained' : ascends && last?.ascends;
+      if (!last || !mayGoOn || flat(left) !== flat(last.end)) parts.push([left]);
+      parts[parts.length - 1].push(SPACE, `${symbol} `, right);
+      last = { end: right, ascends };
     }
     const chains = parts.map((part) => group(indent('here', part)));
     return [between(chains, '∧'), parts.length === 1 ? COMPARISON : CONJUNCTION];
   }
 
-  #quantified({ quantifier, dummies, range, body }: Quantified): Doc {
-    const sign = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];
-    const head = `(${sign}${sign.length > 1 ? ' ' : ''}${dummies.map(({ name }) => name).join(', ')}: `;
+  #quantified({ quantifier, dummies, range, body, written }: Quantified): Doc {
+    const usual = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];
+    const sign = (written?.sign ?? usual).replace(/[a-z]$/i, '$& ');
+    const [open, close] = written?.brackets === '⟨' ? '⟨⟩' : '()';
+    const head = `${open}${sign}${dummies.map(({ name }) => name).join(', ')}: `;
     const term = indent(3, SPACE, this.print(body, 0));
-    return group(indent('here', head, this.print(range, 0), ':', term, ')'));
+    return group(indent('here', head, this.print(range, 0), ':', term, close));
+  }
+
+  /** The sign of a call is the name under which its function was imported, or the dot of f.x. */
+  #call(call: Call): Doc {
+    const { callee, operands, output, written: { sign = callee.name } = {} } = call;
+    if (callee.role === 'unknown') return this.#unknown(call);
+    const [name, isDotted] = [sign.replace(/\.$/, ''), sign.endsWith('.')];
+    const said = operands.filter((operand) => !this.#isImplicit(operand));
+    const bare = said.length === 0 && operands.length > 0;
+    const list = isDotted ? said.map((x) => this.#afterDot(x)) : ['(', this.#list(said), ')'];
+    return [name, bare ? '' : list, output ? ['.', output.name] : ''];
   }
 
   /** `?x`, or `?x[n := n + 1]` once something has been put for a variable in it. */
@@ -196,8 +328,16 @@ class Printer {
   }
 
   #isImplicit(expression: Expression): boolean {
-    return expression.kind === 'variable' && this.#implicit.includes(expression.name);
+    return expression.kind === 'variable' && !!this.#options.implicit?.includes(expression.name);
   }
+}
+
+/** x mod y is read as x − y · (x div y). */
+function isModulo(whole: Expression): boolean {
+  if (whole.kind !== 'operation' || whole.written?.sign !== 'mod') return false;
+  const [x, multiple] = whole.operands;
+  const y = multiple?.kind === 'operation' && multiple.operands[0];
+  return !!y && areSame(whole, operation('-', x, operation('*', y, operation('div', x, y))));
 }
 
 /** Between commas: side by side, or else one below the other. */

@@ -4,7 +4,7 @@ import { typeOf } from '../../../language/expression.ts';
 import { isPlainConstant } from '../../../language/rules.ts';
 import type { Type } from '../../../language/syntax.ts';
 import { elementOf, isTuple } from '../../../language/types.ts';
-import { writtenAs } from '../../../language/written.ts';
+import { constantValue } from '../../../language/written.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
 import type { FunctionNode } from './routines.ts';
@@ -55,8 +55,7 @@ export function readConstant(
     );
   }
   checkAnnotation(id.typeAnnotation, typeOf(value), scope);
-  // An object of its own, by which the name is found again.
-  define.value(id, { kind: 'constant', value: writtenAs(value) });
+  define.value(id, { kind: 'constant', value: constantValue(id.name, value) });
 }
 
 function readMembersOfMath(pattern: js.ObjectPattern, scope: BlockScope, define: Definer): void {

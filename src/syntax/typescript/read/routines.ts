@@ -5,6 +5,7 @@ import { isOpenToHoles, settleHoles } from '../../../language/holes.ts';
 import { bareRoutine, type Draft } from '../../../language/routine.ts';
 import { VOID, type Command, type Place, type Expression } from '../../../language/syntax.ts';
 import { isRow } from '../../../language/types.ts';
+import { shownAs } from '../../../language/written.ts';
 import { readDeclarator } from './assignments.ts';
 import { inferred, under } from './inference.ts';
 import { declaresAnywhere } from './patterns.ts';
@@ -125,7 +126,7 @@ function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: Block
     readAbbreviations(routine, statements.slice(0, -1), scope);
     // The terms cannot see a local of the body, so they need no prime to tell the result from it.
     if (routine.result.name !== 'result' && !scope.uses('result'))
-      routine.result = { ...routine.result, spelt: 'result' };
+      routine.result = shownAs(routine.result, ['result']);
     const terms = new Terms(
       parts[0],
       ['requires', 'ensures', 'bound', ...(lemma ? ['trigger'] : ['exactIf', 'changes', 'reads'])],

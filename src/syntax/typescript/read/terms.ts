@@ -1,6 +1,7 @@
 // The terms of a contract: `{ requires, ensures, invariant, bound, … }`.
 import type * as js from '@babel/types';
 import { conjuncts } from '../../../language/expression.ts';
+import { shownAs } from '../../../language/written.ts';
 import { unnamed } from '../../gcl/write/print.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type {
@@ -115,7 +116,7 @@ export class Terms {
         if (target.type !== 'Identifier')
           throw inner.source.refuse(target, 'Only a plain name can be declared here.');
         inner.source.audit.take(target);
-        const value = part.kind === 'field' ? { ...part, spelt: target.name } : part;
+        const value = part.kind === 'field' ? shownAs(part, [target.name]) : part;
         inner.bind(target.name, { kind: 'constant', value });
       }
       inner.source.audit.take(node);
