@@ -1,4 +1,6 @@
 // The keywords of the notation, for whatever reads it, writes it or colours it.
+import { QUANTIFIERS } from './quantifiers.ts';
+
 const words = (text: string): readonly string[] => text.split(' ');
 
 /** These can never be names. */
@@ -18,3 +20,11 @@ export const KEYWORDS: readonly string[] = [
   ...MODIFIERS,
   ...words('use type con returns return break continue calculate end'),
 ];
+
+/** The sign of a quantifier, at the start of what follows its bracket. Elsewhere some are names. */
+export const QUANTIFIER_SIGN = new RegExp(
+  `^(?:${[...Object.values(QUANTIFIERS).flatMap(({ spellings }) => spellings), 'exists', 'ARRAY']
+    .map((sign) => (/^[a-z]/i.test(sign) ? `${sign}(?=\\s)` : sign))
+    .join('|')})(?=\\s*\\p{L}[\\p{L}\\d_′']*\\s*[,:])`,
+  'u',
+);

@@ -2,7 +2,7 @@
 import { notationHtml } from './html.ts';
 
 /** Loosest first. A line may begin with a sign, and may end with punctuation. */
-const SIGNS = [/^(returns|then|else|\{) /, /^[⇒⇐≡] /, /^[∧∨] /, /^[=≠<≤>≥] /, /^[+−] /];
+const SIGNS = [/^(returns|then|else|\{) /, /^[⇒⇐≡≢] /, /^[∧∨] /, /^[=≠<≤>≥] /, /^[+−↑↓] /];
 
 /** So many characters fit a phone's line at any depth. */
 const SHORT = 16;
@@ -22,8 +22,8 @@ interface Gap {
 function gapsIn(text: string): Gap[] {
   let depth = 0;
   return text.split('').flatMap((character, at) => {
-    if ('({'.includes(character)) depth += 1;
-    if (')}'.includes(character)) depth -= 1;
+    if ('({⟨['.includes(character)) depth += 1;
+    if (')}⟩]'.includes(character)) depth -= 1;
     if (character !== ' ') return [];
     const sign = SIGNS.findIndex((each) => each.test(text.slice(at + 1)));
     if (text[at - 1] === ';') return { at, cost: depth * 10 + BETWEEN_FACTS };

@@ -1,7 +1,7 @@
 // Program text as tokens. styles/code.css gives the classes their look.
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
-import { KEYWORDS } from '../../../src/language/keywords.ts';
+import { KEYWORDS, QUANTIFIER_SIGN } from '../../../src/language/keywords.ts';
 
 export interface Token {
   readonly text: string;
@@ -41,6 +41,9 @@ export function highlightNotation(line: string): Token[] {
     // After a colon or an equals sign, the brackets are an empty array.
     if (text === '[]' && !/[:=] $/.test(parts[position - 1]))
       return [{ text, className: 'tok-box' }];
+    // The S of (S i: …) is no variable.
+    const isSign = /[(⟨]$/.test(parts[position - 1] ?? '') && QUANTIFIER_SIGN.test(parts.slice(position, position + 4).join(''));
+    if (isSign) return [{ text }];
     if (BOLD.includes(text)) return [{ text, className: 'tok-keyword' }];
     const [, letter, digit] = VARIABLE.exec(text) ?? [];
     // In a sentence, “a desk”, “(2a)” and “Feijen’s” have no variable.

@@ -7,15 +7,24 @@ import { keymap } from '@codemirror/view';
 import type { Spelling } from '../../../../src/language/spelling.ts';
 import type { Name } from '../../../../src/workspace/editor/names.ts';
 import { importing } from './imports.ts';
+import { NAMED_SYMBOLS } from './typing.ts';
 
 /** By the word that begins each. `${}` is where the cursor goes, and Tab takes it to the next. */
 export const FORMS: Readonly<Record<string, string>> = {
   calculate: 'calculate\n     ${first}\n   =   { ${why} }\n     ${?next}\nend',
   loop: '{ invariant ${?P}; bound ${?t} }\ndo ${?B} →\n   ${?}\nod',
+  assert: '{ ${P} }',
+  substitute: '${P}[${n} := ${E}]',
+  wp: 'wp("${S}", ${P})',
 };
 
 const WORDS =
   'program returns define lemma requires ensures invariant bound skip boolean array'.split(' ');
+
+/** These come after the commoner words that begin as they do. */
+const RARE = ['assert', 'substitute', 'infinity', 'forall', 'exists', 'SUM', 'PRODUCT', 'MAX', 'MIN'];
+
+const SYMBOLS = Object.entries(NAMED_SYMBOLS).map(([label, symbol]) => ({ label, detail: symbol, apply: symbol }));
 
 function optionFor(name: Name, spelling: Spelling): Completion {
   const { label, definition, description, kind } = name;
@@ -35,7 +44,10 @@ function optionFor(name: Name, spelling: Spelling): Completion {
 
 export function completion(spelling: Spelling, names: () => readonly Name[]): Extension {
   function source(context: CompletionContext): CompletionResult | null {
-    const word = context.matchBefore(/(?!Σ)[\p{L}_][\p{L}\d_]*/u);
+    const named = spelling === 'notation' && context.matchBefore(/\\[a-z]+/);
+    const symbols = named ? SYMBOLS.filter(({ label }) => label.startsWith(named.text)) : [];
+    if (named && symbols.length > 0) return { from: named.from, options: symbols };
+    const word = context.matchBefore(/(?![ΣΠ])[\p{L}_][\p{L}\d_]*/u);
     // One letter is most often a whole name.
     if (!context.explicit && (word?.text.length ?? 0) < 2) return null;
     const from = word?.from ?? context.pos;
@@ -51,7 +63,8 @@ export function completion(spelling: Spelling, names: () => readonly Name[]): Ex
       const forms = Object.entries(FORMS).map(([label, form]) =>
         snippetCompletion(form, { label, info: form.replace(/\$\{(.*?)\}/g, '$1') }),
       );
-      options.push(...forms, ...WORDS.map((label) => ({ label })));
+      const words = [...WORDS, ...RARE.filter((label) => !(label in FORMS))].map((label) => ({ label }));
+      options.push(...[...forms, ...words].map((each) => ({ ...each, boost: RARE.includes(each.label) ? -1 : 0 })));
     }
     // Letters scattered through a name would match nearly anything.
     const typed = word?.text.toLowerCase() ?? '';

@@ -1,19 +1,22 @@
-// Feijen's notation in CodeMirror: its look, and symbols for their spellings in ASCII.
+// Feijen's notation in CodeMirror.
 import { indentService, StreamLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { KEYWORDS, TERMS } from '../../../../src/language/keywords.ts';
+import { KEYWORDS, QUANTIFIER_SIGN, TERMS } from '../../../../src/language/keywords.ts';
+import { typing } from './typing.ts';
 
 interface State {
   /** What ends the comment or the hint that is under way. */
   until?: string;
   calculating?: boolean;
   afterLink?: boolean;
+  /** For each brace that is open, whether it stands among statements, as an assertion's does. */
+  braces: boolean[];
 }
 
 const language = StreamLanguage.define<State>({
   languageData: { commentTokens: { line: '//' } },
-  startState: () => ({}),
+  startState: () => ({ braces: [] }),
   token(stream, state) {
     if (stream.eatSpace()) return null;
     if (stream.match('/*')) state.until ??= '*/';
@@ -25,9 +28,18 @@ const language = StreamLanguage.define<State>({
       return 'comment';
     }
     if (stream.match(/\/\/.*/)) return 'comment';
-    if (stream.match(/"[^"]*"/)) return 'string';
+    const before = stream.string.slice(0, stream.pos);
+    // The statements in wp("…", P) are no string.
+    if (/\buse\s*$/.test(before) && stream.match(/"[^"]*"/)) return 'string';
+    if (stream.eat('{')) {
+      state.braces.push(/(^|[;→}]|->|\b(od|fi|end|then|else))\s*$/.test(before));
+      return state.braces.at(-1) ? 'meta' : null;
+    }
+    if (stream.eat('}')) return state.braces.pop() ? 'meta' : null;
+    if (stream.match(/wp(?=\s*\(\s*["“])/)) return 'keyword';
+    if (/[(⟨]\s*$/.test(before) && stream.match(QUANTIFIER_SIGN)) return 'keyword';
     if (stream.match(/\?[\p{L}\d_]*/u)) return 'labelName';
-    if (stream.match(/(?!Σ)[\p{L}_][\p{L}\d_]*/u)) {
+    if (stream.match(/(?![ΣΠ])[\p{L}_][\p{L}\d_]*/u)) {
       const word = stream.current();
       if (word === 'calculate' || word === 'end') state.calculating = word !== 'end';
       if (KEYWORDS.includes(word)) return 'keyword';
@@ -38,42 +50,6 @@ const language = StreamLanguage.define<State>({
   },
 });
 
-/** What has just been typed, and what it becomes. A longer spelling may go through a shorter one. */
-const SYMBOLS: readonly (readonly [typed: string, symbol: string])[] = [
-  ['==>', '⇒'],
-  ['⇐>', '≡'],
-  ['≤>', '≡'],
-  ['≤=', '⇐'],
-  ['<=', '≤'],
-  ['>=', '≥'],
-  ['=>', '⇒'],
-  ['->', '→'],
-  ['!=', '≠'],
-  ['≠=', '≠'],
-  ['&&', '∧'],
-  ['/\\', '∧'],
-  ['||', '∨'],
-  ['\\/', '∨'],
-  ['(forall ', '(∀'],
-  ['(exists ', '(∃'],
-  ['(SUM ', '(Σ'],
-];
-
-const symbols = EditorView.inputHandler.of((view, from, to, text) => {
-  const line = view.state.doc.lineAt(from);
-  const before = line.text.slice(0, from - line.from) + text;
-  const found = SYMBOLS.find(([typed]) => before.endsWith(typed) && text.length <= typed.length);
-  if (!found || before.includes('//') || text === '') return false;
-  const [typed, insert] = found;
-  const start = from + text.length - typed.length;
-  view.dispatch({
-    changes: { from: start, to, insert },
-    selection: { anchor: start + insert.length },
-    userEvent: 'input.type',
-  });
-  return true;
-});
-
 /** A guarded command's statements go further in than its guard. Other lines follow the one above. */
 const indentation = indentService.of((context, position) => {
   const { text } = context.lineAt(position, -1);
@@ -82,7 +58,7 @@ const indentation = indentService.of((context, position) => {
 
 export const notation: Extension = [
   language,
-  symbols,
+  typing,
   indentation,
   EditorView.editorAttributes.of({ class: 'cm-notation' }),
 ];
