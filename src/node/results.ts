@@ -15,6 +15,8 @@ export type Judgement =
       readonly givens: readonly string[];
       readonly lemmas: readonly string[];
       readonly runs?: number;
+      /** Only for a step whose hint has something amiss. */
+      readonly remarks?: readonly string[];
     }
   | {
       readonly verdict: 'wrong';
@@ -128,8 +130,10 @@ function errorResult({ at: { path, line, column }, reason }: PlainError): ErrorR
 function judgementOf(outcome: Outcome): Judgement {
   const { verdict } = outcome;
   switch (verdict) {
-    case 'proved':
-      return { verdict, givens: outcome.givens, lemmas: outcome.lemmas, runs: outcome.runs };
+    case 'proved': {
+      const { givens, lemmas, runs, remarks = [] } = outcome;
+      return { verdict, givens, lemmas, runs, ...(remarks.length > 0 && { remarks }) };
+    }
     case 'wrong': {
       const { input, choices, ending, fault, proverAtFault } = outcome;
       const { kind, relation, message, round, values, sides, at } = fault;

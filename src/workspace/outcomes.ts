@@ -26,3 +26,8 @@ export function worstFirst<T extends { readonly outcome: Outcome }>(items: reado
       : WORST_FIRST.indexOf(item.outcome.verdict);
   return items.toSorted((x, y) => rank(x) - rank(y));
 }
+
+/** What is amiss in the hint of a step that passes. */
+export function remarksOf(outcome: Outcome): readonly string[] {
+  return (outcome.verdict === 'proved' && outcome.remarks) || [];
+}

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Library } from '../../language/syntax.ts';
 import { shortPath } from '../../node/files.ts';
 import { counted } from '../../language/counted.ts';
-import { restsOnFailure } from '../../workspace/outcomes.ts';
+import { remarksOf, restsOnFailure } from '../../workspace/outcomes.ts';
 import type { FunctionVerdict, ObligationVerdict, Verdicts } from '../../workspace/verdicts.ts';
 import { colours } from '../output.ts';
 
@@ -80,6 +80,8 @@ function fileLines(path: string, reports: readonly FunctionVerdict[]): string[] 
       'no run finished for',
       names(proved.filter(({ outcome }) => 'unrun' in outcome)),
     ),
+    // Those on a function that is not proved are part of its explanation.
+    ...proved.flatMap(remarkLines),
     ...reports
       .filter((report) => !proved.includes(report))
       .map(({ name, outcome }) => {
@@ -90,6 +92,12 @@ function fileLines(path: string, reports: readonly FunctionVerdict[]): string[] 
         return `  ${colours.red(outcome.verdict)}  ${name}${why}`;
       }),
   ];
+}
+
+function remarkLines({ obligations }: FunctionVerdict): string[] {
+  return obligations.flatMap(({ at, outcome }) =>
+    remarksOf(outcome).map((remark) => `  ${colours.yellow('remark')}  line ${at.line}: ${remark}`),
+  );
 }
 
 function programLines({ name, ensures, arithmetic, outcome }: FunctionVerdict): string[] {

@@ -1,7 +1,7 @@
 // A sign after each obligation, and in the margin the worst of each line. They go when the text changes.
 import { RangeSet, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, gutter, GutterMarker, WidgetType } from '@codemirror/view';
-import { WORST_FIRST } from '../../../../src/workspace/outcomes.ts';
+import { remarksOf, WORST_FIRST } from '../../../../src/workspace/outcomes.ts';
 import type { Verdict } from '../../../../src/workspace/verdicts.ts';
 import type { Finding } from '../workbench/verdicts.ts';
 import type { Span } from './extensions.ts';
@@ -11,12 +11,14 @@ export interface Mark extends Span {
   readonly verdict: Verdict;
   /** Whether it has a sign in the text even when it is proved. */
   readonly stated: boolean;
+  readonly remarks?: readonly string[];
 }
 
 /** The reader did not state that an index is in range, or that a number is exact. */
 export function markOf({ name, kind, at, outcome }: Finding): Mark {
   const stated = kind !== 'definedness' && kind !== 'exactness';
-  return { name, verdict: outcome.verdict, stated, start: at.start, end: at.end };
+  const remarks = remarksOf(outcome);
+  return { name, verdict: outcome.verdict, stated, remarks, start: at.start, end: at.end };
 }
 
 export const setMarks = StateEffect.define<readonly Mark[]>();
@@ -52,6 +54,22 @@ class InText extends WidgetType {
   }
 }
 
+class Remark extends WidgetType {
+  readonly #text: string;
+
+  constructor(text: string) {
+    super();
+    this.#text = text;
+  }
+
+  toDOM(): HTMLElement {
+    const remark = document.createElement('div');
+    remark.className = 'cm-remark';
+    remark.textContent = this.#text;
+    return remark;
+  }
+}
+
 class InMargin extends GutterMarker {
   constructor(marks: readonly Mark[]) {
     super();
@@ -75,6 +93,18 @@ const inText = EditorView.decorations.compute([field], (state) => {
   );
 });
 
+/** Each under the line of its step's tick. */
+const remarks = EditorView.decorations.compute([field], (state) =>
+  Decoration.set(
+    state.field(field).flatMap(({ start, remarks = [] }) =>
+      remarks.map((text) =>
+        Decoration.widget({ widget: new Remark(text), block: true, side: 2 }).range(state.doc.lineAt(start).to),
+      ),
+    ),
+    true,
+  ),
+);
+
 const margin = StateField.define<RangeSet<GutterMarker>>({
   create: () => RangeSet.empty,
   update(markers, { state, startState }) {
@@ -87,6 +117,7 @@ const margin = StateField.define<RangeSet<GutterMarker>>({
 export const marks: Extension = [
   field,
   inText,
+  remarks,
   margin,
   gutter({ class: 'cm-signs', markers: ({ state }) => state.field(margin) }),
 ];
