@@ -120,19 +120,18 @@ export interface Quantified extends Noted {
   readonly nonEmpty?: true;
 }
 
-export type Expression = Noted & (
-  | { readonly kind: 'literal'; readonly value: number | boolean }
-  | Variable
-  | Operation
-  | Call
-  | Quantified
-  | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Expression> }
-  | { readonly kind: 'field';
-      readonly record: Expression;
-      readonly name: string;
-    }
-  /** For all values of the variables. No source text has it: wp makes it, for a loop. */
-  | { readonly kind: 'every'; readonly variables: readonly Variable[]; readonly body: Expression });
+export type Expression = Noted &
+  (
+    | { readonly kind: 'literal'; readonly value: number | boolean }
+    | Variable
+    | Operation
+    | Call
+    | Quantified
+    | { readonly kind: 'record'; readonly fields: ReadonlyMap<string, Expression> }
+    | { readonly kind: 'field'; readonly record: Expression; readonly name: string }
+    /** For all values of the variables. No source text has it: wp makes it, for a loop. */
+    | { readonly kind: 'every'; readonly variables: readonly Variable[]; readonly body: Expression }
+  );
 
 /** A condition with the name that its author gave it, such as P. */
 export interface Relation {

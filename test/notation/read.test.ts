@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { allCommands } from '../../src/language/command.ts';
 import { unknownsOf } from '../../src/language/unknown.ts';
 import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
-import { printExpression } from '../../src/syntax/gcl/write/print.ts';
+import { printMeaning } from '../support/meaning.ts';
 import { ROOT } from '../support/feijen.ts';
 import { derivationTexts, readF } from '../support/sources.ts';
 import { readGcl, routineOf, SAMPLE, shapeOf, errorsIn, ULTIMATE } from './support.ts';
@@ -57,7 +57,7 @@ test('the ultimate program has at most 25 lines, and is the program of step 06',
       ...allCommands(body).map(({ invariant }) => invariant ?? []),
     ]
       .flat()
-      .map(({ name, condition }) => `${name}: ${printExpression(condition)}`),
+      .map(({ name, condition }) => `${name}: ${printMeaning(condition)}`),
   });
   // Only the notation gives the result a name.
   const theirs = said(call.callee);
@@ -94,7 +94,7 @@ describe('names', () => {
       'program f() J: (∃i: 0 ≤ i < 2: i = n)\nn := 0; { invariant (∀n: 0 ≤ n < 3: (∀i: 0 ≤ i < n: J)) } do false → skip od',
       'do',
     );
-    expect(invariant[0].name).toBe(
+    expect(printMeaning(invariant[0].condition)).toBe(
       '(∀n′: 0 ≤ n′ < 3: (∀i: 0 ≤ i < n′: (∃i′: 0 ≤ i′ < 2: i′ = n)))',
     );
   });
@@ -108,7 +108,7 @@ describe('names', () => {
     const { ensures } = routineOf(`type O = { t }
       define R(o: O, r) = r = t
       program f(o: O) returns r R: R(r + t) ∧ R; r := 0 { ensures R }`);
-    expect([ensures[0].name, printExpression(ensures[0].condition)]).toEqual([
+    expect([ensures[0].name, printMeaning(ensures[0].condition)]).toEqual([
       'R',
       'R(o, r + o.t) ∧ R(o, r)',
     ]);
@@ -205,5 +205,8 @@ test('a postcondition speaks of the result by its own name, which no dummy takes
   const { ensures } = routineOf(
     'program f(x) returns w J: w > 0\nw := x { ensures w = x ∧ (∀w: 0 ≤ w < x: J) }',
   );
-  expect(names(ensures)).toEqual(['w = x', '(∀w′: 0 ≤ w′ < x: w > 0)']);
+  expect(ensures.map(({ condition }) => printMeaning(condition))).toEqual([
+    'w = x',
+    '(∀w′: 0 ≤ w′ < x: w > 0)',
+  ]);
 });

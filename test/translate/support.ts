@@ -10,6 +10,7 @@ import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
 import { translate } from '../../src/library/translate.ts';
 import { printExpression } from '../../src/syntax/gcl/write/print.ts';
+import { printMeaning } from '../support/meaning.ts';
 import { ROOT } from '../support/feijen.ts';
 
 export const translated = (path, files) => translate(path, memoryHost(files)).text;
@@ -36,7 +37,7 @@ function meaningOfRoutine(routine) {
   const isAlias = (name, value) =>
     value.kind === 'field' && value.name === name && routine.parameters.includes(value.record);
   const plain = (x) => (x.kind === 'variable' ? (aliases.get(x.name) ?? x) : mapChildren(x, plain));
-  const text = (x) => x && printExpression(plain(x));
+  const text = (x) => x && printMeaning(plain(x));
   const kept = (pairs) =>
     pairs.flatMap(([name, value, isConstant = true]) => {
       if (!isConstant || !isAlias(name, value)) return [[name, text(value)]];

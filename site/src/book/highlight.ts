@@ -42,7 +42,9 @@ export function highlightNotation(line: string): Token[] {
     if (text === '[]' && !/[:=] $/.test(parts[position - 1]))
       return [{ text, className: 'tok-box' }];
     // The S of (S i: …) is no variable.
-    const isSign = /[(⟨]$/.test(parts[position - 1] ?? '') && QUANTIFIER_SIGN.test(parts.slice(position, position + 4).join(''));
+    const isSign =
+      /[(⟨]$/.test(parts[position - 1] ?? '') &&
+      QUANTIFIER_SIGN.test(parts.slice(position, position + 4).join(''));
     if (isSign) return [{ text }];
     if (BOLD.includes(text)) return [{ text, className: 'tok-keyword' }];
     const [, letter, digit] = VARIABLE.exec(text) ?? [];

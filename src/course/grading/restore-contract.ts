@@ -24,7 +24,10 @@ export function restoreContract(answer: Routine, starter: Routine): boolean {
   // A relation without a name goes by its text, which may be spelt in several ways.
   const keysOf = (named: readonly Relation[], relations: readonly Relation[] = named): string =>
     JSON.stringify(
-      relations.map(({ condition }, i) => [isUnnamed(named[i]) || named[i].name, keyOf(answer, condition)]),
+      relations.map(({ condition }, i) => [
+        isUnnamed(named[i]) || named[i].name,
+        keyOf(answer, condition),
+      ]),
     );
   const setFor = (term: Term): Relation[] =>
     starter[term].map(({ name, condition }) => ({

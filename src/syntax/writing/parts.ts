@@ -50,7 +50,7 @@ export function targetsAndValues({ targets, values }: Assignment): TargetAndValu
     if (value.kind === 'call' && value.output) return [];
     while (value.kind === 'operation' && value.operator === 'update') {
       const [, index, element] = value.operands;
- elements.unshift({ target, index, sign: value.written?.sign, value: element });
+      elements.unshift({ target, index, sign: value.written?.sign, value: element });
       value = value.operands[0];
     }
     return elements.length > 0 ? elements : [{ target, value }];
@@ -58,7 +58,10 @@ export function targetsAndValues({ targets, values }: Assignment): TargetAndValu
 }
 
 /** The terms of a sum or a difference, each but the first with its sign. They break alike. */
-export function termsOf(sum: Expression, isWhole: (part: Expression) => boolean = () => false): { head: Expression; rest: ['+' | '-', Expression][] } {
+export function termsOf(
+  sum: Expression,
+  isWhole: (part: Expression) => boolean = () => false,
+): { head: Expression; rest: ['+' | '-', Expression][] } {
   const rest: ['+' | '-', Expression][] = [];
   let head = sum;
   while (head.kind === 'operation' && (head.operator === '+' || head.operator === '-')) {

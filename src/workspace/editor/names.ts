@@ -43,6 +43,16 @@ const LAW: Readonly<Record<Law, string>> = {
   instantiation: '(∀i: 0 ≤ i < n: p(i)) ⇒ p(k)',
   witness: '(∃i: 0 ≤ i < n: p(i)) ⇐ p(k)',
   distribution: '(MAX i: 0 ≤ i < n: f(i)) + c = (MAX i: 0 ≤ i < n: f(i) + c)',
+  'constant term': '(Σi: 0 ≤ i < n: c) = n · c',
+  'term split': '(Σi: 0 ≤ i < n: f(i) + g(i)) = (Σi: 0 ≤ i < n: f(i)) + (Σi: 0 ≤ i < n: g(i))',
+  'de Morgan': '¬(∀i: 0 ≤ i < n: B(i)) ≡ (∃i: 0 ≤ i < n: ¬B(i))',
+  interchange:
+    '(Σi: 0 ≤ i < m: (Σj: 0 ≤ j < n: f(i, j))) = (Σj: 0 ≤ j < n: (Σi: 0 ≤ i < m: f(i, j)))',
+  trading: '(∀i: 0 ≤ i < n ∧ B(i): C(i)) ≡ (∀i: 0 ≤ i < n: B(i) ⇒ C(i))',
+  nesting: '(Σi, j: 0 ≤ i < j < n: f(i, j)) = (Σj: 0 ≤ j < n: (Σi: 0 ≤ i < j: f(i, j)))',
+  'definition of #': '(#i: 0 ≤ i < n: B(i)) = (Σi: 0 ≤ i < n: #(B(i)))',
+  instantiation: '0 ≤ k < n ∧ (∀i: 0 ≤ i < n: B(i)) ⇒ B(k)',
+  witness: '0 ≤ k < n ∧ B(k) ⇒ (∃i: 0 ≤ i < n: B(i))',
   shift: '(Σi: 1 ≤ i < n + 1: f(i)) = (Σi: 0 ≤ i < n: f(i + 1))',
 };
 
@@ -134,7 +144,11 @@ function declared(declaration: Declaration, module: Module, conventions: Convent
   const label = declaration.name;
   if (declaration.kind === 'constant')
     return [
-      { label, kind: 'defined', definition: `${label} = ${printExpression(behind(label, declaration.value))}` },
+      {
+        label,
+        kind: 'defined',
+        definition: `${label} = ${printExpression(behind(label, declaration.value))}`,
+      },
     ];
   const { type } = declaration;
   const shape = type.kind === 'record' ? `{ ${[...type.fields.keys()].join(', ')} }` : type.kind;

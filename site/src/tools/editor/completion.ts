@@ -22,9 +22,23 @@ const WORDS =
   'program returns define lemma requires ensures invariant bound skip boolean array'.split(' ');
 
 /** These come after the commoner words that begin as they do. */
-const RARE = ['assert', 'substitute', 'infinity', 'forall', 'exists', 'SUM', 'PRODUCT', 'MAX', 'MIN'];
+const RARE = [
+  'assert',
+  'substitute',
+  'infinity',
+  'forall',
+  'exists',
+  'SUM',
+  'PRODUCT',
+  'MAX',
+  'MIN',
+];
 
-const SYMBOLS = Object.entries(NAMED_SYMBOLS).map(([label, symbol]) => ({ label, detail: symbol, apply: symbol }));
+const SYMBOLS = Object.entries(NAMED_SYMBOLS).map(([label, symbol]) => ({
+  label,
+  detail: symbol,
+  apply: symbol,
+}));
 
 function optionFor(name: Name, spelling: Spelling): Completion {
   const { label, definition, description, kind } = name;
@@ -63,8 +77,15 @@ export function completion(spelling: Spelling, names: () => readonly Name[]): Ex
       const forms = Object.entries(FORMS).map(([label, form]) =>
         snippetCompletion(form, { label, info: form.replace(/\$\{(.*?)\}/g, '$1') }),
       );
-      const words = [...WORDS, ...RARE.filter((label) => !(label in FORMS))].map((label) => ({ label }));
-      options.push(...[...forms, ...words].map((each) => ({ ...each, boost: RARE.includes(each.label) ? -1 : 0 })));
+      const words = [...WORDS, ...RARE.filter((label) => !(label in FORMS))].map((label) => ({
+        label,
+      }));
+      options.push(
+        ...[...forms, ...words].map((each) => ({
+          ...each,
+          boost: RARE.includes(each.label) ? -1 : 0,
+        })),
+      );
     }
     // Letters scattered through a name would match nearly anything.
     const typed = word?.text.toLowerCase() ?? '';

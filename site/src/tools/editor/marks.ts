@@ -96,11 +96,15 @@ const inText = EditorView.decorations.compute([field], (state) => {
 /** Each under the line of its step's tick. */
 const remarks = EditorView.decorations.compute([field], (state) =>
   Decoration.set(
-    state.field(field).flatMap(({ start, remarks = [] }) =>
-      remarks.map((text) =>
-        Decoration.widget({ widget: new Remark(text), block: true, side: 2 }).range(state.doc.lineAt(start).to),
+    state
+      .field(field)
+      .flatMap(({ start, remarks = [] }) =>
+        remarks.map((text) =>
+          Decoration.widget({ widget: new Remark(text), block: true, side: 2 }).range(
+            state.doc.lineAt(start).to,
+          ),
+        ),
       ),
-    ),
     true,
   ),
 );

@@ -101,7 +101,7 @@ function named(parser: Parser): Term {
     const operands = [dividend, parser.nested(() => readPrefixed(parser))];
     parser.expect(')');
     const quotient = parser.operation(at, name === 'floor' ? 'div' : 'quot', operands, INTEGER);
- return math ? quotient : spelt(quotient, { sign: name });
+    return math ? quotient : spelt(quotient, { sign: name });
   }
   const operands = parser.listUntil(')', () => readTerm(parser));
   const whole = parser.since(at);
@@ -114,8 +114,8 @@ function named(parser: Parser): Term {
     if (name === 'abs' && operands.length !== 1)
       throw new SourceError(whole, 'abs takes one number.');
     if (operands.length === 0) throw new SourceError(whole, `${name} takes one number or more.`);
-const call = parser.operation(at, name, operands, INTEGER);
- return math && parser.isFile ? spelt(call, { sign: 'Math.' }) : call;
+    const call = parser.operation(at, name, operands, INTEGER);
+    return math && parser.isFile ? spelt(call, { sign: 'Math.' }) : call;
   }
   if (isBuiltIn && ON_ARRAYS.includes(name)) return onArrays(parser, at, name, operands);
   return parser.names.applied(name, operands, whole, parser.quote(whole), parser.source);

@@ -71,7 +71,7 @@ export function conditional(
 
 function equivalence(parser: Parser): Term {
   let left = implication(parser);
-  for (let sign; (sign = parser.accept('≡', '≢')?.text); ) {
+  for (let sign; (sign = parser.accept('≡', '≢')?.text);) {
     const operands = [left, implication(parser)];
     left = spelt(parser.operation(left.at, sign === '≡' ? '=' : '!=', operands, BOOLEAN), { sign });
   }
@@ -87,7 +87,7 @@ function implication(parser: Parser): Term {
   }
   while (parser.accept('⇐')) {
     const operands = [disjunction(), left];
-left = spelt(parser.operation(left.at, 'implies', operands, BOOLEAN), { sign: '⇐' });
+    left = spelt(parser.operation(left.at, 'implies', operands, BOOLEAN), { sign: '⇐' });
   }
   return left;
 }
@@ -229,7 +229,7 @@ function power(parser: Parser): Term {
   const touching = first.kind === 'number' && second.at.start === first.at.end;
   if (touching && (second.kind === 'name' || second.text === '(')) {
     const factors = [base, parser.nested(() => power(parser))];
-return spelt(parser.operation(first.at, '*', factors, INTEGER), { sign: '' });
+    return spelt(parser.operation(first.at, '*', factors, INTEGER), { sign: '' });
   }
   const sign = parser.accept('^', '²', '³');
   if (!sign) return base;

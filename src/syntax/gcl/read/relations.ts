@@ -98,11 +98,11 @@ export class Relations {
       const { slot, build } = readCondition(parser);
       parser.expectEnd('an operator');
       const named = (): Expression => {
-const meaning = build();
-// A variable is known by its identity.
- return meaning.kind === 'variable' ? meaning : shownAs(meaning, [name]);
-};
-return { slot, build: named, name, at, quoted: `\`${name}\`` };
+        const meaning = build();
+        // A variable is known by its identity.
+        return meaning.kind === 'variable' ? meaning : shownAs(meaning, [name]);
+      };
+      return { slot, build: named, name, at, quoted: `\`${name}\`` };
     } finally {
       this.reading.pop();
     }

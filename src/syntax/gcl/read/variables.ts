@@ -50,7 +50,8 @@ export class ResultPart extends Local {
 
   override term(at: Place): Term {
     const { name, sourceName } = this;
-    const build = (): Expression => shownAs({ kind: 'field', record: this.#whole.variable, name }, [sourceName]);
+    const build = (): Expression =>
+      shownAs({ kind: 'field', record: this.#whole.variable, name }, [sourceName]);
     return { ...super.term(at), build };
   }
 }

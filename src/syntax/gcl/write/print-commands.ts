@@ -57,7 +57,9 @@ function textOf(command: Command, options: TextOptions): Doc {
       const pairs = targetsAndValues(command);
       if (pairs.length === 0) return line(print(resultOf(command.values[0] as Call)));
       const targets = pairs.map(({ target, index, sign }) =>
-        index ? print(noted(operation('index', variable(target.name), index), { sign })) : target.name,
+        index
+          ? print(noted(operation('index', variable(target.name), index), { sign }))
+          : target.name,
       );
       return line(joined(targets, ', '), ' := ', listed(pairs.map(({ value }) => print(value))));
     }

@@ -169,7 +169,18 @@ class Printer {
         return [[sign, operator, '(', this.#list(operands), ')'], ATOM];
       case 'div floor':
       case 'quot trunc':
-        return [[sign, '(', between(operands.map((x) => this.print(x, PREFIX)), '/'), ')'], ATOM];
+        return [
+          [
+            sign,
+            '(',
+            between(
+              operands.map((x) => this.print(x, PREFIX)),
+              '/',
+            ),
+            ')',
+          ],
+          ATOM,
+        ];
       case '* ': {
         const [factor, rest] = operands.map((x) => this.print(x, POWER));
         // 2e1, 0x1 and 2_0 are numbers.
