@@ -42,7 +42,7 @@ export function originalOf(expression: Expression): Expression | undefined {
 
 /** What the name stands for, if that is how the expression is shown. */
 export function behind(name: string, expression: Expression): Expression {
-  const short = shortFormOf(expression);
+  const short = expression.kind === 'variable' ? undefined : shortFormOf(expression);
   return short?.text.length === 1 && short.text[0] === name ? short.meaning : expression;
 }
 

@@ -35,7 +35,9 @@ export function restoreContract(answer: Routine, starter: Routine): boolean {
       condition: inTermsOf(starter, condition, answer),
       at: { ...answer.at },
     }));
-  const changed = TERMS.filter((term) => keysOf(answer[term]) !== keysOf(starter[term], setFor(term)));
+  const changed = TERMS.filter(
+    (term) => keysOf(answer[term]) !== keysOf(starter[term], setFor(term)),
+  );
   // `maximum` asks more than MAX does in some places. To write the other there is no offence.
   const demandsOf = (term: Term, relations: readonly Relation[]): string => {
     const inFull = mapRelations(relations, (each) => inTermsOf(answer, each, answer));

@@ -5,7 +5,7 @@ import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place, Type } from '../../../language/syntax.ts';
 import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
 import type { Parser } from './parser.ts';
-import { built, demand, Slot, type Term } from './terms.ts';
+import { built, demand, Slot, spelt, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
 
 /** The type of the array's elements. */
@@ -31,17 +31,20 @@ export function takesIndices(type: Type | undefined, count: number): boolean {
   return type?.kind === 'array' && (count === 1 || (count === 2 && !isRow(type)));
 }
 
-/** a(i), where m(i, j) is m(i)(j). */
+/** a(i), where m(i, j) is m(i)(j). `sign` stood before the first index. */
 export function indexed(
   array: Term,
   indices: readonly Term[],
   whole: Pick<Term, 'at' | 'quoted'>,
   source: SourceText,
+  sign: string = '(',
 ): Term {
-  return indices.reduce((row, index): Term => {
+  return indices.reduce((row, index, position): Term => {
     const slot = elementsOf(row, source);
     demand(index, INTEGER);
-    return { ...whole, slot, build: () => operation('index', row.build(), index.build()) };
+    const element = { ...whole, slot, build: () => operation('index', row.build(), index.build()) };
+    const own = position > 0 && sign !== '.' ? ',' : sign;
+    return own === '(' ? element : spelt(element, { sign: own });
   }, array);
 }
 

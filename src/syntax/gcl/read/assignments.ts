@@ -11,6 +11,7 @@ import type {
   Variable,
 } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
+import { noted } from '../../../language/written.ts';
 import { builtRow, elementsOf } from './arrays.ts';
 import { readAfterDot } from './dots.ts';
 import { readTerm } from './formulas.ts';
@@ -23,6 +24,8 @@ import { demand, type Term } from './terms.ts';
 interface Target {
   readonly name: string;
   readonly index: Term | undefined;
+  /** What stood before the index. */
+  readonly sign?: string;
   readonly whole: Term;
   /** Its value before the assignment. */
   readonly term: Term;
@@ -162,7 +165,7 @@ function readTarget(parser: Parser, assignable: Assignable): Target {
   if (second) throw new SourceError(second.at, `The array \`${name}\` takes one index.`);
   if (!isDotted) parser.expect(bracket.text === '[' ? ']' : ')');
   const term = parser.term(at, element, () => operation('index', whole.build(), index.build()));
-  return { name, index, whole, term };
+  return { name, index, sign: bracket.text, whole, term };
 }
 
 /** a(i) := E is a := (a; i: E). */
@@ -186,7 +189,11 @@ function assignment(
     }
     const before = assigned.get(name) ?? (index ? builtRow(whole) : whole.build());
     variables.set(name, whole.build() as Variable);
-    assigned.set(name, index ? operation('update', before, index.build(), value) : value);
+    const { sign } = targets[position];
+    assigned.set(
+      name,
+      index ? noted(operation('update', before, index.build(), value), { sign }) : value,
+    );
   });
   return { kind: 'assign', targets: [...variables.values()], values: [...assigned.values()], at };
 }

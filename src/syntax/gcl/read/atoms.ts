@@ -67,7 +67,12 @@ function bracketed(parser: Parser): Term {
   }
   if (parser.isFile || !parser.accept(';')) {
     parser.expect(')');
-    return { ...inside, ...parser.term(start, inside.slot, () => inBrackets(inside.build())) };
+    return {
+      ...inside,
+      ...parser.term(start, inside.slot, () =>
+        inBrackets(inside.build(), parser.source.text[start.start]),
+      ),
+    };
   }
   const parts = [demand(inside, ARRAY), readInteger(parser)];
   parser.expect(':');
@@ -77,7 +82,8 @@ function bracketed(parser: Parser): Term {
 }
 
 /** A variable and a constant must stay the objects that they are. */
-function inBrackets(inside: Expression): Expression {
+function inBrackets(inside: Expression, bracket: string): Expression {
+  if (inside.kind === 'quantified' && bracket !== '(') return noted(inside, { brackets: '⟨' });
   const isPlain = inside.kind === 'operation' && !inside.written?.short?.original;
   return isPlain ? noted(inside, { brackets: '(' }) : inside;
 }
@@ -128,7 +134,8 @@ function dottedCall(parser: Parser, name: string, start: Place): Term | undefine
   const operands: Term[] = [];
   while (operands.length < count && parser.accept('.')) operands.push(...readAfterDot(parser));
   const at = parser.since(start);
-  return parser.names.applied(name, operands, at, parser.quote(at), parser.source);
+  const call = parser.names.applied(name, operands, at, parser.quote(at), parser.source);
+  return spelt(call, { sign: `${name}.` });
 }
 
 /** #(B) and #.B are 1 where B holds, and else 0. */
@@ -137,5 +144,5 @@ function oneOrZero(parser: Parser): Term {
   parser.accept('.');
   const condition = parser.nested(() => readAtom(parser));
   const [one, zero] = [1, 0].map((value) => parser.term(at, INTEGER, () => literal(value)));
-  return conditional(parser, at, [condition, one, zero]);
+  return spelt(conditional(parser, at, [condition, one, zero]), { sign: '#' });
 }

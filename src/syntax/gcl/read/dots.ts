@@ -32,14 +32,20 @@ export function readSelection(parser: Parser, whole: Term): Term {
     elementsOf(whole, parser.source);
   const isArray = whole.slot.known && whole.slot.type.kind === 'array';
   if (parser.sees('(') || (isArray && !parser.sees('length')))
-    return elementAt(parser, whole, readAfterDot(parser), whole.at);
+    return elementAt(parser, whole, readAfterDot(parser), whole.at, '.');
   const { text, at } = parser.peek().kind === 'number' ? parser.next() : parser.name();
   return text.split('.').reduce((part, name) => fieldOrElement(parser, part, name, at), whole);
 }
 
-export function elementAt(parser: Parser, array: Term, indices: Term[], start: Place): Term {
+export function elementAt(
+  parser: Parser,
+  array: Term,
+  indices: Term[],
+  start: Place,
+  sign: string,
+): Term {
   const at = parser.since(start);
-  const element = indexed(array, indices, { at, quoted: parser.quote(at) }, parser.source);
+  const element = indexed(array, indices, { at, quoted: parser.quote(at) }, parser.source, sign);
   return parser.term(start, element.slot, element.build);
 }
 
@@ -51,7 +57,7 @@ function fieldOrElement(parser: Parser, whole: Term, name: string, at: Place): T
     : parser.names.later(name, at);
   const resolve = ({ kind }: Type): Term => {
     const found = kind !== 'record' && index();
-    if (found) return indexed(whole, [found], selected, parser.source);
+    if (found) return indexed(whole, [found], selected, parser.source, '.');
     if (kind !== 'array') return fieldOf(parser, whole, name, at);
     throw new SourceError(at, `There is no \`${name}\` here, to be an index of ${whole.quoted}.`);
   };

@@ -1,5 +1,5 @@
 // Operators, from the loosest to the tightest.
-import { literal, operation } from '../../../language/expression.ts';
+import { isLiteral, literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place } from '../../../language/syntax.ts';
@@ -181,6 +181,7 @@ function readSum(parser: Parser): Term {
     last = { sign, left, right };
     const operator = extreme ?? (sign.text === '+' ? '+' : '-');
     left = parser.operation(left.at, operator, [left, right], INTEGER);
+    if (extreme) left = spelt(left, { sign: sign.text });
   }
   return left;
 }
@@ -219,8 +220,12 @@ export function readPrefixed(parser: Parser): Term {
   if (sign.text === '¬') return parser.operation(sign.at, 'not', [operand], BOOLEAN);
   demand(operand, INTEGER);
   return parser.term(sign.at, INTEGER, () =>
-    sign.text === '+' ? operand.build() : negated(operand.build()),
+    sign.text === '+' ? withPlus(operand.build()) : negated(operand.build()),
   );
+}
+
+function withPlus(operand: Expression): Expression {
+  return isLiteral(operand, Infinity) && !operand.written ? noted(operand, { sign: '+' }) : operand;
 }
 
 function power(parser: Parser): Term {
@@ -253,7 +258,7 @@ function readSelected(parser: Parser): Term {
     }
     const indices = parser.list(() => readInteger(parser));
     parser.expect(text === '[' ? ']' : ')');
-    whole = elementAt(parser, whole, indices, whole.at);
+    whole = elementAt(parser, whole, indices, whole.at, text);
   }
   return whole;
 }

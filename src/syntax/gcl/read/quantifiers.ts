@@ -21,6 +21,9 @@ import { demand, type Term } from './terms.ts';
 
 const ALL = [...Object.keys(QUANTIFIERS), 'tabulate'] as Quantifier[];
 
+/** These are only ways to type a symbol, which is what is shown. */
+const IN_ASCII = ['forall', 'exists', 'SUM', 'PRODUCT'];
+
 function kindOf(quantifier: Quantifier): [spellings: readonly string[], body: Type, result: Type] {
   if (quantifier === 'tabulate') return [['ARRAY'], INTEGER, ARRAY];
   const { spellings, body, unit } = QUANTIFIERS[quantifier];
@@ -147,9 +150,12 @@ function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: str
     ];
   };
   const [dummies, range, body] = read([]);
+  const isOwnSign =
+    [...kindOf(quantifier)[0], ...'+·∧∨'].includes(sign) && !IN_ASCII.includes(sign);
+  const written = isOwnSign && { written: { sign } };
   const build = (): Expression => {
     const parts = { dummies, range: range.build(), body: body.build() };
-    const whole: Quantified = { kind: 'quantified', quantifier, ...parts };
+    const whole: Quantified = { kind: 'quantified', quantifier, ...parts, ...written };
     const lacking = unbounded(whole);
     if (lacking) {
       const name = names[dummies.indexOf(lacking.dummy)];

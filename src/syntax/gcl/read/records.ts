@@ -3,6 +3,7 @@ import { mapValues, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER, type Place, type Type } from '../../../language/syntax.ts';
 import { arrayOf, describeType, numbered, smallRecord } from '../../../language/types.ts';
+import { noted } from '../../../language/written.ts';
 import { readTerm } from './formulas.ts';
 import type { Token } from './lexer.ts';
 import type { Parser } from './parser.ts';
@@ -114,9 +115,10 @@ export function tieFields(
 /** The record's type may follow from a function further down. */
 export function fieldOf(parser: Parser, whole: Term, name: string, at: Place): Term {
   const field = parser.term(whole.at, new Slot(), () => {
-    if (whole.slot.type.kind === 'array') return operation('length', whole.build());
+    if (whole.slot.type.kind === 'array')
+      return noted(operation('length', whole.build()), { sign: '.' });
     typeIn(whole.slot.type);
-    return { kind: 'field', record: whole.build(), name };
+    return noted({ kind: 'field', record: whole.build(), name }, { sign: '.' });
   });
   const typeIn = (type: Type): Type => {
     if (type.kind === 'array' && name === 'length') return INTEGER;

@@ -83,6 +83,7 @@ class Printer {
     switch (expression.kind) {
       case 'literal': {
         const text = String(expression.value).replace('-', '−').replace('Infinity', '∞');
+        if (expression.written?.sign === '+') return [['+', text], PREFIX];
         return [text, text.startsWith('−') ? PREFIX : ATOM];
       }
       case 'variable':
