@@ -9,6 +9,7 @@ import { SourceError, startOf } from '../language/source-error.ts';
 import { size } from '../language/substitute.ts';
 import { BOOLEAN } from '../language/syntax.ts';
 import type { Command, Expression, Variable } from '../language/syntax.ts';
+import { blamedFor, noted } from '../language/written.ts';
 import { ownDemand } from './definedness.ts';
 import { finiteness, fits } from './finiteness.ts';
 import { conjunction, wp } from './wp.ts';
@@ -151,7 +152,8 @@ function read(statements: string, postcondition: string, known: Known): Reading 
 export function numberIn(text: string): Expression | undefined {
   try {
     const { post } = read('skip', `(${text}) < 0`, {});
-    return post.kind === 'operation' ? post.operands[0] : undefined;
+    const isBounded = subexpressions(post).every(({ kind }) => kind !== 'every');
+    return post.kind === 'operation' && isBounded ? post.operands[0] : undefined;
   } catch (error) {
     if (error instanceof SourceError) return undefined;
     throw error;
@@ -171,8 +173,9 @@ function assumed(part: Expression): string[] {
   // An assignment to an element goes by that element.
   let array = first;
   while (array.kind === 'operation' && array.operator === 'update') [array] = array.operands;
+  const element = noted(operation('index', array, second), { sign: part.written?.sign });
   const isElement = part.operator === 'index' || part.operator === 'update';
-  return [`${printExpression(isElement ? operation('index', array, second) : part)} ${says}`];
+  return [`${printExpression(isElement ? element : blamedFor(part))} ${says}`];
 }
 
 /** `path` is what an error calls this text. */

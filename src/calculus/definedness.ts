@@ -14,6 +14,7 @@ import {
 } from '../language/expression.ts';
 import { flowsOf, typeToHold } from '../language/infinity.ts';
 import { intervalOf, overInterval } from '../language/intervals.ts';
+import { blamedFor } from '../language/written.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { atCall, relationsAtCall, resultOf } from '../language/routine.ts';
 import { substitute, substitution, withinLimit } from '../language/substitute.ts';
@@ -43,7 +44,7 @@ export function definedness(expression: Expression, within: Routine): Demand[] {
     if (!demand) return finite;
     return [
       ...finite,
-      { says: `${printExpression(part, printing)} ${demand[0]}`, condition: demand[1] },
+      { says: `${printExpression(blamedFor(part), printing)} ${demand[0]}`, condition: demand[1] },
     ];
   });
 }

@@ -1,6 +1,6 @@
 // An obligation as a person reads it: what is known, and what is wanted.
 import { and, freeVariables, isLiteral, operation, TRUE, typeOf } from '../language/expression.ts';
-import { readsElements } from '../language/expression.ts';
+import { conjuncts, readsElements } from '../language/expression.ts';
 import { TooLarge, unlessTooLarge } from '../language/limits.ts';
 import { expressionKey } from '../language/sameness.ts';
 import { size, substitute } from '../language/substitute.ts';
@@ -51,8 +51,16 @@ export function sequentOf(
       ...(formula || statements.length === 0 ? [] : ['what the statements on the way have done']),
       ...numbering.notes,
     ],
-    wanted: lead + shown(apart(wanted), options),
+    wanted: lead + shown(withoutRepeats(apart(wanted)), options),
   };
+}
+
+/** `a(i) mod 2` asks twice that i be in range, since it is read as `a(i) − 2 · (a(i) div 2)`. */
+function withoutRepeats(formula: Expression): Expression {
+  if (!isReadable(formula)) return formula;
+  const parts = conjuncts(formula);
+  const distinct = new Map(parts.map((part) => [printExpression(part), part]));
+  return distinct.size < parts.length ? and(...distinct.values()) : formula;
 }
 
 function afterWhat(statements: Path): string {

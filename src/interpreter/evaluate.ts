@@ -4,6 +4,7 @@ import { intervalOf } from '../language/intervals.ts';
 import type { Call, Expression, Operation, Quantified } from '../language/syntax.ts';
 import { INTEGER, type Type } from '../language/syntax.ts';
 import { isTuple } from '../language/types.ts';
+import { blamedFor } from '../language/written.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
 import { isInfinite, strayInfinity, type State, type Value } from './values.ts';
 
@@ -201,7 +202,8 @@ function operate(expression: Operation, state: State, machine: Evaluation): Valu
     case 'div':
     case 'quot':
     case 'rem':
-      if (y === 0) machine.stop('undefined', `${printExpression(expression)} divides by 0`);
+      if (y === 0)
+        machine.stop('undefined', `${printExpression(blamedFor(expression))} divides by 0`);
       return exact(
         operator === 'rem' ? x % y : operator === 'div' ? Math.floor(x / y) : Math.trunc(x / y),
         expression,

@@ -69,7 +69,7 @@ export type Quantifier =
 
 /** How a part of a formula was written. It changes no meaning: see written.ts. */
 export interface Written {
-  /** Which of an operation's spellings, such as `mod`, `≡` or the `[` of `a[i]`. */
+  /** Which of an operation's spellings, such as `mod`, `≡` or the `[` of `a[i]`. Or a name. */
   readonly sign?: string;
   /** Those that stood around it. */
   readonly brackets?: '(' | '⟨';

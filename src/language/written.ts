@@ -30,6 +30,18 @@ export function negated(operand: Expression): Expression {
   return shownAs(literal(0 - Number(operand.value)), [written], written);
 }
 
+/** `mod` goes with `div`, which rounds down. TypeScript's % differs from it below zero. */
+export function modulo(x: Expression, y: Expression): Expression {
+  const quotient = noted(operation('div', x, y), { sign: 'in mod' });
+  return noted(operation('-', x, operation('*', y, quotient)), { sign: 'mod' });
+}
+
+/** What a message calls this part of a formula. The division in x mod y was not written. */
+export function blamedFor(part: Expression): Expression {
+  if (part.kind !== 'operation' || part.written?.sign !== 'in mod') return part;
+  return modulo(part.operands[0], part.operands[1]);
+}
+
 export function shortFormOf(expression: Expression): Written['short'] {
   const short = expression.written?.short;
   return short && isUnchanged(expression, short.meaning) ? short : undefined;

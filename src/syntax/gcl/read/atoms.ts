@@ -7,6 +7,7 @@ import { noted } from '../../../language/written.ts';
 import { ambiguous } from './ambiguity.ts';
 import { listOf, ON_ARRAYS, onArrays, takesIndices } from './arrays.ts';
 import { readAfterDot } from './dots.ts';
+import { readEvery } from './every.ts';
 import { conditional, readInteger, readPrefixed, readProduct, readTerm } from './formulas.ts';
 import { readNumber } from './numbers.ts';
 import type { Parser } from './parser.ts';
@@ -59,7 +60,7 @@ export function readAtom(parser: Parser): Term {
 /** (E) or (E, F), or in the calculator (a; i: E), which is the array a with E for its element i. */
 function bracketed(parser: Parser): Term {
   const start = parser.peek(-1).at;
-  const inside = readQuantifiedByOperator(parser) ?? readTerm(parser);
+  const inside = readEvery(parser) ?? readQuantifiedByOperator(parser) ?? readTerm(parser);
   if (parser.accept(',')) {
     const rest = parser.list(() => readTerm(parser));
     parser.expect(')');

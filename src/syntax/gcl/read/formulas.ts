@@ -3,7 +3,7 @@ import { isLiteral, literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place } from '../../../language/syntax.ts';
-import { negated, noted, shortFormOf, shownAs } from '../../../language/written.ts';
+import { modulo, negated, noted, shortFormOf, shownAs } from '../../../language/written.ts';
 import { readAtom } from './atoms.ts';
 import { elementAt, readSelection } from './dots.ts';
 import type { Token } from './lexer.ts';
@@ -205,9 +205,7 @@ export function readProduct(parser: Parser, divides: boolean = true): Term {
     const operator = sign.text === '/' ? '/' : PRODUCTS.get(sign.text);
     left = parser.term(left.at, INTEGER, () => {
       const [x, y] = operands.map(built);
-      if (operator) return operation(operator, x, y);
-      // `mod` goes with `div`, which rounds down. TypeScript's % differs from it below zero.
-      return noted(operation('-', x, operation('*', y, operation('div', x, y))), { sign: 'mod' });
+      return operator ? operation(operator, x, y) : modulo(x, y);
     });
   }
   return left;

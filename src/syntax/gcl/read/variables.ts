@@ -4,7 +4,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import type { Expression, Place, Variable } from '../../../language/syntax.ts';
 import { describeType } from '../../../language/types.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
-import { shownAs } from '../../../language/written.ts';
+import { noted, shownAs } from '../../../language/written.ts';
 import { Slot, type Term } from './terms.ts';
 
 export class Local {
@@ -29,8 +29,11 @@ export class Local {
   /** Only once the types are known. */
   get variable(): Variable {
     const { access, sourceName, name, slot } = this;
-    const shown = (own: Variable): Variable =>
-      access === 'result' && sourceName !== 'result' ? shownAs(own, [sourceName]) : own;
+    const shown = (own: Variable): Variable => {
+      if (sourceName === name) return own;
+      if (access === 'result' && sourceName !== 'result') return shownAs(own, [sourceName]);
+      return access === 'parameter' ? noted(own, { sign: sourceName }) : own;
+    };
     return this.same?.variable ?? (this.#variable ??= shown(variable(name, slot.type)));
   }
 

@@ -1,11 +1,12 @@
 // Expressions in Feijen's notation, as they were written where a note tells. Each reads back as itself.
-import { binders, freeVariables, isLiteral, operation } from '../../../language/expression.ts';
+import { binders, freeVariables, isLiteral } from '../../../language/expression.ts';
 import { QUANTIFIERS } from '../../../language/quantifiers.ts';
 import { areSame } from '../../../language/sameness.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
 import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
-import { shortFormOf } from '../../../language/written.ts';
+import { modulo, shortFormOf } from '../../../language/written.ts';
+import { nameOfDummy } from './dummies.ts';
 import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
 
@@ -61,6 +62,8 @@ class Printer {
   readonly #options: PrintOptions;
   /** The variables that are bound around the part that is being printed. */
   readonly #bound: string[] = [];
+  /** What those are shown as. */
+  #dummies: ReadonlyMap<string, string> = new Map();
 
   constructor(options: PrintOptions) {
     this.#options = options;
@@ -87,7 +90,7 @@ class Printer {
         return [text, text.startsWith('−') ? PREFIX : ATOM];
       }
       case 'variable':
-        return [expression.name, ATOM];
+        return [this.#dummies.get(expression.name) ?? expression.name, ATOM];
       case 'field': {
         const { record, name, written } = expression;
         const isHidden = this.#bound.includes(name) || this.#options.hidden?.includes(name);
@@ -128,10 +131,14 @@ class Printer {
   }
 
   #inside(expression: Expression, print: () => Doc): Doc {
-    const outside = this.#bound.length;
-    this.#bound.push(...binders(expression).map(({ name }) => name));
+    const [outside, shown] = [this.#bound.length, this.#dummies];
+    for (const dummy of binders(expression)) {
+      const name = nameOfDummy(dummy, expression, this.#dummies);
+      this.#dummies = new Map(this.#dummies).set(dummy.name, name);
+      this.#bound.push(dummy.name);
+    }
     const text = print();
-    this.#bound.length = outside;
+    [this.#bound.length, this.#dummies] = [outside, shown];
     return text;
   }
 
@@ -307,7 +314,7 @@ class Printer {
     const usual = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];
     const sign = (written?.sign ?? usual).replace(/[a-z]$/i, '$& ');
     const [open, close] = written?.brackets === '⟨' ? '⟨⟩' : '()';
-    const head = `${open}${sign}${dummies.map(({ name }) => name).join(', ')}: `;
+    const head = `${open}${sign}${dummies.map(({ name }) => this.#dummies.get(name)).join(', ')}: `;
     const term = indent(3, SPACE, this.print(body, 0));
     return group(indent('here', head, this.print(range, 0), ':', term, close));
   }
@@ -349,7 +356,7 @@ function isModulo(whole: Expression): boolean {
   if (whole.kind !== 'operation' || whole.written?.sign !== 'mod') return false;
   const [x, multiple] = whole.operands;
   const y = multiple?.kind === 'operation' && multiple.operands[0];
-  return !!y && areSame(whole, operation('-', x, operation('*', y, operation('div', x, y))));
+  return !!y && areSame(whole, modulo(x, y));
 }
 
 /** Between commas: side by side, or else one below the other. */
