@@ -1,6 +1,7 @@
 // One attempt to show that a claim follows from its givens, with more facts at each level.
 import { conjuncts } from '../../language/expression.ts';
 import type { Claim } from '../../calculus/obligations.ts';
+import { without } from '../../calculus/paths.ts';
 import { unfolded } from '../../language/routine.ts';
 import type { Value } from '../../interpreter/values.ts';
 import type { Expression, Relation, Routine } from '../../language/syntax.ts';
@@ -93,7 +94,11 @@ export class Attempt {
       theory,
       [...parts, this.#denial],
       wholes,
-      setting.laws && { ...setting, laws: setting.laws },
+      setting.laws && {
+        ...setting,
+        laws: setting.laws,
+        background: this.#backgroundOf(claims, parts),
+      },
     );
   }
 
@@ -261,6 +266,18 @@ export class Attempt {
         ...[...bySource].map(([source, terms]) => ({ name: source.name, terms, source })),
       ],
     };
+  }
+
+  #backgroundOf(claims: readonly TermClaim[], givens: readonly Term[]): Set<Term> {
+    const { paths } = this.#theory;
+    const bare = claims.map((claim) => {
+      const [context, statements] = [claim.context, claim.statements].map((path) =>
+        without(path, () => true),
+      );
+      return paths.claim({ ...claim, context, statements });
+    });
+    const own = new Set(subterms([...givens, ...bare]));
+    return new Set(subterms(this.#denial).filter((term) => !own.has(term)));
   }
 
   #denialOf(claims: readonly TermClaim[]): Term {

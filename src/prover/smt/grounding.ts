@@ -28,6 +28,8 @@ export type Facts = readonly (readonly [claim: Term, fact: Fact])[];
 export interface Scope {
   readonly laws: ReadonlySet<Law>;
   readonly points?: Points;
+  /** The terms that stand only in the conclusions of earlier calculations. */
+  readonly background?: ReadonlySet<Term>;
   /** Whether a condition follows from what is known. Without it, a law that may be free must be named. */
   readonly shows?: (condition: Term) => boolean;
   /** Lemmas that a hint names. */
@@ -63,7 +65,7 @@ export class Grounding {
   ) {
     this.#theory = theory;
     this.#scope = scope;
-    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points);
+    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points, scope.background);
     this.#triggers = [...(scope?.lemmas ?? []), ...(scope?.definitions ? [] : theory.triggers)];
     for (const fact of this.#triggers.flatMap((each) => each.unmatched())) this.#schedule(fact);
     for (const term of assumptions) this.#settle(term, true);

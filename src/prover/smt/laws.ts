@@ -12,7 +12,7 @@ import { subterms, type Term } from './terms.ts';
 import { Totals } from './totals.ts';
 
 /** Pairs are many, so only so many folds are compared, and fewer are taken three at a time. */
-const [MOST_FOLDS, MOST_IN_THREES] = [24, 5];
+const [MOST_FOLDS, MOST_IN_THREES] = [32, 5];
 
 /** Takes each tuple of one fold to a tuple of another, one to one. */
 type Matching = (tuple: Tuple) => Tuple;
@@ -22,34 +22,60 @@ export class Laws {
   readonly #folds: Folds;
   readonly #totals: Totals;
   readonly #points: Points | undefined;
+  readonly #background: Set<Term>;
   readonly #met = new Map<Term, Fold[]>();
   /** The values of the folds that a law has cut out of others. They are not cut any further. */
   readonly #pieces = new Set<Term>();
 
-  /** `fixed` are terms that are assumed to equal a number, such as the length of an array. */
-  constructor(terms: Encoder, fixed: ReadonlyMap<Term, bigint>, points?: Points) {
+  /**
+   * `fixed` are terms that are assumed to equal a number, such as the length of an array. The
+   * `background` terms stand only in the conclusions of earlier calculations, which may be many.
+   */
+  constructor(
+    terms: Encoder,
+    fixed: ReadonlyMap<Term, bigint>,
+    points?: Points,
+    background: ReadonlySet<Term> = new Set(),
+  ) {
     this.#terms = terms;
     this.#folds = new Folds(terms);
     this.#totals = new Totals(terms, this.#folds, fixed);
     this.#points = points;
+    this.#background = new Set(background);
   }
 
   /** What the laws say of a term that has just turned up, by itself and beside the earlier ones. */
   meet(term: Term): Fact[] {
     if (this.#met.has(term)) return [];
-    const folds = this.#folds.of(term);
-    const others = this.#met.size < MOST_FOLDS ? [...this.#met.values()].flat() : [];
-    if (folds.length === 0) return this.#totals.meet(term, others);
+    const [folds, all] = [this.#folds.of(term), [...this.#met.values()].flat()];
+    const own = all.filter((each) => !this.#isBackground(each));
+    const isBackground = this.#background.has(term);
+    if (folds.length === 0) return isBackground ? [] : this.#totals.meet(term, own);
     this.#met.set(term, folds);
+    if (isBackground) this.#background.add(folds[0].value);
+    const others = own.length >= MOST_FOLDS ? [] : isBackground ? own : all;
     return folds.flatMap((x) => {
       const alike = others.filter((y) => y.arity === x.arity && this.#mayMeet(x, y));
+      const near = isBackground ? [] : alike.filter((y) => !this.#isBackground(y));
       return [
-        ...this.#alone(x),
-        ...this.#totals.about(x, alike, this.#isPiece(x)),
-        ...alike.flatMap((y) => this.#between(y, x)),
-        ...this.#inThrees(x, alike),
+        ...(isBackground && !x.range ? [] : this.#alone(x)),
+        ...(isBackground ? [] : this.#totals.about(x, near, this.#isPiece(x))),
+        ...alike.flatMap((y) =>
+          near.includes(y) ? this.#between(y, x) : this.#besideBackground(y, x),
+        ),
+        ...this.#inThrees(x, near),
       ];
     });
+  }
+
+  /** A conclusion serves a step that has the same quantifier, though perhaps in other words. */
+  #besideBackground(x: Fold, y: Fold): Fact[] {
+    if (x.kind !== y.kind || (x.range && y.range && this.#differInRange(x, y))) return [];
+    const same: Matching = (tuple) => tuple;
+    return [
+      fact(2, () => this.#termByTerm(x, y, same)),
+      fact(2, () => this.#termByTerm(y, x, same)),
+    ];
   }
 
   #alone(x: Fold): Fact[] {
@@ -225,7 +251,9 @@ export class Laws {
       (each) => range?.end(each) === point(t.dummies(position)),
     );
     if (range && end) {
-      this.#notePiece(range.without(end).value);
+      const rest = range.without(end);
+      if (this.#isBackground(x) && !this.#met.has(rest.term)) this.#background.add(rest.term);
+      this.#notePiece(rest.value);
       return range.splitOff(end);
     }
     const slice = this.#slice(x, position, point);
@@ -376,6 +404,10 @@ export class Laws {
   #notePiece(value: Term): Term {
     if (![...this.#met.values()].some(([x]) => x.value === value)) this.#pieces.add(value);
     return value;
+  }
+
+  #isBackground({ value }: Fold): boolean {
+    return this.#background.has(value);
   }
 
   #isPiece({ value }: Fold): boolean {
