@@ -3,7 +3,7 @@
 // for 0, so a place that is missed here would let a wrong program be proved.
 import { and, literal, mayBeInfinite, operation, or } from '../language/expression.ts';
 import { takesInfinity, toBeFinite } from '../language/infinity.ts';
-import { intervalOf, overInterval } from '../language/intervals.ts';
+import { intervalOf, overInterval, spareLimits } from '../language/intervals.ts';
 import { isExtreme } from '../language/quantifiers.ts';
 import { INTEGER, type Expression, type Quantified, type Type } from '../language/syntax.ts';
 import { printExpression, type PrintOptions } from '../syntax/gcl/write/print.ts';
@@ -47,7 +47,9 @@ export function finiteness(whole: Expression, options: PrintOptions = {}): Deman
 
 function ofQuantified(whole: Quantified, options: PrintOptions): Demand[] {
   const { quantifier, variable, from, to, body } = intervalOf(whole);
-  const limits = [from, to].flatMap((limit) => fits(limit, INTEGER, options));
+  const limits = [from, to, ...spareLimits(whole)].flatMap((limit) =>
+    fits(limit, INTEGER, options),
+  );
   if (isExtreme(quantifier) || !mayBeInfinite(body)) return limits;
   const says = `each term of ${printExpression(whole, options)} is finite`;
   const each = { quantifier: 'forAll', variable, from, to, body: isFinite(body) } as const;

@@ -5,7 +5,7 @@ import { cached } from './cached.ts';
 import { and, conjuncts, freeVariables, freshName, implies, isLiteral } from './expression.ts';
 import { literal, operation, variable } from './expression.ts';
 import { ENDS, guarded, limitsOf, mayLackValue, mentions } from './ranges.ts';
-import type { End, Limit, Range } from './ranges.ts';
+import type { End, Limit, Limits, Range } from './ranges.ts';
 import { QUANTIFIERS, type Fold } from './quantifiers.ts';
 import { substitute, substitution } from './substitute.ts';
 import type { Expression, Quantified, Quantifier, Variable } from './syntax.ts';
@@ -144,14 +144,35 @@ function only(quantifier: Fold, condition: Expression, body: Expression): Expres
   return operation('if', condition, body, literal(QUANTIFIERS[quantifier].unit));
 }
 
-/**
- * It is found from the range, so that the order of the dummies changes nothing. In
- * 0 ≤ j < n ∧ 0 ≤ i < a(0) it should not be i, since a(0) is needed only if there is a j.
- */
+/** In 0 ≤ j < n ∧ 0 ≤ i < a(0) it should not be i, since a(0) is needed only if there is a j. */
 function firstDummy(
-  { quantifier, dummies, body }: Quantified,
+  quantified: Quantified,
   range: Range,
 ): { dummy: Variable; limits: Limit[] } | undefined {
+  const { candidates, firstBounded } = candidatesOf(quantified, range);
+  const isSafe = ({ value, position }: Limit): boolean =>
+    position <= firstBounded || !mayLackValue(value);
+  for (const { dummy, lower, upper } of candidates) {
+    const [from, to] = [lower.find(isSafe), upper.find(isSafe)];
+    if (from && to) return { dummy, limits: [from, to] };
+  }
+  return undefined;
+}
+
+/** Limits that may come to be chosen once a value that can lack one is put for a variable. */
+export function spareLimits(quantified: Quantified): Expression[] {
+  const range = conjuncts(quantified.range);
+  const { candidates, firstBounded } = candidatesOf(quantified, range);
+  const isSettled = ENDS.every((end) => candidates[0][end][0]?.position <= firstBounded);
+  const all = isSettled ? [] : candidates.flatMap(({ lower, upper }) => [...lower, ...upper]);
+  return all.map((limit) => guarded(limit, quantified.dummies, range));
+}
+
+/** Their order is found from the range, so that the order of the dummies changes nothing. */
+function candidatesOf(
+  { quantifier, dummies, body }: Quantified,
+  range: Range,
+): { candidates: Limits[]; firstBounded: number } {
   const order = dummies.length > 1 ? [...range, body].flatMap((x) => [...freeVariables(x)]) : [];
   const candidates = limitsOf(dummies, range).sort(
     (x, y) => order.indexOf(x.dummy.name) - order.indexOf(y.dummy.name),
@@ -165,11 +186,5 @@ function firstDummy(
   const firstBounded = Math.min(
     ...candidates.map(({ lower, upper }) => Math.max(earliest(lower), earliest(upper))),
   );
-  const isSafe = ({ value, position }: Limit): boolean =>
-    position <= firstBounded || !mayLackValue(value);
-  for (const { dummy, lower, upper } of candidates) {
-    const [from, to] = [lower.find(isSafe), upper.find(isSafe)];
-    if (from && to) return { dummy, limits: [from, to] };
-  }
-  return undefined;
+  return { candidates, firstBounded };
 }

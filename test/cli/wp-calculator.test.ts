@@ -95,7 +95,8 @@ test('what is taken to be defined is listed', () => {
 
 test.each([
   ['x := y / z', 'y / z leaves no remainder'],
-  ['x := (MAX i: 0 ≤ i < n: i)', '(MAX i: 0 ≤ i < n: i) has a range that is not empty'],
+  ['x := (MAX i: 0 ≤ i < n: i)', '(MAX i: 0 ≤ i < n: i) is finite'],
+  ['x := −∞; y := 2 · x', 'x is finite'],
   ['x = minimum(0, n, (i) => i)', '(MIN i: 0 ≤ i < n: i) has a range that is not empty'],
   ['x := 2^n + y²', '2^n has no negative exponent'],
   ['a := (ARRAY i: 0 ≤ i < n: 0)', '(ARRAY i: 0 ≤ i < n: 0) has no negative length'],

@@ -7,7 +7,7 @@ import { literal, operation, TRUE, variable } from '../../src/language/expressio
 import { bareRoutine } from '../../src/language/routine.ts';
 import { startOf } from '../../src/language/source-error.ts';
 import { overInterval } from '../../src/language/intervals.ts';
-import { ARRAY, BOOLEAN, INTEGER, VOID } from '../../src/language/syntax.ts';
+import { ARRAY, BOOLEAN, EXTENDED, INTEGER, VOID } from '../../src/language/syntax.ts';
 import { routineOf } from '../notation/support.ts';
 import { readF } from '../support/sources.ts';
 
@@ -53,6 +53,14 @@ test.each([
   ['a mixed list', does(assign(variable('b', ARRAY), operation('list', x, p))), 'boolean stands'],
   ['equal arrays', { requires: stating(operation('=', a, a)) }, 'where integer or boolean'],
   ['a field of a number', gives({ kind: 'field', record: x, name: 'y' }), 'has no field `y`'],
+  ['∞ in a finite variable', does(assign(y, literal(Infinity))), 'integer or ∞ stands where'],
+  ['∞ as a finite result', gives(operation('max', x, literal(-Infinity))), 'integer or ∞ stands'],
+  ['an infinite parameter', { parameters: [variable('x', EXTENDED)] }, '`x` may be infinite'],
+  [
+    'an infinite variable that is used as a finite one',
+    { body: [assign(variable('y', EXTENDED), x), returning(y)] },
+    'integer or ∞ stands where integer',
+  ],
   ['a fraction', gives(literal(0.5)), '0.5 is no exact integer'],
   ['a count of numbers', gives(over('count', y, y)), 'integer stands where boolean'],
   ['a condition as a limit', gives(over('sum', y, y, p)), 'boolean stands where integer'],

@@ -21,7 +21,7 @@ const read = (text) => readLibrary(['f.gcl'], memoryHost({ 'f.gcl': text }));
 const reportsOn = (text, options = {}) =>
   prove(read(text), { paths: ['f.gcl'], solver, crossCheck: false, ...options }).routines;
 
-describe.each(['laws', 'hints', 'wrong-laws', 'wrong-reasoning'])('%s', (name) => {
+describe.each(['laws', 'hints', 'wrong-laws', 'wrong-reasoning', 'infinity'])('%s', (name) => {
   const text = textOf(name);
   const lines = text.split('\n');
   const reports = reportsOn(text);

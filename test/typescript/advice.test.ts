@@ -28,17 +28,6 @@ function follows(text, advice, mended, inputs, read = readText) {
   }
 }
 
-test('Infinity gives way to the first element', () => {
-  const text = program('infinity');
-  follows(
-    text,
-    'such as the first element',
-    text.replace('Infinity', 'a[0]'),
-    [[[3, 1]]],
-    readWhole,
-  );
-});
-
 test('a constant array becomes the function that the message spells out', () => {
   const text = program('as-const');
   const table = 'function DAYS(): number[] { return [31, 28, 31]; }';

@@ -1,7 +1,8 @@
 // Running a program from the head of one of its loops, to replay a state that is not inductive.
 import { allCommands, bodies, jumps, loopsOf, type Jump } from '../../language/command.ts';
-import { literal, operation } from '../../language/expression.ts';
-import type { Command, Expression, Loop, Routine } from '../../language/syntax.ts';
+import { emptyArray, literal, mapValues, operation } from '../../language/expression.ts';
+import type { Command, Expression, Loop, Routine, Type } from '../../language/syntax.ts';
+import { elementOf } from '../../language/types.ts';
 import { type Value, hasType } from '../../interpreter/values.ts';
 
 /** A state at the head of a loop, which perhaps no run reaches. */
@@ -21,7 +22,7 @@ export function resumed(routine: Routine, { loop, values }: Midway): Routine | u
     ({ name }) => Object.hasOwn(values, name),
   );
   if (!head || !targets.every(({ name, type }) => hasType(values[name], type))) return undefined;
-  const state = targets.map(({ name }) => expressionOf(values[name]));
+  const state = targets.map(({ name, type }) => expressionOf(values[name], type));
   const start: Command = { kind: 'assign', targets, values: state, at: { ...head.at } };
   const onward = onwardFrom(head, routine.body, { end: [], continue: [], break: [] });
   return { ...routine, body: [start, ...onward] };
@@ -60,9 +61,13 @@ function withoutJumps(commands: readonly Command[], exits: Exits): Command[] {
   return [...before, { ...command, alternatives }];
 }
 
-function expressionOf(value: Value): Expression {
+function expressionOf(value: Value, type: Type): Expression {
   if (typeof value !== 'object') return literal(value);
-  if (Array.isArray(value)) return operation('list', ...value.map(expressionOf));
-  const fields = Object.entries(value).map(([name, field]) => [name, expressionOf(field)] as const);
-  return { kind: 'record', fields: new Map(fields) };
+  if (type.kind === 'record') {
+    const field = (part: Type, name: string): Expression =>
+      expressionOf(Reflect.get(value, name) as Value, part);
+    return { kind: 'record', fields: mapValues(type.fields, field) };
+  }
+  const elements = (value as readonly Value[]).map((each) => expressionOf(each, elementOf(type)));
+  return elements.length > 0 ? operation('list', ...elements) : emptyArray(type);
 }

@@ -22,7 +22,7 @@ function overlayOf({ a }: Day, { moments }: Run, step: number): Overlay {
   const marks = MOMENTS.filter((name) => name in final).flatMap((name): Mark[] => {
     const [value, shape] = [values[name], /^[pq]/.test(name) ? 'moment' : 'departure'] as const;
     const time = (each: unknown): number | undefined =>
-      typeof each === 'number' ? each : undefined;
+      typeof each === 'number' && Number.isFinite(each) ? each : undefined;
     const array = final[name];
     if (!Array.isArray(array)) return [{ name, time: time(value), shape, line: name === 'p' }];
     return array.slice(0, MOST_DESKS).map((_, i) => ({

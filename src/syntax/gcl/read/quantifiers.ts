@@ -2,7 +2,7 @@
 import { conjuncts, freeVariables, freshName } from '../../../language/expression.ts';
 import { isLiteral, literal, variable } from '../../../language/expression.ts';
 import { intervalOf, overInterval, unbounded } from '../../../language/intervals.ts';
-import { QUANTIFIERS } from '../../../language/quantifiers.ts';
+import { isExtreme, QUANTIFIERS } from '../../../language/quantifiers.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type {
@@ -13,6 +13,7 @@ import type {
   Type,
   Variable,
 } from '../../../language/syntax.ts';
+import { noted } from '../../../language/written.ts';
 import { made } from './arrays.ts';
 import { readCondition, readInteger, readTerm } from './formulas.ts';
 import { notTypeScript } from './native.ts';
@@ -28,10 +29,6 @@ function kindOf(quantifier: Quantifier): [spellings: readonly string[], body: Ty
   if (quantifier === 'tabulate') return [['ARRAY'], INTEGER, ARRAY];
   const { spellings, body, unit } = QUANTIFIERS[quantifier];
   return [spellings, body, typeof unit === 'boolean' ? BOOLEAN : INTEGER];
-}
-
-function demandOf(quantifier: Quantifier): { nonEmpty?: true } {
-  return quantifier === 'minimum' || quantifier === 'maximum' ? { nonEmpty: true } : {};
 }
 
 const BY_OPERATOR: ReadonlyMap<string, Quantifier> = new Map([
@@ -76,7 +73,8 @@ export function readQuantified(parser: Parser): Term | undefined {
     return withRange(parser, quantifier);
   }
   if (text !== quantifier || second.text !== '(' || parser.names.defines(text)) return undefined;
-  if (!parser.isFile) return asCall(parser, quantifier);
+  // These two differ from MAX and MIN, in that they have no value over an empty range.
+  if (!parser.isFile || isExtreme(quantifier)) return asCall(parser, quantifier);
   const [symbol] = kindOf(quantifier)[0];
   const usage = `\`(${symbol}${symbol.length > 1 ? ' ' : ''}i: 0 ≤ i < n: …)\``;
   throw notTypeScript(parser, parser.peek().at, usage);
@@ -97,18 +95,25 @@ function asCall(parser: Parser, quantifier: Quantifier): Term {
   if (bracket && parser.accept(':')) parser.expect('number');
   if (bracket) parser.expect(')');
   parser.expect('⇒');
-  const body = parser.names.binding(name ?? '', () => demand(readTerm(parser), bodyType));
+  const [dummy, body] = parser.names.binding(
+    name ?? '',
+    (bound) => [bound.variable, demand(readTerm(parser), bodyType)] as const,
+  );
   parser.accept(',');
   parser.expect(')');
-  return parser.term(at, type, () =>
+  const build = (): Quantified =>
     overInterval({
-      ...demandOf(quantifier),
+      nonEmpty: isExtreme(quantifier) || undefined,
       quantifier,
-      variable: variable(name ?? freshName('i', (each) => freeVariables(body.build()).has(each))),
+      variable: name
+        ? dummy
+        : variable(freshName('i', (each) => freeVariables(body.build()).has(each))),
       from: from?.build() ?? literal(0),
       to: to.build(),
       body: body.build(),
-    }),
+    });
+  return parser.term(at, type, () =>
+    parser.isFile ? noted(build(), { sign: quantifier }) : build(),
   );
 }
 
@@ -168,11 +173,8 @@ function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: str
         : '';
       throw new SourceError(range.at, `Give ${name} ${limit}, so that this can be run.${hides}`);
     }
+    if (!isArray) return whole;
     const isPlain = dummies.length === 1 && conjuncts(whole.range).length === 2;
-    if (!isArray)
-      return isPlain && intervalOf(whole).body === whole.body
-        ? { ...whole, ...demandOf(quantifier) }
-        : whole;
     if (isPlain && isLiteral(intervalOf(whole).from, 0) && intervalOf(whole).body === whole.body)
       return whole;
     throw new SourceError(range.at, `This range must be as plain as ${plain}.`);

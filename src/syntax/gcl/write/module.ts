@@ -1,11 +1,14 @@
 // A module in Feijen's notation.
 import { writtenArrays } from '../../../language/command.ts';
 import { operation } from '../../../language/expression.ts';
+import { mapExtremes, withUnits } from '../../../language/extremes.ts';
 import { KEYWORDS, TERMS } from '../../../language/keywords.ts';
 import { contractOf } from '../../../language/routine.ts';
+import { EXTENDED } from '../../../language/syntax.ts';
 import type { Bound, Library, Loop, Module } from '../../../language/syntax.ts';
 import type { Relation, Routine, Type } from '../../../language/syntax.ts';
 import { elementOf, isRow, isTuple } from '../../../language/types.ts';
+import { noted } from '../../../language/written.ts';
 import { takesIndices } from '../read/arrays.ts';
 import { FUNCTIONS } from '../read/atoms.ts';
 import { isReserved } from '../read/lexer.ts';
@@ -50,6 +53,7 @@ function rulesFor({ routines }: Module): NameRules {
   // Where it begins a line of a calculation, `end` closes it.
   const calculates = routines.some((routine) => stepsOf(routine).length > 0);
   const likeElements = routines.flatMap(builtInsLikeElements);
+  const spelt = routines.flatMap(speltExtremes);
   return {
     kind: 'notation',
     word: (name) => name.normalize('NFKC').replace(/[^\p{L}\d_$]|^Σ|^(?=\d)/gu, '_'),
@@ -57,9 +61,23 @@ function rulesFor({ routines }: Module): NameRules {
       isReserved(word) ||
       AVOIDED.has(word) ||
       likeElements.includes(word) ||
+      spelt.includes(word) ||
       (calculates && word === 'end' && role !== 'field') ||
       (role === 'type' ? TYPE_NAMES.includes(word) : role === 'other' && FUNCTIONS.includes(word)),
   };
+}
+
+/** Where MAX would ask less than `maximum` does, the notation has `maximum(from, to, (i) => …)` too. */
+function withExtremesSpelt(routine: RenamedRoutine): RenamedRoutine {
+  return mapExtremes(withUnits(routine), EXTENDED, (each) =>
+    each.nonEmpty ? noted(each, { sign: each.quantifier }) : each,
+  );
+}
+
+function speltExtremes(routine: Routine): string[] {
+  return partsOfRoutine(withUnits(routine)).flatMap((part) =>
+    part.kind === 'quantified' && part.nonEmpty ? part.quantifier : [],
+  );
 }
 
 /** Beside a field `abs` that is an array, abs(x) could be its element. */
@@ -107,7 +125,10 @@ function useText(use: Use, names: ModuleNames): Doc {
 
 function declared(declaration: Own, module: Module, names: ModuleNames): Doc {
   if (declaration.kind === 'routine') {
-    const text = routineText(withConstants(renameRoutine(declaration.routine, names)), names);
+    const text = routineText(
+      withConstants(withExtremesSpelt(renameRoutine(declaration.routine, names))),
+      names,
+    );
     return [declaration.memoised ? 'memoised ' : '', text];
   }
   if (declaration.kind === 'constant') {

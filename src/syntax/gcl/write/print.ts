@@ -1,5 +1,6 @@
 // Expressions in Feijen's notation, as they were written where a note tells. Each reads back as itself.
 import { binders, freeVariables, isLiteral } from '../../../language/expression.ts';
+import { intervalOf } from '../../../language/intervals.ts';
 import { QUANTIFIERS } from '../../../language/quantifiers.ts';
 import { areSame } from '../../../language/sameness.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
@@ -310,7 +311,13 @@ class Printer {
     return [between(chains, '∧'), parts.length === 1 ? COMPARISON : CONJUNCTION];
   }
 
-  #quantified({ quantifier, dummies, range, body, written }: Quantified): Doc {
+  #quantified(whole: Quantified): Doc {
+    const { quantifier, dummies, range, body, nonEmpty, written } = whole;
+    if (nonEmpty && written?.sign === quantifier) {
+      const { variable, from, to } = intervalOf(whole);
+      const term = [`(${variable.name}) => `, this.print(body, 0)];
+      return [quantifier, '(', listed([this.print(from, 0), this.print(to, 0), term]), ')'];
+    }
     const usual = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];
     const sign = (written?.sign ?? usual).replace(/[a-z]$/i, '$& ');
     const [open, close] = written?.brackets === '⟨' ? '⟨⟩' : '()';
