@@ -128,6 +128,8 @@ function reasonFor(
       return `on this path ${command.relation.name} holds`;
     case 'cite':
       return `the contract of ${command.call.callee.name}`;
+    case 'assert':
+      return 'assertion: it must hold as well';
     case 'calculate':
       return 'a calculation computes nothing';
     case 'hole':

@@ -64,8 +64,8 @@ export function isFree(condition: Expression): boolean {
   return subexpressions(condition).every((part) => part.kind !== 'call' && !isQuantifier(part));
 }
 
-/** How a relation comes to be known. A statement that makes one known is the call of a lemma. */
-type Origin = 'precondition' | 'invariant' | 'statement';
+/** How a relation comes to be known. Any other statement that makes one known is the call of a lemma. */
+type Origin = 'precondition' | 'invariant' | 'assertion' | 'statement';
 
 /** A hint calls a conjunct without a name by its origin, as in "invariant". */
 function nameOf({ name }: Relation, origin: Origin): string {
@@ -78,7 +78,8 @@ function mapNamed(claim: Claim, change: (relation: Relation, origin: Origin) => 
     mapKnown(path, (known) => {
       if (known.kind === 'assume') {
         const stays = known.by === undefined || known.by.kind === 'calculate';
-        return [stays ? known : { ...known, relation: change(known.relation, 'statement') }];
+        const origin = known.by?.kind === 'assert' ? 'assertion' : 'statement';
+        return [stays ? known : { ...known, relation: change(known.relation, origin) }];
       }
       const suchThat = known.suchThat.map((relation) =>
         known.loop.invariant.includes(relation) ? change(relation, 'invariant') : relation,

@@ -33,7 +33,7 @@ export const entering = cached(({ guard, at }: Alternative): Assume => assume(gu
 
 /** The executions of the commands that run to their end. */
 export function through(commands: readonly Command[]): Path {
-  return commands.map(throughOne);
+  return commands.flatMap(throughOne);
 }
 
 /** The executions of a loop's body after which the loop looks at its guards again. */
@@ -45,7 +45,7 @@ export function round({ body, at }: Alternative): Path {
 }
 
 /** Paths that pass the same command share its object, so the prover executes it once. */
-const throughOne = cached((command: Command): PathCommand => {
+const throughOne = cached((command: Command): PathCommand | Path => {
   const { at } = command;
   switch (command.kind) {
     case 'return':
@@ -62,6 +62,8 @@ const throughOne = cached((command: Command): PathCommand => {
         at,
       };
     }
+    case 'assert':
+      return command.relations.map((relation) => ({ kind: 'assume', relation, by: command, at }));
     case 'calculate':
       return { kind: 'assume', relation: unnamed(command.conclusion, at), by: command, at };
     case 'if': {
@@ -98,7 +100,7 @@ function toJump(commands: readonly Command[], kind: Jump): [Path] | [] {
     ...command.alternatives.flatMap((each) =>
       toJump(each.body, kind).map((way) => [entering(each), ...way]),
     ),
-    ...toJump(commands.slice(position + 1), kind).map((way) => [throughOne(command), ...way]),
+    ...toJump(commands.slice(position + 1), kind).map((way) => [...through([command]), ...way]),
   ];
   const { at } = command;
   return [[...before, ...(ways.length > 1 ? [{ kind: 'choice', ways, at } as const] : ways[0])]];

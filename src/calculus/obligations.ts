@@ -13,14 +13,21 @@ import { substitute, substitution } from '../language/substitute.ts';
 import { linked } from '../language/calculation.ts';
 import { linkOf } from '../syntax/gcl/write/print-commands.ts';
 import { INTEGER, type Bound } from '../language/syntax.ts';
-import type { Calculation, CalculationStep, Call } from '../language/syntax.ts';
+import type { Assertion, Calculation, CalculationStep, Call } from '../language/syntax.ts';
 import type { Command, Expression, Loop, Place, Relation, Routine } from '../language/syntax.ts';
 import { withResult } from './returning.ts';
 import { printingFor } from './printing.ts';
 import { BOUND_BEFORE } from './wp.ts';
 
 export type ObligationKind =
-  'initialisation' | 'invariance' | 'exit' | 'bound' | 'definedness' | 'exactness' | 'step';
+  | 'initialisation'
+  | 'invariance'
+  | 'exit'
+  | 'bound'
+  | 'definedness'
+  | 'exactness'
+  | 'step'
+  | 'assertion';
 
 export interface Obligation {
   readonly routine: Routine;
@@ -28,7 +35,7 @@ export interface Obligation {
   /** In words, and different from the routine's others, such as "Q0 is kept when n ≠ N". */
   readonly name: string;
   readonly at: Place;
-  /** The conjunct of the invariant or the postcondition that it is about. */
+  /** The conjunct of the invariant, the assertion or the postcondition that it is about. */
   readonly relation?: Relation;
   /** The loop that it is about, and the position of the guard. */
   readonly loop?: Loop;
@@ -116,9 +123,10 @@ class Collector {
     for (const command of commands) {
       if (command.kind === 'do') this.#loop(command, point);
       else if (command.kind === 'calculate') this.#calculation(command, point);
+      else if (command.kind === 'assert') this.#assertion(command, point);
       else this.#statement(command, point, inLoop);
-      const [passed] = through([command]);
-      point = isLoop(passed) && !inLoop ? cut(point, passed) : after(point, passed);
+      const passed = through([command]);
+      point = (isLoop(passed[0]) && !inLoop ? cut : after)(point, ...passed);
     }
     return point;
   }
@@ -144,6 +152,16 @@ class Collector {
     }
   }
 
+  #assertion(statement: Assertion, point: Point): void {
+    statement.relations.forEach((relation, position) => {
+      const { at, condition: goal } = relation;
+      const sofar = after(point, ...through([statement]).slice(0, position));
+      this.#stated(sofar, [goal], at);
+      const name = `the assertion ${relation.name} holds`;
+      this.#add(sofar, { kind: 'assertion', name, at, relation, statement, goal });
+    });
+  }
+
   /** No step may lean on another, or on the conclusion. */
   #calculation({ steps }: Calculation, point: Point): void {
     steps.forEach((step, position) => {
@@ -152,7 +170,8 @@ class Collector {
       const demands = lines.flatMap((line) => definedness(line, this.#routine));
       this.#demand(point, 'definedness', demands, at, { step });
       this.#ifExact(point, () => lines.flatMap(exactCalls), at);
-      const name = `the step ${linkOf(step)} { ${hint.replace(/\s+/g, ' ').slice(0, 60)} } holds`;
+      const words = hint.replace(/\s+/g, ' ').slice(0, 60);
+      const name = `the step ${linkOf(step)} ${words ? `{ ${words} }` : 'without a hint'} holds`;
       this.#add(cut(point), { kind: 'step', name, at, step, goal: linked(step) });
     });
   }

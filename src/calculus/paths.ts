@@ -2,7 +2,14 @@
 // command and no loop or jump. To assert a condition is to end a path with it as the goal: a `Claim`.
 import { cached } from '../language/cached.ts';
 import { isLiteral } from '../language/expression.ts';
-import type { Assignment, Calculation, Command, Hole, Loop } from '../language/syntax.ts';
+import type {
+  Assertion,
+  Assignment,
+  Calculation,
+  Command,
+  Hole,
+  Loop,
+} from '../language/syntax.ts';
 import type { Place, Relation, Variable } from '../language/syntax.ts';
 
 /** Only the executions in which the relation holds go on. */
@@ -75,6 +82,15 @@ export function without(path: Path, drops: (each: Calculation) => boolean): Path
   return mapKnown(path, (known) =>
     known.kind === 'assume' && known.by?.kind === 'calculate' && drops(known.by) ? [] : [known],
   );
+}
+
+/** The path without what some assertions state. */
+export function withoutAsserted(path: Path, drops: (each: Relation) => boolean): Path {
+  return mapKnown(path, (known) => (isAsserted(known) && drops(known.relation) ? [] : [known]));
+}
+
+export function isAsserted(command: PathCommand): command is Assume & { by: Assertion } {
+  return command.kind === 'assume' && command.by?.kind === 'assert';
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   commandsOn,
   waysThrough,
   without,
+  withoutAsserted,
   type Path,
   type PathCommand,
 } from './paths.ts';
@@ -74,7 +75,10 @@ function isReadable(formula: Expression): boolean {
 /** The wp, if it can be read. */
 function briefWp(all: Path, goal: Expression): Expression | undefined {
   if (all.length > 2 * MOST.statements) return undefined;
-  const statements = without(all, () => true);
+  const statements = withoutAsserted(
+    without(all, () => true),
+    () => true,
+  );
   const commands = commandsOn(statements);
   const brief =
     commands.length <= MOST.statements &&

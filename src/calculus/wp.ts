@@ -59,6 +59,10 @@ function wpOfOne(command: Command | PathCommand, post: Expression, jumps: Jumps)
       return and(...relationsAtCall(call, call.callee.requires), implies(promisedBy(call), post));
     }
 
+    // wp({ P }, R) = P ∧ R
+    case 'assert':
+      return and(conjunction(command.relations), post);
+
     // A calculation computes nothing.
     case 'calculate':
       return post;

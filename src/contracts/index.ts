@@ -1,3 +1,4 @@
+export { assert } from './assert.ts';
 export { calculate, step, type Link, type Step } from './calculate.ts';
 export { setChecks, withChecks } from './checks.ts';
 export { withChoice, type Choice } from './choice.ts';

@@ -1,5 +1,5 @@
 export type ViolationKind =
-  'precondition' | 'postcondition' | 'invariant' | 'bound' | 'guard' | 'step';
+  'precondition' | 'postcondition' | 'invariant' | 'bound' | 'guard' | 'step' | 'assertion';
 
 export type Values = Readonly<Record<string, unknown>>;
 

@@ -10,6 +10,7 @@ export interface SourceFault {
     | 'invariant'
     | 'bound'
     | 'step'
+    | 'assertion'
     | 'undefined'
     | 'budget'
     | 'inexact'
@@ -42,6 +43,11 @@ export class Stop {
   constructor(fault: SourceFault) {
     this.fault = fault;
   }
+}
+
+/** Whether it is in what a text only claims, so that the statements themselves could go on. */
+export function isInAnnotation({ kind }: SourceFault): boolean {
+  return ['invariant', 'bound', 'step', 'assertion'].includes(kind);
 }
 
 /** Whether the fault shows that the program is wrong. */

@@ -47,7 +47,7 @@ export interface MachineOptions {
   readonly budget?: Partial<Budget>;
   /** Picks among the positions of the open guards, when there are several. Default: the first. */
   readonly choose?: (open: readonly number[]) => number;
-  /** Whether calculations, and the invariants and bounds of loops, are checked. Default: true. */
+  /** Whether assertions, calculations, and the invariants and bounds of loops, are checked. Default: true. */
   readonly checkLoops?: boolean;
   /**
    * Runs as JavaScript does with checks off. A fault of kind `inexact` is then one that the outermost
@@ -305,6 +305,9 @@ export class Machine implements Evaluation {
         this.#tell({ kind: 'statement', at });
         return undefined;
       }
+      case 'assert':
+        if (this.#checksAll) this.#assert(command.relations);
+        return undefined;
       case 'calculate':
         if (this.#checksAll) checkSteps(command, this);
         return undefined;
@@ -373,6 +376,13 @@ export class Machine implements Evaluation {
       if (jump && jump !== 'continue') return jump === 'break' ? undefined : jump;
       progress.round += 1;
     }
+  }
+
+  #assert(relations: readonly Relation[]): void {
+    const failed = relations.find((each) => this.unlessOpen(() => this.broken([each])));
+    if (!failed) return;
+    const message = `The assertion ${failed.name} does not hold${this.#where(failed)}`;
+    this.stop('assertion', message, { relation: failed.name });
   }
 
   #arrive(progress: Progress): void {

@@ -54,7 +54,9 @@ export function refuseAliasing(
  * array a second name, unless it assigns an element too.
  */
 function lastAssignments(body: readonly Command[]): Set<Command> {
-  const blocks = [body, ...allCommands(body).flatMap(bodies)];
+  const blocks = [body, ...allCommands(body).flatMap(bodies)].map((block) =>
+    block.filter(({ kind }) => kind !== 'assert'),
+  );
   const last = blocks.flatMap((block) => block.filter((_, i) => block[i + 1]?.kind === 'return'));
   return new Set(
     last.filter(

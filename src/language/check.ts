@@ -167,6 +167,9 @@ class Checker {
       case 'cite':
         this.#call(command.call);
         return true;
+      case 'assert':
+        this.#relations(command.relations);
+        return true;
       case 'calculate':
         for (const { left, link, right } of command.steps) {
           const operator = link === 'follows' ? 'implies' : link;

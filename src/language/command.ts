@@ -38,9 +38,10 @@ export function evaluatedBy(command: Command): readonly Expression[] {
   }
 }
 
-/** What a command only claims: a loop's invariant and bound, and the lines of a calculation. */
+/** What a command only claims: a loop's invariant and bound, an assertion, and the lines of a calculation. */
 export function statedBy(command: Command): readonly Expression[] {
   if (command.kind === 'calculate') return linesOf(command);
+  if (command.kind === 'assert') return command.relations.map(({ condition }) => condition);
   if (command.kind !== 'do') return [];
   const { invariant, bound } = command;
   return [...invariant.map(({ condition }) => condition), ...(bound ? [bound.value] : [])];
@@ -91,6 +92,8 @@ export function mapExpressions(
         });
         return { ...command, steps, conclusion: change(command.conclusion) };
       }
+      case 'assert':
+        return { ...command, relations: mapRelations(command.relations, change) };
       case 'cite':
         return { ...command, call: mapOperands(command.call, change) };
       case 'return':
@@ -115,7 +118,7 @@ export function jumps(commands: readonly Command[], kind?: Jump): boolean {
 }
 
 /** Whether the value is this array with some elements assigned, here or by a call. */
-function isUpdateOf(value: Expression, name: string): boolean {
+export function isUpdateOf(value: Expression, name: string): boolean {
   if (value.kind === 'call' && value.output)
     return isUpdateOf(value.operands[value.callee.parameters.indexOf(value.output)], name);
   return value.kind === 'operation' && value.operator === 'update'

@@ -125,6 +125,7 @@ function returnedBy(
       case 'assign':
         return rest && substitute(rest, substitution(command.targets, command.values));
       case 'cite':
+      case 'assert':
       case 'calculate':
         return rest;
       case 'if': {

@@ -192,6 +192,14 @@ export interface Calculation {
   readonly at: Place;
 }
 
+/** `{ P }`: conditions that must hold at this place. It computes nothing. */
+export interface Assertion {
+  readonly kind: 'assert';
+  /** Each need have a value only where those before it hold. */
+  readonly relations: readonly Relation[];
+  readonly at: Place;
+}
+
 /** `?`: statements that have yet to be written. */
 export interface Hole {
   readonly kind: 'hole';
@@ -204,6 +212,7 @@ export type Command =
   | Assignment
   | Loop
   | Calculation
+  | Assertion
   | Hole
   | {
       readonly kind: 'if';

@@ -18,6 +18,7 @@ export const BUILT_IN: readonly string[] = [
   'maximum',
   'tabulate',
   'covered',
+  'assert',
   'calculate',
   'step',
   'hole',

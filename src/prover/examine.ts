@@ -2,11 +2,13 @@
 import { obligationsOf, type Claim, type Obligation } from '../calculus/obligations.ts';
 import { isOpen } from '../calculus/open.ts';
 import { without } from '../calculus/paths.ts';
+import { cached } from '../language/cached.ts';
 import { FALSE } from '../language/expression.ts';
 import { isTooLarge } from '../language/limits.ts';
-import type { CalculationStep, Routine } from '../language/syntax.ts';
+import type { CalculationStep, Relation, Routine } from '../language/syntax.ts';
 import type { Share } from './allowance.ts';
 import type { Asking } from './asking.ts';
+import { assertingOnly, meansOfAssertion, RESTS_ON_ASSERTION } from './by-hand/assertions.ts';
 import type { Rule } from './by-hand/rule.ts';
 import { goalsOf } from './goals.ts';
 import { Justification } from './justify.ts';
@@ -70,6 +72,8 @@ class Examiner {
   readonly #found = new Map<Obligation, Result>();
   /** A calculation with one of these shows nothing, so its conclusion is not assumed. */
   readonly #unprovedSteps = new Set<CalculationStep>();
+  /** The conjuncts of assertions that have a proof. No other is assumed. */
+  readonly #asserted = new Map<Relation, Obligation>();
 
   constructor(
     routine: Routine,
@@ -112,10 +116,15 @@ class Examiner {
     return { results, search, precondition, goals, failedRun, unrun: isRunOwed() };
   }
 
-  /** The steps of calculations come first, since the other obligations may assume those that hold. */
+  /** Assertions and the steps of calculations come first, since the other obligations may assume those that hold. */
   *#settle(obligations: readonly Obligation[], stages: Stages): Asking<void> {
     const found = this.#found;
     for (const each of obligations) {
+      if (each.kind === 'assertion' && each.relation) {
+        const [result] = yield* stages.settle([this.#earned(each)]);
+        found.set(each, result);
+        if (result.proof) this.#asserted.set(each.relation, each);
+      }
       if (each.kind !== 'step' || !each.step) continue;
       const result = yield* this.#withReasons(each, stages);
       found.set(each, result);
@@ -131,13 +140,29 @@ class Examiner {
     for (const each of left()) found.set(each, yield* this.#withReasons(each, stages));
   }
 
-  #earned(obligation: Obligation): Obligation {
+  #earned(whole: Obligation): Obligation {
+    const obligation = assertingOnly(whole, (relation) => this.#asserted.has(relation));
     if (this.#unprovedSteps.size === 0) return obligation;
     const [context, statements] = [obligation.context, obligation.statements].map((path) =>
       without(path, ({ steps }) => steps.some((step) => this.#unprovedSteps.has(step))),
     );
     return { ...obligation, context, statements };
   }
+
+  readonly #isAssertedByHand = cached((relation: Relation): boolean => {
+    const [whole, solving] = [this.#asserted.get(relation), this.#solving];
+    if (!whole || !solving) return false;
+    const claim = assertingOnly(this.#earned(whole), () => false);
+    const facts = (): unknown =>
+      new Justification(
+        solving.theory,
+        solving.session,
+        claim,
+        this.#lemmas,
+        meansOfAssertion(whole),
+      ).facts();
+    return solving.aside('small', facts) !== undefined;
+  });
 
   /**
    * Most obligations only say that an index is in range or a precondition is met, and asking costs
@@ -164,15 +189,14 @@ class Examiner {
     const refuted = stages.hasFailedRun && stages.refuted(obligation, 'short');
     if (refuted) return refuted;
     if (!solving) return (yield* stages.settle([obligation]))[0];
+    const means = options.byHand?.(whole);
+    const allowed = assertingOnly(
+      obligation,
+      (relation) => !means || (whole.kind === 'step' && this.#isAssertedByHand(relation)),
+    );
     // The theory may be replaced meanwhile, and the terms of two theories must never meet.
-    const justify = (): Justification =>
-      new Justification(
-        solving.theory,
-        solving.session,
-        obligation,
-        this.#lemmas,
-        options.byHand?.(whole),
-      );
+    const justify = (claim: Obligation = allowed): Justification =>
+      new Justification(solving.theory, solving.session, claim, this.#lemmas, means);
     let reasons = justify();
     const again = (): Justification => (reasons = justify());
     let result = yield* this.#byReasons(solving, obligation, again, 'small');
@@ -184,6 +208,11 @@ class Examiner {
     if (isSettled(result)) return result;
     [result] = yield* stages.settle([obligation], () => justify().hintedLemmas());
     if (!result.proof || reasons.isShown) return result;
+    if (allowed !== obligation && solving.aside('small', () => justify(obligation).facts()))
+      return {
+        ...result,
+        unjustified: { verdict: 'unjustified', recognised: [], advice: RESTS_ON_ASSERTION },
+      };
     const complaint = solving.aside('small', () => reasons.complaint(options.reasons ?? false));
     return complaint ? { ...result, unjustified: complaint } : { ranOut: true };
   }

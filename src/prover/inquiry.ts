@@ -2,6 +2,7 @@
 import type { Obligation } from '../calculus/obligations.ts';
 import type { Library, Routine } from '../language/syntax.ts';
 import { Allowance } from './allowance.ts';
+import { assertingOnly } from './by-hand/assertions.ts';
 import { ruleFor } from './by-hand/rule.ts';
 import { Justification } from './justify.ts';
 import { lemmasFor, type Lemmas } from './lemmas.ts';
@@ -41,7 +42,8 @@ export class Inquiry {
   followsByHand(obligation: Obligation, claim: Obligation): boolean {
     const means = ruleFor([obligation.routine], { strict: true })(obligation);
     const { theory, session } = this.#solving;
-    const reasons = new Justification(theory, session, claim, this.#lemmas, means);
+    const bare = assertingOnly(claim, () => false);
+    const reasons = new Justification(theory, session, bare, this.#lemmas, means);
     return !!this.#solving.aside('medium', () => reasons.facts());
   }
 }

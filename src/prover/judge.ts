@@ -5,7 +5,7 @@ import type { Obligation, ObligationKind } from '../calculus/obligations.ts';
 import { commandsOn, isLoop } from '../calculus/paths.ts';
 import type { SourceFault } from '../interpreter/fault.ts';
 import type { Proof } from './smt/attempt.ts';
-import type { CalculationStep, Call, Place, Routine } from '../language/syntax.ts';
+import type { CalculationStep, Call, Place, Relation, Routine } from '../language/syntax.ts';
 import { CONTRADICTION, NO_SOLVER, PROVER_AT_FAULT, restsOn, tooLarge } from './advice.ts';
 import { undecided, unstopped, withoutValue, type Reason } from './advice.ts';
 import type { Examination } from './examine.ts';
@@ -64,8 +64,8 @@ class Judge {
   readonly #examination: Examination;
   readonly #setting: Setting;
   readonly #support: readonly Routine[];
-  /** The steps of calculations that have a proof. */
-  readonly #steps = new Map<CalculationStep, readonly [Obligation, Proof]>();
+  /** The steps of calculations, and the conjuncts of assertions, that have a proof. */
+  readonly #steps = new Map<CalculationStep | Relation, readonly [Obligation, Proof]>();
   readonly #proved: boolean;
   readonly #wrong: Wrong | undefined;
   readonly #culprit: Obligation | undefined;
@@ -76,8 +76,10 @@ class Judge {
     this.#setting = setting;
     this.#support = supportOf(routine, examination);
     const { failedRun, search, results } = examination;
-    for (const [each, { proof }] of results)
-      if (each.kind === 'step' && each.step && proof) this.#steps.set(each.step, [each, proof]);
+    for (const [each, { proof }] of results) {
+      const shown = each.kind === 'step' ? each.step : each.kind === 'assertion' && each.relation;
+      if (shown && proof) this.#steps.set(shown, [each, proof]);
+    }
     this.#proved = setting.accepted && !failedRun && this.#support.every(setting.isProved);
     if (failedRun && setting.accepted) this.#wrong = { ...failedRun, proverAtFault: true };
     else this.#wrong = this.#proved ? undefined : (failedRun ?? search.findWrong());
@@ -116,9 +118,10 @@ class Judge {
       !['rests on', 'no solver', 'contradiction'].includes(outcome.cause);
     const being = (verdict: Verdict): Finding | undefined =>
       findings.find(({ outcome }) => outcome.verdict === verdict);
-    // A false step is the cause, and what it was meant to show is only the effect.
+    // A false step or assertion is the cause, and what it was meant to show is only the effect.
     const broken = findings.filter(({ outcome }) => outcome.verdict === 'not inductive');
-    const refuted = broken.find(({ obligation }) => obligation.step) ?? broken[0];
+    const refuted =
+      broken.find(({ obligation: { step, kind } }) => step ?? kind === 'assertion') ?? broken[0];
     if (!refuted && goals.length > 0)
       return { ...common, outcome: { verdict: 'open' }, at: goals[0].at };
     const wasTriedInFull = ({ obligation }: Finding): boolean =>
@@ -206,12 +209,13 @@ class Judge {
     };
   }
 
-  /** The steps whose conclusions the obligation's path takes for granted, with their proofs. */
+  /** The steps and assertions that the obligation's path takes for granted, with their proofs. */
   #stepsBefore({ context, statements }: Obligation): (readonly [Obligation, Proof])[] {
     if (this.#steps.size === 0) return [];
     return commandsOn([...context, ...statements]).flatMap((command) => {
-      if (command.kind !== 'assume' || command.by?.kind !== 'calculate') return [];
-      const proved = command.by.steps.map((step) => this.#steps.get(step));
+      if (command.kind !== 'assume') return [];
+      const parts = command.by?.kind === 'calculate' ? command.by.steps : [command.relation];
+      const proved = parts.map((part) => this.#steps.get(part));
       return proved.every((each) => each !== undefined) ? proved : [];
     });
   }
@@ -252,6 +256,7 @@ class Judge {
       undefined: 'definedness',
       inexact: 'exactness',
       step: 'step',
+      assertion: 'assertion',
       budget: undefined,
       open: undefined,
     };

@@ -62,7 +62,7 @@ function renamings(original: readonly Variable[], own: readonly Variable[]): Ren
   );
 }
 
-/** Calculations, citations and assignments to new variables change nothing that the starter does. */
+/** Assertions, calculations, citations and assignments to new variables change nothing that the starter does. */
 function changedStatements(
   answer: Routine,
   starter: Routine,
@@ -76,6 +76,7 @@ function changedStatements(
       const inner = bodies(command).map((body) => outline(body, renamed));
       switch (command.kind) {
         case 'cite':
+        case 'assert':
         case 'calculate':
           return [];
         case 'assign': {

@@ -122,6 +122,8 @@ export class CommandMatcher {
         return expect(same.expressions(own.value, (next as typeof own).value, partners));
       case 'hole':
         return this.#hole(own, next as typeof own, partners);
+      case 'assert':
+        return expect(same.relations(own.relations, (next as typeof own).relations, partners));
       case 'calculate': {
         const other = next as typeof own;
         const sameStep = (x: CalculationStep, y: CalculationStep): boolean =>

@@ -1,7 +1,7 @@
 // Whether a translation is the same program as its original but for names. This shares no code with
 // the writers, so that a fault of theirs cannot hide itself.
 import { namesIn } from '../calculation.ts';
-import { loopsOf } from '../command.ts';
+import { allCommands, loopsOf } from '../command.ts';
 import {
   conjuncts,
   literal,
@@ -204,6 +204,9 @@ function wordsOf({ hint, mentioned }: CalculationStep, routine: Routine, side: S
   const known = [
     ...namesOf(routine.requires, 'precondition'),
     ...loopsOf(routine.body).flatMap(({ invariant }) => namesOf(invariant, 'invariant')),
+    ...allCommands(routine.body).flatMap((x) =>
+      x.kind === 'assert' ? namesOf(x.relations, 'assertion') : [],
+    ),
   ];
   return namesIn(withoutSetPhrases(hint)).map((word) => {
     const callee = mentioned.get(word);

@@ -72,7 +72,8 @@ export function ruleFor(own: readonly Routine[], setting: true | ByHand): Rule {
   return (obligation) => {
     const { routine, goal, relation, loop, kind } = obligation;
     const support = supports.get(routine.at.path);
-    if (!support) return undefined;
+    // Nothing by hand rests on an assertion that was left to the prover: see assertions.ts.
+    if (!support || kind === 'assertion') return undefined;
     const isNamed = !!loop && !!relation && isSupplied(goal, routine, supplied);
     if (isNamed && isPlainlyComputed(goal, routine, support.isHelper(routine))) return undefined;
     const means: Means = {

@@ -1,5 +1,5 @@
 // Looks for a real input that breaks a routine.
-import { blames, type SourceFault } from '../../interpreter/fault.ts';
+import { blames, isInAnnotation, type SourceFault } from '../../interpreter/fault.ts';
 import type { MachineOptions } from '../../interpreter/machine.ts';
 import { replaying } from '../../interpreter/trace.ts';
 import type { Routine } from '../../language/syntax.ts';
@@ -109,8 +109,7 @@ export class Runs {
     }
     if (!fault) return undefined;
 
-    const isAside = ['invariant', 'bound', 'step'].includes(fault.kind);
-    const last = isAside
+    const last = isInAnnotation(fault)
       ? this.#faultOf(routine, input, { choose: replaying(choices), checkLoops: false })
       : fault;
     const broken =

@@ -1,6 +1,6 @@
 // What a routine's relations are called in the other spelling, and its hints in those names.
 import { NAME_IN_HINT, namesIn } from '../../language/calculation.ts';
-import { loopsOf } from '../../language/command.ts';
+import { allCommands, loopsOf } from '../../language/command.ts';
 import { withoutSetPhrases } from '../../language/set-phrases.ts';
 import type { CalculationStep, Relation, Routine } from '../../language/syntax.ts';
 import { isUnnamed } from '../gcl/write/print.ts';
@@ -8,7 +8,7 @@ import { legalName, type ModuleNames } from './module-names.ts';
 import { stepsOf } from './parts.ts';
 
 /** By these words a hint names all the conjuncts that have no name of their own. */
-const FOR_THE_UNNAMED = ['precondition', 'invariant'];
+const FOR_THE_UNNAMED = ['precondition', 'invariant', 'assertion'];
 
 export class RelationNames {
   /** Whether a hint counts on some conjuncts having no name. */
@@ -24,7 +24,8 @@ export class RelationNames {
     const functions = new Map(steps.flatMap(({ mentioned }) => [...mentioned]));
     const { requires, ensures, exactIf, body } = routine;
     const invariants = loopsOf(body).flatMap(({ invariant }) => invariant);
-    const written = [...requires, ...ensures, ...exactIf, ...invariants]
+    const asserted = allCommands(body).flatMap((x) => (x.kind === 'assert' ? x.relations : []));
+    const written = [...requires, ...ensures, ...exactIf, ...invariants, ...asserted]
       .filter((relation) => !isUnnamed(relation))
       .map(({ name }) => name);
     for (const name of new Set(written)) {

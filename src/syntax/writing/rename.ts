@@ -167,6 +167,8 @@ class Renamer {
         return [{ ...command, value: command.value && rename(command.value) }];
       case 'hole':
         return [{ ...command, changes: command.changes.map((x) => this.#target(x, scope)) }];
+      case 'assert':
+        return [{ ...command, relations: this.#relations(command.relations, scope) }];
       case 'calculate':
         return [{ ...command, steps: command.steps.map((step) => this.#step(step, scope)) }];
       case 'if':

@@ -33,6 +33,7 @@ export function goalsAt(module: Module, offset: number): GoalsAt | undefined {
 const KINDS_SHOWN: readonly Obligation['kind'][] = [
   'initialisation',
   'invariance',
+  'assertion',
   'exit',
   'bound',
 ];

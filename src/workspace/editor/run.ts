@@ -1,4 +1,5 @@
 // A run, with all that a stepper shows of it.
+import { isInAnnotation } from '../../interpreter/fault.ts';
 import { interpret, type Ending } from '../../interpreter/interpret.ts';
 import { replaying, trace } from '../../interpreter/trace.ts';
 import type { Value } from '../../interpreter/values.ts';
@@ -52,7 +53,7 @@ export function runOf(routine: Routine, input: RunInput, options: RunOptions): R
   // A run from midway begins once its state is in place.
   if (from && moments[1]?.kind === 'statement')
     moments.splice(0, 2, { ...moments[1], kind: 'midway' });
-  const isInAnnotation = ['invariant', 'bound', 'step'].includes(fault?.kind ?? '');
+  const isAside = fault !== undefined && isInAnnotation(fault);
   return {
     result,
     fault,
@@ -63,7 +64,7 @@ export function runOf(routine: Routine, input: RunInput, options: RunOptions): R
     moments,
     pointers: pointersOf(routine),
     returned: routine.result.name,
-    unchecked: !from && isInAnnotation && !routine.ghost ? unchecked(routine, input) : undefined,
+    unchecked: !from && isAside && !routine.ghost ? unchecked(routine, input) : undefined,
     expected: fault && options.model && unchecked(options.model, input).result,
   };
 }

@@ -9,7 +9,9 @@ import type { Parser } from './parser.ts';
 import { unnamed } from '../write/print.ts';
 import type { Term } from './terms.ts';
 
-const CONDITIONS = ['requires', 'ensures', 'exactIf', 'invariant'];
+/** The kind of term that goes without saying. */
+export const ASSERTION = 'assertion';
+const CONDITIONS = ['requires', 'ensures', 'exactIf', 'invariant', ASSERTION];
 
 export class Annotations {
   readonly #allowed: readonly string[];
@@ -26,7 +28,7 @@ export class Annotations {
     within: (key: string, read: () => Term) => Term = (_, read) => read(),
   ): void {
     const brace = parser.next();
-    let key: string | undefined;
+    let key: string | undefined = this.#allowed.find((each) => each === ASSERTION);
     const entry = (): void => {
       const { text, at } = parser.peek();
       if (TERMS.includes(text)) {
@@ -46,7 +48,10 @@ export class Annotations {
       const kind = key;
       const read = (): Term => within(kind, () => readEntry(parser, kind));
       for (const term of kind === 'trigger' ? parser.list(read) : [read()]) this.#add(kind, term);
-      if (parser.sees('}', ';') || (parser.sees(',') && TERMS.includes(parser.peek(1).text)))
+      if (
+        parser.sees('}', ';') ||
+        (parser.sees(',') && (kind === ASSERTION || TERMS.includes(parser.peek(1).text)))
+      )
         return;
       if (parser.sees(...TERMS)) {
         if (parser.isFile) parser.report(parser.unexpected('`;`'));
@@ -119,6 +124,8 @@ export class Annotations {
 
   #misplaced(key: string): string {
     if (key === 'invariant') return 'An invariant stands in braces of its own, just before `do`.';
+    if (this.#allowed.includes(ASSERTION))
+      return `\`${key}\` is no part of an assertion. Give it braces of its own${key === 'bound' ? ', or write `{ invariant P; bound t }`' : ''}.`;
     if (key === 'trigger' && this.#allowed.includes('exactIf'))
       return 'Only a lemma has a trigger.';
     if (key === 'exactIf' && this.#allowed.includes('trigger'))

@@ -4,7 +4,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 import { isRow } from '../../../language/types.ts';
 import { Annotations } from './annotations.ts';
-import { passAssertion, refuseBareTerm, seesAssertion } from './assertions.ts';
+import { readAssertion, refuseBareTerm, seesAssertion } from './assertions.ts';
 import { readAssignment, seesAssignment } from './assignments.ts';
 import { readCalculation } from './calculations.ts';
 import { readTerm } from './formulas.ts';
@@ -97,7 +97,7 @@ export class Body extends Statements {
     const { text, at: last } = parser.peek(-1);
     // A calculation computes nothing, so the end of its line is separation enough.
     if (opener.text === 'calculate' && text === 'end' && parser.peek().first) return;
-    if (seesAssertion(parser)) return;
+    if (seesAssertion(parser) || (opener.text === '{' && text === '}')) return;
     const begins = this.seesStatement() || parser.sees('do', 'skip', 'abort', 'calculate', '?');
     if (begins || (parser.peek().first && parser.peek().kind === 'name')) {
       const reason = `A semicolon is missing. Write \`;\` after ${parser.quote(last)}, to separate the statements.`;
@@ -141,10 +141,7 @@ export class Body extends Statements {
     const native = nativeWord(parser);
     if (native && parser.accept('let', 'const', 'var')) parser.report(native);
     else if (native || text === 'if') return this.#passOver(native);
-    if (seesAssertion(parser)) {
-      passAssertion(parser);
-      return parser.sees(';') || this.seesCloser() ? nothing : this.statement();
-    }
+    if (seesAssertion(parser)) return readAssertion(parser);
     if (parser.sees('{', 'do')) return this.#loop();
     if (parser.accept('?')) return this.#hole(at);
     if (parser.accept('return')) return this.#return(at);

@@ -1,4 +1,5 @@
 // A position among tokens.
+import { cached } from '../../../language/cached.ts';
 import { LIMITS } from '../../../language/limits.ts';
 import { quote, SourceError } from '../../../language/source-error.ts';
 import type { Comment, Place } from '../../../language/syntax.ts';
@@ -21,6 +22,26 @@ export interface TokenRange {
   readonly from: number;
   readonly to: number;
 }
+
+const CLOSER_OF: ReadonlyMap<string, string> = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['⟨', '⟩'],
+]);
+const CLOSERS: ReadonlySet<string> = new Set(CLOSER_OF.values());
+
+/** For the position of each bracket that is closed, the position of its partner. */
+const closersOf = cached((tokens: readonly Token[]): ReadonlyMap<number, number> => {
+  const [closers, open] = [new Map<number, number>(), [] as number[]];
+  tokens.forEach(({ text }, position) => {
+    if (CLOSER_OF.has(text)) open.push(position);
+    const last = CLOSERS.has(text) ? open.pop() : undefined;
+    if (last !== undefined && CLOSER_OF.get(tokens[last].text) === text)
+      closers.set(last, position);
+  });
+  return closers;
+});
 
 export class Tokens {
   readonly source: SourceText;
@@ -56,6 +77,12 @@ export class Tokens {
 
   sees(...texts: readonly string[]): boolean {
     return texts.includes(this.peek().text);
+  }
+
+  /** How far ahead the bracket that stands so far ahead is closed, if it is. */
+  closing(ahead: number): number | undefined {
+    const found = closersOf(this.source.tokens).get(this.position + ahead);
+    return found !== undefined && found < this.to ? found - this.position : undefined;
   }
 
   accept(...texts: readonly string[]): Token | undefined {

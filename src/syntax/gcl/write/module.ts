@@ -224,6 +224,7 @@ function routineText(routine: RenamedRoutine, names: ModuleNames): Doc {
       ...stated('invariant', invariant),
       ...bounded(bound),
     ],
+    asserted: (relations: readonly Relation[]): Doc[] => stated('', relations),
   };
   const commands: Doc[] = ghost && body.length === 0 ? [] : [commandsText(statements, options)];
   const returns =
@@ -250,7 +251,7 @@ function stated(term: string, relations: readonly Relation[]): Doc[] {
   return runs.map((run, position) => {
     const [{ name, condition }] = run;
     const whole = run.length > 1 ? operation('and', ...run.map((x) => x.condition)) : condition;
-    const head = [position === 0 || !name ? `${term} ` : '', name && `${name}: `];
+    const head = [term && (position === 0 || !name) ? `${term} ` : '', name && `${name}: `];
     return [run.map(({ at }) => mark(at)), head, expressionText(whole)];
   });
 }

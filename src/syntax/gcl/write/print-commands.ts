@@ -22,6 +22,8 @@ export interface TextOptions extends CommandOptions {
    * if they fit. Otherwise it is for stepping through, and each has its own.
    */
   readonly terms?: (loop: Loop) => readonly Doc[];
+  /** The conditions of an assertion in full. Otherwise they go by their names. */
+  readonly asserted?: (relations: readonly Relation[]) => readonly Doc[];
 }
 
 interface Branch {
@@ -72,9 +74,16 @@ function textOf(command: Command, options: TextOptions): Doc {
       return line(command.kind);
     case 'hole':
       return line('?');
+    case 'assert':
+      return line(braced(options.asserted?.(command.relations) ?? [namesOf(command.relations)]));
     case 'calculate': {
       const steps = command.steps.map((step) => [
-        [NEWLINE, mark(step.at), `   ${linkOf(step)}   { ${hintOf(step)} }`],
+        [
+          NEWLINE,
+          mark(step.at),
+          `   ${linkOf(step)}`,
+          step.hint.trim() && `   { ${hintOf(step)} }`,
+        ],
         [NEWLINE, '     ', print(step.right)],
       ]);
       return line(

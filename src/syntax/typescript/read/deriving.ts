@@ -1,14 +1,23 @@
-// Calculations and unknowns: `calculate(…)`, `hole('x')` and `hole()`.
+// Assertions, calculations and unknowns: `assert(…)`, `calculate(…)`, `hole('x')` and `hole()`.
 import type * as js from '@babel/types';
 import { calculation, type WrittenStep } from '../../../language/calculation.ts';
 import { typeOf } from '../../../language/expression.ts';
 import { INTEGER } from '../../../language/syntax.ts';
-import type { Calculation, Call, Expression, Hole, Link, Place } from '../../../language/syntax.ts';
+import type {
+  Assertion,
+  Calculation,
+  Call,
+  Expression,
+  Hole,
+  Link,
+  Place,
+} from '../../../language/syntax.ts';
 import { unknown } from '../../../language/unknown.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
 import type { BlockScope } from './scope.ts';
 import { arrow, returned } from './shapes.ts';
+import { readRelations } from './terms.ts';
 import { readType } from './types.ts';
 
 export const LINKS: ReadonlyMap<string, Link> = new Map([
@@ -23,6 +32,17 @@ export const LINKS: ReadonlyMap<string, Link> = new Map([
 ]);
 
 const STEP = "step('=', 'hint', () => next)";
+
+export function readAssertion(node: js.CallExpression, at: Place, scope: BlockScope): Assertion {
+  const [claim, ...more] = node.arguments;
+  const isNamed = claim?.type === 'ObjectExpression' && claim.properties.length > 0;
+  if (more.length > 0 || !(isNamed || claim?.type === 'ArrowFunctionExpression'))
+    throw scope.source.refuse(
+      node,
+      'Write `assert(() => condition)`, or `assert({ K: () => condition })`.',
+    );
+  return { kind: 'assert', relations: readRelations(claim, scope), at };
+}
 
 export function readCalculation(
   node: js.CallExpression,

@@ -7,7 +7,7 @@ import { checkAnnotation } from './annotations.ts';
 import { methodOf } from './arrays.ts';
 import { readAssignment, readDeclarator, readPush } from './assignments.ts';
 import { readCall } from './calls.ts';
-import { readCalculation, readHole } from './deriving.ts';
+import { readAssertion, readCalculation, readHole } from './deriving.ts';
 import { readExpression } from './expressions.ts';
 import { readAlternatives, readDoOd, readWhile } from './loops.ts';
 import { declaredNames } from './patterns.ts';
@@ -158,6 +158,7 @@ export function readEffect(node: js.Node, whole: js.Node, scope: BlockScope): Co
     return node.expressions.flatMap((part) => readEffect(part, part, scope));
   if (node.type === 'CallExpression') {
     if (scope.callOf('doOd', node)) return [readDoOd(node, at, scope)];
+    if (scope.callOf('assert', node)) return [readAssertion(node, at, scope)];
     if (scope.callOf('calculate', node)) return [readCalculation(node, at, scope)];
     if (scope.callOf('hole', node)) return [readHole(node, at, scope)];
     const alternatives = scope.callOf('ifFi', node);

@@ -37,20 +37,9 @@ export class Terms {
     }
   }
 
-  /** Named relations keep their names. A lone condition is split into its conjuncts. */
   relations(key: string, result?: Variable): Relation[] {
-    const [node, { source }] = [this.#entries.get(key), this.#scope];
-    if (!node) return [];
-    if (node.type !== 'ObjectExpression') {
-      return conjuncts(this.#condition(node, result)).map((part) =>
-        unnamed(part, source.place(node)),
-      );
-    }
-    return [...properties(node, this.#scope)].map(([name, value]) => ({
-      name,
-      condition: this.#condition(value, result),
-      at: source.place(value),
-    }));
+    const node = this.#entries.get(key);
+    return node ? readRelations(node, this.#scope, result) : [];
   }
 
   bound(): Bound | undefined {
@@ -102,33 +91,6 @@ export class Terms {
     return parameters.filter((parameter) => changes.includes(parameter));
   }
 
-  #condition(node: js.Node, result: Variable | undefined): Expression {
-    const inner = this.#scope.inner();
-    if (result) inner.withhold(result.name);
-    const isArrow = node.type === 'ArrowFunctionExpression';
-    const pattern = isArrow && node.params.length === 1 ? node.params[0] : undefined;
-    if (
-      isArrow &&
-      result &&
-      (pattern?.type === 'ObjectPattern' || pattern?.type === 'ArrayPattern')
-    ) {
-      for (const [target, part] of destructured(pattern, result, inner)) {
-        if (target.type !== 'Identifier')
-          throw inner.source.refuse(target, 'Only a plain name can be declared here.');
-        inner.source.audit.take(target);
-        const value = part.kind === 'field' ? shownAs(part, [target.name]) : part;
-        inner.bind(target.name, { kind: 'constant', value });
-      }
-      inner.source.audit.take(node);
-      checkAnnotation(node.returnType, BOOLEAN, inner);
-      return readExpression(returned(node, inner), inner, BOOLEAN);
-    }
-    const written = arrow(node, { given: result?.type, gives: BOOLEAN }, this.#scope);
-    if (result && written.parameter)
-      inner.bind(written.parameter, { kind: 'variable', variable: result, access: 'parameter' });
-    return readExpression(returned(written, inner), inner, BOOLEAN);
-  }
-
   #returned(node: js.Node, gives?: Type): js.Expression {
     return returned(arrow(node, { gives }, this.#scope), this.#scope);
   }
@@ -138,4 +100,45 @@ export class Terms {
     for (const value of properties(this.#returned(node), this.#scope).values())
       readExpression(value, this.#scope);
   }
+}
+
+/** Named relations keep their names. A lone condition is split into its conjuncts. */
+export function readRelations(node: js.Node, scope: BlockScope, result?: Variable): Relation[] {
+  const { source } = scope;
+  if (node.type !== 'ObjectExpression')
+    return conjuncts(readCondition(node, scope, result)).map((part) =>
+      unnamed(part, source.place(node)),
+    );
+  return [...properties(node, scope)].map(([name, value]) => ({
+    name,
+    condition: readCondition(value, scope, result),
+    at: source.place(value),
+  }));
+}
+
+function readCondition(node: js.Node, scope: BlockScope, result: Variable | undefined): Expression {
+  const inner = scope.inner();
+  if (result) inner.withhold(result.name);
+  const isArrow = node.type === 'ArrowFunctionExpression';
+  const pattern = isArrow && node.params.length === 1 ? node.params[0] : undefined;
+  if (
+    isArrow &&
+    result &&
+    (pattern?.type === 'ObjectPattern' || pattern?.type === 'ArrayPattern')
+  ) {
+    for (const [target, part] of destructured(pattern, result, inner)) {
+      if (target.type !== 'Identifier')
+        throw inner.source.refuse(target, 'Only a plain name can be declared here.');
+      inner.source.audit.take(target);
+      const value = part.kind === 'field' ? shownAs(part, [target.name]) : part;
+      inner.bind(target.name, { kind: 'constant', value });
+    }
+    inner.source.audit.take(node);
+    checkAnnotation(node.returnType, BOOLEAN, inner);
+    return readExpression(returned(node, inner), inner, BOOLEAN);
+  }
+  const written = arrow(node, { given: result?.type, gives: BOOLEAN }, scope);
+  if (result && written.parameter)
+    inner.bind(written.parameter, { kind: 'variable', variable: result, access: 'parameter' });
+  return readExpression(returned(written, inner), inner, BOOLEAN);
 }

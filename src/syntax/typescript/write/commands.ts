@@ -48,13 +48,16 @@ export class Commands {
 
   /** `requires: …`, or nothing if there is nothing to say. */
   stated(term: string, relations: readonly Relation[], result: string = ''): Doc[] {
+    return relations.length > 0 ? [this.#relations([term, ': '], relations, result)] : [];
+  }
+
+  #relations(head: Doc, relations: readonly Relation[], result: string = ''): Doc {
     const arrow = ({ condition }: Pick<Relation, 'condition'>): Doc =>
       this.#expressions.arrow(condition, freeVariables(condition).has(result) ? result : '');
-    if (relations.length === 0) return [];
     if (relations.every(({ name }) => !name)) {
       const parts = relations.map(({ condition }) => condition);
       const condition = parts.length > 1 ? operation('and', ...parts) : parts[0];
-      return [[relations.map(({ at }) => mark(at)), term, ': ', arrow({ condition })]];
+      return [relations.map(({ at }) => mark(at)), head, arrow({ condition })];
     }
     const keys = new Set<string>();
     const entries = relations.map((relation) => {
@@ -63,7 +66,7 @@ export class Commands {
       keys.add(name);
       return [mark(relation.at), key(name), ': ', arrow(relation)];
     });
-    return [[term, ': ', enclosed('{', entries, '}')]];
+    return [head, enclosed('{', entries, '}')];
   }
 
   bounded(bound: Bound | undefined): Doc[] {
@@ -91,6 +94,8 @@ export class Commands {
         return [`${command.kind};`];
       case 'hole':
         return [`${expressions.builtin('hole')}();`];
+      case 'assert':
+        return [[this.#relations([expressions.builtin('assert'), '('], command.relations), ');']];
       case 'calculate':
         return [this.#calculation(command)];
       case 'do':
