@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The way that a program travels. Each of these may import those before it, and nothing else. */
-const TOOLS = ['language', 'syntax', 'library', 'interpreter', 'calculus', 'prover', 'workspace'];
+const TOOLS = ['language', 'syntax', 'calculus', 'library', 'interpreter', 'prover', 'workspace'];
 const STEPS = ['contracts', 'derivation'];
 
 /** A client gets its verdicts and its texts from the workspace, and not from what lies behind it. */

@@ -8,9 +8,10 @@ import { printExpression } from '../syntax/gcl/write/print.ts';
 import { SourceError, startOf } from '../language/source-error.ts';
 import { size } from '../language/substitute.ts';
 import { BOOLEAN } from '../language/syntax.ts';
-import type { Command, Expression, Variable } from '../language/syntax.ts';
+import type { Command, Expression, Place, Variable } from '../language/syntax.ts';
 import { blamedFor, noted } from '../language/written.ts';
 import { ownDemand } from './definedness.ts';
+import { writtenWp } from './written-wp.ts';
 import { finiteness, fits } from './finiteness.ts';
 import { conjunction, wp } from './wp.ts';
 import { readTerm } from '../syntax/gcl/read/formulas.ts';
@@ -114,7 +115,19 @@ const PLAINLY_A_VARIABLE = /^\p{Ll}[\d₀-₉′]*$/u;
 function read(statements: string, postcondition: string, known: Known): Reading {
   try {
     return withinLimits('statements', () => {
-      const [names, definitions] = [new Names(), new Definitions()];
+      const definitions = new Definitions();
+      const isOpen = (name: string): boolean => names.mayBeRelation(name) && !definitions.has(name);
+      const isOpaque = (name: string): boolean => isOpen(name) && !PLAINLY_A_VARIABLE.test(name);
+      const spelledOut = (formula: Expression, at: Place): Expression => {
+        const whole = definitions.expand(formula);
+        const name = [...freeVariables(whole)].find(isOpaque);
+        if (name === undefined) return whole;
+        throw new SourceError(
+          at,
+          `Nothing can be put into ${name}, since it has no definition here. Begin with “${name}: …;”.`,
+        );
+      };
+      const names: Names = new Names({ wp: writtenWp, spelledOut });
       const unsettled: SourceText['unsettled'] = [];
       const parserOf = (text: string, path: string): Parser<Names> =>
         new Parser({ ...tokensOf(text, path), depth: 0, unsettled }, names);
@@ -125,7 +138,6 @@ function read(statements: string, postcondition: string, known: Known): Reading 
       second.arrowImplies = true;
       const last = definitions.read(second);
       const term = last && second.sees('') ? last : wholeFormula(second);
-      const isOpen = (name: string): boolean => names.mayBeRelation(name) && !definitions.has(name);
       for (let name; (name = Object.keys(known).find(isOpen));)
         definitions.read(parserOf(`${name}: ${known[name]}`, KNOWN));
       for (const { settle } of unsettled) settle();
@@ -136,9 +148,7 @@ function read(statements: string, postcondition: string, known: Known): Reading 
       spread(allCommands(commands).flatMap((command) => flowsOf(command)));
       const variables = names.variables().filter(({ name }) => !definitions.has(name));
       const defined = [...freeVariables(written)].filter((name) => definitions.has(name));
-      const opaque = variables
-        .map(({ name }) => name)
-        .filter((name) => isOpen(name) && !PLAINLY_A_VARIABLE.test(name));
+      const opaque = variables.map(({ name }) => name).filter(isOpaque);
       return { commands, post, variables, named: { post: written, names: defined }, opaque };
     });
   } catch (error) {

@@ -79,7 +79,7 @@ export function isNew(value: Expression): boolean {
   if (value.kind === 'quantified') return value.quantifier === 'tabulate';
   if (value.kind !== 'operation') return false;
   if (value.operator === 'if') return value.operands.slice(1).every(isNew);
-  return ['list', 'copy', 'append'].includes(value.operator);
+  return ['list', 'copy', 'append', 'update'].includes(value.operator);
 }
 
 /** The parts whose arrays may be in the value. A function may return an array that it was given. */

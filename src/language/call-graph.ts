@@ -58,18 +58,23 @@ export function markShorthands(routines: readonly Routine[]): void {
 const LONGEST_SHORTHAND = 10;
 
 function mayBeShorthand(routine: Routine): boolean {
-  const { exported, role, cycle, changes, requires, ensures, exactIf, bound, body } = routine;
+  const { role, cycle, changes } = routine;
+  const isPlain = role === 'definition' && cycle.size + changes.length === 0;
+  return isPlain && hasShapeOfShorthand(routine) && unknownsOf(routine).length === 0;
+}
+
+/** As far as its own text tells. */
+export function hasShapeOfShorthand(routine: Routine): boolean {
+  const { exported, requires, ensures, exactIf, bound, body } = routine;
   const commands = allCommands(body);
   return (
     !exported &&
-    role === 'definition' &&
     !bound &&
-    cycle.size + changes.length + requires.length + ensures.length + exactIf.length === 0 &&
+    requires.length + ensures.length + exactIf.length === 0 &&
     commands.length <= LONGEST_SHORTHAND &&
     commands.every(
       (x) => x.kind === 'assign' || x.kind === 'return' || (x.kind === 'if' && x.twoWay),
-    ) &&
-    unknownsOf(routine).length === 0
+    )
   );
 }
 

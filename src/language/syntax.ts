@@ -255,6 +255,8 @@ export interface Routine {
   readonly body: readonly Command[];
   /** The constants declared before `contract(…)`, as in `const N = a.length`, by name. */
   readonly abbreviations: ReadonlyMap<string, Expression>;
+  /** Whether its text has a substitution or a wp, which the reader has worked out. */
+  readonly worksOut?: boolean;
   /** Whether the same arguments always give the same result. */
   readonly deterministic: boolean;
   /** The routines that its body and its contracts call. */

@@ -1,4 +1,5 @@
 // A file's ending says which reader it gets. A text in the other spelling is told so.
+import { writtenWp } from '../calculus/written-wp.ts';
 import type { Exports, Load, ReadModule } from '../language/exports.ts';
 import { LIMITS } from '../language/limits.ts';
 import { quote, SourceError } from '../language/source-error.ts';
@@ -28,7 +29,8 @@ export function readEither(
 ): ReadModule {
   const spelling = spellingOfFile(path);
   try {
-    if (spelling === 'notation') return readNotation(path, text, load, implicitImports, unread);
+    if (spelling === 'notation')
+      return readNotation(path, text, { load, wp: writtenWp }, implicitImports, unread);
     return readModule(new Source(path, text), load, unread);
   } catch (error) {
     if (!(error instanceof SourceError) || error.place.path !== path) throw error;

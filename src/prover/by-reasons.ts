@@ -60,7 +60,10 @@ export class ByReasons {
   /** For an obligation that is no step: by what the rule for by hand allows. */
   byMeans(): Shown | undefined {
     const { contracts, laws, definitions } = this.#means ?? {};
-    const claim = restricted(this.#obligation, (_, origin) => contracts || origin === 'invariant' || origin === 'assertion');
+    const claim = restricted(
+      this.#obligation,
+      (_, origin) => contracts || origin === 'invariant' || origin === 'assertion',
+    );
     return this.#prove(claim, { laws: new Set(laws), definitions: new Set(definitions) });
   }
 

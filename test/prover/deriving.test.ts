@@ -47,7 +47,7 @@ test('a law is known by its other names, and a hint with no name is told which t
 });
 
 test.each([
-  ['wp("n := n + 1; skip", n > 0) ≡ { assignment } n + 1 > 0', /^[^\n]*cannot hold `wp`[^\n]*$/],
+  ['wp("do n > 0 → n := n − 1 od", n = 0) ≡ { wp } n ≥ 0', /^[^\n]*A loop has no wp[^\n]*$/],
   ['(Σn: 0 ≤ n < n: 1) = { arithmetic } n', /0 ≤ n < N.*a name that its limits do not use/],
 ])('the calculation %s is refused', (steps, message) => {
   expect(() => reportOn(`lemma f(n) { ensures true } calculate ${steps} end`)).toThrow(message);

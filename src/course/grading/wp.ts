@@ -21,9 +21,14 @@ export function gradeWp(
   const formula = body.length === 1 && body[0].kind === 'return' ? body[0].value : undefined;
   const [open] = unknownsOf(answer);
   if (open) {
-    const wanted = `wp(“${question.statements}”, ${question.postcondition})`;
-    const why = `Line ${open.at.line}: write ${wanted} in the place of ${nameOf(open)}.`;
+    const wanted = `the weakest precondition of “${question.statements}” for ${question.postcondition}`;
+    const why = `Line ${open.at.line}: work out ${wanted}, and write that formula in the place of ${nameOf(open)}.`;
     return allOrNothing(name, 'open', [why], spanOf(open.at));
+  }
+  if (answer.worksOut) {
+    const reason =
+      'Working out the wp and the substitutions is the exercise. Give the formula that they come to.';
+    return refused(name, { reason, at });
   }
   // With statements, calls or quantifiers, an answer could imitate the program and calculate nothing.
   const binds = ({ kind }: Expression): boolean => kind === 'call' || kind === 'quantified';

@@ -1,5 +1,11 @@
 // Taking commands and expressions apart, in the ways that both writers need.
-import { allCommands, assignedBy, evaluatedBy, statedBy } from '../../language/command.ts';
+import {
+  allCommands,
+  assignedBy,
+  evaluatedBy,
+  isUpdateOf,
+  statedBy,
+} from '../../language/command.ts';
 import { subexpressions } from '../../language/expression.ts';
 import { contractOf } from '../../language/routine.ts';
 import type { Assignment, CalculationStep, Command, Expression } from '../../language/syntax.ts';
@@ -48,6 +54,7 @@ export function targetsAndValues({ targets, values }: Assignment): TargetAndValu
     const elements: TargetAndValue[] = [];
     let value = values[position];
     if (value.kind === 'call' && value.output) return [];
+    if (!isUpdateOf(value, target.name)) return [{ target, value }];
     while (value.kind === 'operation' && value.operator === 'update') {
       const [, index, element] = value.operands;
       elements.unshift({ target, index, sign: value.written?.sign, value: element });

@@ -4,6 +4,7 @@ import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place, Type } from '../../../language/syntax.ts';
 import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
+import { readInteger, readTerm } from './formulas.ts';
 import type { Parser } from './parser.ts';
 import { built, demand, Slot, spelt, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
@@ -76,6 +77,21 @@ export function listOf(parser: Parser, start: Place, elements: readonly Term[]):
       : emptyArray(list.slot.type),
   );
   return list;
+}
+
+/** `; i: E)` after `(a`: the array that has E at i, and is a elsewhere. More pairs may follow. */
+export function readAltered(parser: Parser, start: Place, array: Term): Term {
+  const pairs: (readonly [Term, Term])[] = [];
+  const element = elementsOf(array, parser.source);
+  while (parser.accept(';')) {
+    const index = readInteger(parser);
+    parser.expect(':');
+    pairs.push([index, demand(readTerm(parser), element)]);
+  }
+  parser.expect(')');
+  return parser.term(start, array.slot, () =>
+    pairs.reduce((row, pair) => operation('update', row, ...pair.map(built)), builtRow(array)),
+  );
 }
 
 const USAGES: Readonly<Record<string, string>> = {

@@ -55,11 +55,10 @@ export function seesAssignment(parser: Parser): boolean {
   if (parser.peek().kind !== 'name') return parser.sees('[', '++', '--');
   let ahead = 1;
   if (['(', '['].includes(parser.peek(1).text) && !parser.peek(1).first) {
-    for (let depth = 0; depth > 0 || ahead === 1; ahead++) {
-      const { text } = parser.peek(ahead);
-      if (text === '' || text === ';' || text === ':=') return text === ':=';
-      depth += ['(', '['].includes(text) ? 1 : [')', ']'].includes(text) ? -1 : 0;
-    }
+    const close = parser.closing(1);
+    ahead = (close ?? 1) + 1;
+    // Without its closing bracket, it is known by its `:=`.
+    if (!close) while (!['', ';', ':='].includes(parser.peek(ahead).text)) ahead++;
   }
   parser.source.errors?.spend(ahead, parser.peek().at);
   const { text } = parser.peek(ahead);

@@ -1,27 +1,29 @@
 // Literals, names, calls and whatever stands in brackets.
 import { literal, operation } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
-import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
+import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place } from '../../../language/syntax.ts';
 import { noted } from '../../../language/written.ts';
 import { ambiguous } from './ambiguity.ts';
-import { listOf, ON_ARRAYS, onArrays, takesIndices } from './arrays.ts';
+import { listOf, ON_ARRAYS, onArrays, readAltered, takesIndices } from './arrays.ts';
 import { readAfterDot } from './dots.ts';
 import { readEvery } from './every.ts';
-import { conditional, readInteger, readPrefixed, readProduct, readTerm } from './formulas.ts';
+import { conditional, readPrefixed, readProduct, readTerm } from './formulas.ts';
 import { readNumber } from './numbers.ts';
 import type { Parser } from './parser.ts';
 import { readQuantified, readQuantifiedByOperator } from './quantifiers.ts';
+import { readWp } from './quoted.ts';
 import { readRecord, tupleOf } from './records.ts';
-import { built, demand, spelt, type Term } from './terms.ts';
+import { readSubstituted } from './substitutions.ts';
+import { demand, spelt, type Term } from './terms.ts';
 
 /** A field never hides these, so that any record can be used beside them. */
 export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trunc', ...ON_ARRAYS];
 
 export function readAtom(parser: Parser): Term {
   if (parser.sees('#') && ['(', '.'].includes(parser.peek(1).text)) return oneOrZero(parser);
-  const quantified = readQuantified(parser);
-  if (quantified) return quantified;
+  const compound = readSubstituted(parser) ?? readWp(parser) ?? readQuantified(parser);
+  if (compound) return compound;
   const { kind, text, at } = parser.peek();
   if (kind === 'name') return named(parser);
   if (kind === 'number') return readNumber(parser);
@@ -57,29 +59,23 @@ export function readAtom(parser: Parser): Term {
   return conditional(parser, at, [condition, yes, readTerm(parser)]);
 }
 
-/** (E) or (E, F), or in the calculator (a; i: E), which is the array a with E for its element i. */
+/** (E), (E, F) or (a; i: E). */
 function bracketed(parser: Parser): Term {
-  const start = parser.peek(-1).at;
+  const [start, isClosed] = [parser.peek(-1).at, parser.closing(-1) !== undefined];
   const inside = readEvery(parser) ?? readQuantifiedByOperator(parser) ?? readTerm(parser);
   if (parser.accept(',')) {
     const rest = parser.list(() => readTerm(parser));
     parser.expect(')');
     return tupleOf(parser, start, [inside, ...rest]);
   }
-  if (parser.isFile || !parser.accept(';')) {
-    parser.expect(')');
-    return {
-      ...inside,
-      ...parser.term(start, inside.slot, () =>
-        inBrackets(inside.build(), parser.source.text[start.start]),
-      ),
-    };
-  }
-  const parts = [demand(inside, ARRAY), readInteger(parser)];
-  parser.expect(':');
-  parts.push(readInteger(parser));
+  if (isClosed && parser.sees(';')) return readAltered(parser, start, inside);
   parser.expect(')');
-  return parser.term(start, ARRAY, () => operation('update', ...parts.map(built)));
+  return {
+    ...inside,
+    ...parser.term(start, inside.slot, () =>
+      inBrackets(inside.build(), parser.source.text[start.start]),
+    ),
+  };
 }
 
 /** A variable and a constant must stay the objects that they are. */

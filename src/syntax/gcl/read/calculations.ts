@@ -3,7 +3,7 @@ import { calculation } from '../../../language/calculation.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Calculation, Link, Place } from '../../../language/syntax.ts';
 import { readTerm } from './formulas.ts';
-import type { Token } from './lexer.ts';
+import { linksWithoutHint } from './links.ts';
 import type { Parser } from './parser.ts';
 import type { FunctionScope } from './scope.ts';
 import type { Term } from './terms.ts';
@@ -28,12 +28,22 @@ export function readCalculation(
   scope: FunctionScope,
   start: Place,
 ): () => Calculation[] {
-  const ends = (): boolean => parser.peek().kind === 'step' || parser.sees('end', ...BEYOND);
+  const bare = linksWithoutHint(parser, [...LINKS.keys()]);
+  const seesStep = (): boolean => parser.peek().kind === 'step' || bare.includes(parser.position);
+  const ends = (): boolean => seesStep() || parser.sees('end', ...BEYOND);
   const line = (): Term | undefined =>
     parser.attempt(() => {
       if (parser.sees('end') && parser.peek().first) throw parser.unexpected('an expression');
-      if (quotesStatements(parser)) throw pastWp(parser);
-      const term = readTerm(parser);
+      const formula = parser.part(
+        0,
+        (bare.find((at) => at > parser.position) ?? parser.to) - parser.position,
+      );
+      let term: Term;
+      try {
+        term = readTerm(formula);
+      } finally {
+        parser.position = formula.position;
+      }
       if (ends()) return term;
       if (parser.sees('{') && parser.peek(1).text !== 'ensures')
         throw parser.unexpected('`=` or another link before the hint');
@@ -43,9 +53,9 @@ export function readCalculation(
 
   const lines = [line()];
   const steps: { link: Link; hint: string; at: Place }[] = [];
-  for (let token: Token; (token = parser.peek()).step;) {
-    const { step, at } = parser.next();
-    const link = LINKS.get(token.step.link);
+  while (seesStep()) {
+    const { step, text, at } = parser.next();
+    const link = LINKS.get(step?.link ?? text);
     if (!link)
       parser.report(new SourceError(at, 'Nothing follows from steps joined by ≠. Use < or >.'));
     steps.push({ link: link ?? '=', hint: step?.hint ?? '', at });
@@ -59,7 +69,8 @@ export function readCalculation(
     const reason = 'This `calculate` has no `end`. Write `end` after its last line.';
     parser.report(new SourceError(start, reason));
   } else if (steps.length === 0 && lines[0]) {
-    const reason = 'A calculation needs at least one step, with a hint in braces: `= { why }`.';
+    const reason =
+      'A calculation needs at least one step. Give its link a hint, as in `= { why }`, or begin a line with it.';
     parser.report(new SourceError(start, reason));
   }
   const at = parser.since(start);
@@ -68,18 +79,4 @@ export function readCalculation(
     const written = steps.map((step, position) => ({ ...step, right: rights[position] }));
     return [calculation(first, written, (name) => scope.globals.mentioned(name), at)];
   };
-}
-
-/** The book writes wp("S", R), but statements are no operands. */
-function quotesStatements(parser: Parser): boolean {
-  return parser.sees('wp') && parser.peek(2).kind === 'string';
-}
-
-function pastWp(parser: Parser): SourceError {
-  const { at } = parser.peek();
-  while (parser.peek().kind !== 'step' && !parser.sees('end', '')) parser.next();
-  return new SourceError(
-    at,
-    'A calculation cannot hold `wp`. Begin with the formula that the substitution gives.',
-  );
 }

@@ -4,6 +4,7 @@ import { typeOf } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place, Routine, Type } from '../../../language/syntax.ts';
 import type { Token } from './lexer.ts';
+import type { Wp } from './parser.ts';
 import { Slot } from './terms.ts';
 
 export type Global = Exclude<Exported, { kind: 'builtin' }>;
@@ -72,6 +73,12 @@ export class Globals {
   readonly broken = new Set<string>();
   /** Whether a file could not be used, which may have had any name. */
   incomplete: boolean = false;
+
+  readonly wp: Wp;
+
+  constructor(wp: Wp) {
+    this.wp = wp;
+  }
 
   resultOf(routine: Routine): Slot {
     return this.results.get(routine) ?? new Slot(routine.result.type);

@@ -74,6 +74,7 @@ const NAME = new RegExp(`[\\p{L}_$][\\p{L}\\p{Mn}\\d_$₀-₉${INVISIBLE}]*['′
 const STRING = /["“”„][^"“”\r\n]{0,1000}["“”]|['‘’][^'‘’\r\n]*['‘’]/y;
 /** A formula is printed with each name as often as it stands there, written out. */
 const LONGEST_NAME = 100;
+const QUOTES = '"“”„';
 const LINKS = ['=', '==', '≡', '<', '≤', '>', '≥', '⇒', '⇐', '≠'];
 const BEFORE_A_NAME = [...FUNCTION_KINDS, 'type', 'con'];
 
@@ -158,10 +159,24 @@ export function lex(
       );
   };
 
-  /** After `use`, and where the parser has advice to give: in TypeScript's import, and in wp("S", R). */
-  const mayBeString = (): boolean => {
-    const [last, before] = [tokens.at(-1)?.text, tokens.at(-2)?.text];
-    return last === 'use' || last === 'from' || (before === 'wp' && last === '(');
+  /** After `use`, and in TypeScript's import, where the parser has advice to give. */
+  const mayBeString = (): boolean => ['use', 'from'].includes(tokens.at(-1)?.text ?? '');
+
+  /** The quotes of wp("S", R) are symbols, and what stands between them is read as usual. */
+  let quotes = 0;
+  const quotation = (): boolean => {
+    const opens = tokens.at(-2)?.text === 'wp' && tokens.at(-1)?.text === '(';
+    if (!QUOTES.includes(text[offset]) || (!opens && quotes === 0)) return false;
+    quotes += opens ? 1 : -1;
+    return true;
+  };
+
+  /** P[x, y\E, F] is P[x, y := E, F]. */
+  const backslash = (): boolean => {
+    if (text[offset] !== '\\') return false;
+    let last = tokens.length - 1;
+    while (tokens[last]?.kind === 'name' && tokens[last - 1]?.text === ',') last -= 2;
+    return tokens[last]?.kind === 'name' && tokens[last - 1]?.text === '[';
   };
 
   while (offset < text.length) {
@@ -173,6 +188,8 @@ export function lex(
     } else if (calculating && text[offset] === '{' && last && LINKS.includes(last.text)) hint(last);
     else if ((written = match(SYMBOL)))
       push('symbol', SPELLINGS.get(written) ?? written, written.length);
+    else if (quotation()) push('symbol', '"', 1);
+    else if (backslash()) push('symbol', ':=', 1);
     else if ((written = match(NUMBER))) push('number', written, written.length);
     else if ((written = match(NAME))) name(written);
     else if (isFile && mayBeString() && (written = match(STRING)))

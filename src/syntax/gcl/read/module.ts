@@ -6,11 +6,13 @@ import { isPlainConstant, unfitToMemoise } from '../../../language/rules.ts';
 import { SourceError, startOf } from '../../../language/source-error.ts';
 import { VOID, type Declaration, type Place, type Type } from '../../../language/syntax.ts';
 import { constantValue } from '../../../language/written.ts';
+import type { Command, Expression, Routine } from '../../../language/syntax.ts';
+import { partsOf, partsOfRoutine } from '../../writing/parts.ts';
 import { readTerm } from './formulas.ts';
 import { Globals, valueIn } from './globals.ts';
 import { lex, refuseUnknownSymbols, type Token } from './lexer.ts';
 import { outline, type Part } from './outline.ts';
-import { Parser } from './parser.ts';
+import { Parser, type Wp } from './parser.ts';
 import { readType, TYPE_NAMES, type TypeNamed } from './records.ts';
 import { readHeading, readRoutine, type Heading } from './routines.ts';
 import { FunctionScope } from './scope.ts';
@@ -27,7 +29,7 @@ import { Tokens, type SourceText } from './tokens.ts';
 export function readNotation(
   path: string,
   text: string,
-  load: Load,
+  { load, wp }: { readonly load: Load; readonly wp: Wp },
   implicitImports: readonly Exports[] = [],
   unread: readonly string[] = [],
 ): ReadModule {
@@ -47,6 +49,7 @@ export function readNotation(
     { ...lexed, errors, unusedRelations: [], depth: 0, unsettled: [] },
     errors,
     load,
+    wp,
   ).read(implicitImports, unread);
 }
 
@@ -54,15 +57,21 @@ class Reader {
   readonly #source: SourceText;
   readonly #errors: SyntaxErrors;
   readonly #load: Load;
-  readonly #globals = new Globals();
+  readonly #globals: Globals;
+  /** What completes each function that has been read, until that is done. */
+  readonly #incomplete = new Map<Routine, () => void>();
   readonly #declarations: Declaration[] = [];
   readonly #headings: (Heading & { readonly memoised: boolean })[] = [];
   readonly #exported = { values: new Set<string>(), types: new Set<string>() };
 
-  constructor(source: SourceText, errors: SyntaxErrors, load: Load) {
+  constructor(source: SourceText, errors: SyntaxErrors, load: Load, wp: Wp) {
     this.#source = source;
     this.#errors = errors;
     this.#load = load;
+    this.#globals = new Globals((commands, post) => {
+      this.#completeCallees(commands);
+      return wp(commands, post);
+    });
   }
 
   read(implicitImports: readonly Exports[], unread: readonly string[]): ReadModule {
@@ -100,21 +109,22 @@ class Reader {
   #complete(): void {
     const errors = this.#errors;
     const headingsAreSound = errors.count === 0;
-    const pending = this.#headings.flatMap((heading) => {
+    for (const heading of this.#headings) {
       const [before, { at }] = [errors.count, heading.name];
       const complete = errors.attempt(
         () => readRoutine(heading, this.#source, this.#globals, errors),
         at,
       );
-      return complete && errors.count === before ? [{ complete, at }] : [];
-    });
+      if (complete && errors.count === before) this.#incomplete.set(heading.routine, complete);
+    }
     for (const { settle, at } of this.#source.unsettled) errors.attempt(settle, at);
     for (const { routine, result } of this.#headings) if (result) routine.result = result.variable;
     // After a syntax error, a type that is taken for an integer may only be one that was never learnt.
     const typesAreKnown =
       headingsAreSound && this.#headings.every(({ result }) => result?.slot.known ?? true);
     if (errors.count > 0 && !typesAreKnown) return;
-    for (const { complete, at } of pending) errors.attempt(complete, at);
+    for (const { routine, name } of this.#headings)
+      errors.attempt(() => this.#completeOne(routine), name.at);
     errors.throwIfAny();
     const { at } = this.#source.tokens[0];
     errors.attempt(
@@ -129,6 +139,21 @@ class Reader {
     for (const { routine, name, memoised } of this.#headings) {
       const reason = memoised && unfitToMemoise(routine);
       if (reason) errors.add(new SourceError(name.at, reason));
+    }
+  }
+
+  #completeOne(routine: Routine): void {
+    const complete = this.#incomplete.get(routine);
+    if (this.#incomplete.delete(routine)) complete?.();
+  }
+
+  /** The wp of a call holds the callee's precondition, wherever in the file that stands. */
+  #completeCallees(commands: readonly Command[]): void {
+    const callees = new Set(calleesIn(partsOf(commands)));
+    for (const callee of callees) {
+      if (callee.at.path !== commands[0].at.path) continue;
+      this.#completeOne(callee);
+      for (const next of calleesIn(partsOfRoutine(callee))) callees.add(next);
     }
   }
 
@@ -244,6 +269,10 @@ class Reader {
     this.#headings.push({ ...heading, memoised });
     this.#declarations.push({ kind: 'routine', routine, memoised, at });
   }
+}
+
+function calleesIn(parts: readonly Expression[]): Routine[] {
+  return parts.flatMap((part) => (part.kind === 'call' ? part.callee : []));
 }
 
 const NEXT = 'the next declaration';

@@ -6,7 +6,7 @@ import { ARRAY, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
 import { indexed, ON_ARRAYS } from './arrays.ts';
 import { infinityNamed } from './numbers.ts';
-import type { Dummy, Naming } from './parser.ts';
+import type { Dummy, Meanings, Naming, Wp } from './parser.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
 
@@ -26,6 +26,18 @@ export class Names implements Naming {
   readonly #bound: string[] = [];
   readonly #uses: { readonly name: string; readonly at: Place }[] = [];
   readonly #scopes: { readonly name: string; readonly at: Place }[] = [];
+
+  readonly wp: Wp;
+  readonly spelledOut: Naming['spelledOut'];
+
+  constructor({ wp, spelledOut }: Pick<Naming, 'wp' | 'spelledOut'>) {
+    this.wp = wp;
+    this.spelledOut = spelledOut;
+  }
+
+  replacing(read: (meanings: Meanings) => Term): Term {
+    return read(({ text, at }) => [this.plain(text, at)]);
+  }
 
   variables(): Variable[] {
     return [...this.#slots.keys()].map((name) => this.variable(name));

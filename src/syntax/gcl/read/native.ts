@@ -37,6 +37,20 @@ export function nativeWord(tokens: Tokens): SourceError | undefined {
   return notTypeScript(tokens, tokens.peek().at, instead);
 }
 
+/** `|[ var x: int; S ]|`, anywhere among the tokens that are left. The length of a list has no `;` or `:`. */
+export function refuseLocalBlock(tokens: Tokens): void {
+  for (let ahead = 0; tokens.peek(ahead).kind !== 'end'; ahead++) {
+    const [bar, bracket, first, second] = [0, 1, 2, 3].map((i) => tokens.peek(ahead + i));
+    if (bar.text !== '|' || bracket.text !== '[') continue;
+    const declares = ['var', 'con'].includes(first.text) && second.kind === 'name';
+    if (!declares && ![':', ':='].includes(second.text)) continue;
+    throw new SourceError({ ...bar.at, end: bracket.at.end }, LOCAL_BLOCK);
+  }
+}
+
+export const LOCAL_BLOCK =
+  'There are no local blocks. Leave out `|[`, `]|` and the declarations, since `x := E` declares `x`. What is given is a parameter, as in `program f(N, a: array) returns r`.';
+
 /** At `if`. Feijen's guard may begin with a bracket too, so it is what follows that tells. */
 export function isNativeIf(parser: Parser): boolean {
   if (parser.peek(1).text !== '(') return false;

@@ -2,7 +2,7 @@
 import { FUNCTION_KINDS, MODIFIERS } from '../../../language/keywords.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
-import { nativeWord } from './native.ts';
+import { LOCAL_BLOCK, nativeWord } from './native.ts';
 import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
 
 /** Its range begins after the keyword. */
@@ -23,7 +23,9 @@ export function outline(source: SourceText): Part[] {
     const wanted = tokens.sees('use')
       ? 'a path in quotes after `use`, as in `use "./lib.gcl"`'
       : 'a heading such as `program f(x) returns r`, or `define`, `lemma`, `use`, `type` or `con`';
-    tokens.report(nativeWord(tokens) ?? tokens.unexpected(wanted));
+    const block = tokens.sees('|') && tokens.peek(1).text === '[';
+    if (block) tokens.report(new SourceError(tokens.peek().at, LOCAL_BLOCK));
+    else tokens.report(nativeWord(tokens) ?? tokens.unexpected(wanted));
     passOn(true);
   }
   while (!tokens.sees('')) {

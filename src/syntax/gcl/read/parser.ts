@@ -3,7 +3,15 @@ import { children } from '../../../language/expression.ts';
 import { LIMITS } from '../../../language/limits.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { size } from '../../../language/substitute.ts';
-import type { Expression, Operator, Place, Type, Variable } from '../../../language/syntax.ts';
+import type {
+  Command,
+  Expression,
+  Operator,
+  Place,
+  Type,
+  Variable,
+} from '../../../language/syntax.ts';
+import type { Token } from './lexer.ts';
 import { TOO_DEEP } from './syntax-errors.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
@@ -13,6 +21,12 @@ export interface Dummy {
   /** Whether its range is being read, whose limits cannot depend on it. */
   ranging: boolean;
 }
+
+/** Works out wp("S", P). The calculus comes after the readers, so it is handed to them. */
+export type Wp = (commands: readonly Command[], post: Expression) => Expression;
+
+/** The variable that a name on the left of `:=` means. Before it comes a dummy of that name, if there is one. */
+export type Meanings = (name: Token) => readonly Term[];
 
 /** What the names in a formula mean. */
 export interface Naming {
@@ -37,6 +51,11 @@ export interface Naming {
   typeNamed(name: string): Type | undefined;
   /** `?name`. */
   unknown(name: string, at: Place): Term;
+  /** Reads a substitution or a wp. What it replaces need have no value here, if none of it is left. */
+  replacing(read: (meanings: Meanings) => Term): Term;
+  /** The formula with the relations that it names written out, so that a substitution reaches into them. */
+  spelledOut(formula: Expression, at: Place): Expression;
+  readonly wp: Wp;
 }
 
 /** One text being read, among the names that it shares with others. */
@@ -48,6 +67,14 @@ export class Parser<Names extends Naming = Naming> extends Tokens {
   constructor(source: SourceText, names: Names, range?: TokenRange) {
     super(source, range);
     this.names = names;
+  }
+
+  /** A parser of its own for the tokens from so far ahead up to so far ahead. */
+  part(from: number, to: number): Parser<Names> {
+    return new Parser(this.source, this.names, {
+      from: this.position + from,
+      to: this.position + to,
+    });
   }
 
   /** The term that began at `start` and has just been read. */

@@ -23,6 +23,9 @@ const UNREAD: Naming = {
   defines: () => true,
   typeNamed: () => undefined,
   unknown: (_, at) => anything(at),
+  replacing: (read) => read(({ at }) => [anything(at)]),
+  spelledOut: (formula) => formula,
+  wp: (_, post) => post,
 };
 
 /** Reading a token again costs as much as this many symbols of a formula. */

@@ -13,6 +13,7 @@ import { Body } from './body.ts';
 import { readTerm } from './formulas.ts';
 import type { Globals } from './globals.ts';
 import type { Token } from './lexer.ts';
+import { refuseLocalBlock } from './native.ts';
 import { Parser } from './parser.ts';
 import { readAnnotation, tieFields, type TypeNamed } from './records.ts';
 import { seesRelation } from './relations.ts';
@@ -133,6 +134,7 @@ function readRest(
   { keyword, name, routine, result }: Heading,
   parser: Parser<FunctionScope>,
 ): () => void {
+  refuseLocalBlock(parser);
   const scope = parser.names;
   const terms = new Annotations([
     'requires',
@@ -179,6 +181,7 @@ function readRest(
     if (!result && scope.variables.ever.has('result')) routine.result = variable('result′', VOID);
     routine.abbreviations = new Map(constants.map(([local, value]) => [local.name, value.build()]));
     routine.constantsAt = new Map(constants.map(([local, { at }]) => [local.name, at]));
+    routine.worksOut = scope.worksOut;
     routine.requires = terms.relations('requires');
     routine.exactIf = terms.relations('exactIf');
     routine.ensures = terms.relations('ensures');
@@ -283,6 +286,8 @@ function lengthOfBraces(tokens: Tokens): number {
       while (line < ahead && !tokens.peek(line).first) line++;
       return line;
     }
+    // A substitution has its `:=` in brackets.
+    if (text === '(' || text === '[') ahead = tokens.closing(ahead) ?? ahead;
     depth += text === '{' ? 1 : text === '}' ? -1 : 0;
   }
   return ahead;

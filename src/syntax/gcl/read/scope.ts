@@ -2,7 +2,7 @@
 // a named relation, a field of a record parameter, and then the names at the top level.
 // Nothing declares a bare field or the implicit `result`, so where they meet another meaning, the
 // name is ambiguous.
-import { freshName, typeOf } from '../../../language/expression.ts';
+import { freeVariables, freshName, typeOf } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { INTEGER } from '../../../language/syntax.ts';
 import type { Call, Expression, Place, Routine, Type, Variable } from '../../../language/syntax.ts';
@@ -22,12 +22,12 @@ import { FUNCTIONS } from './atoms.ts';
 import { callOf, completed, implicitArgument } from './calls.ts';
 import type { Global, Globals } from './globals.ts';
 import { infinityNamed } from './numbers.ts';
-import type { Dummy, Naming } from './parser.ts';
+import type { Dummy, Meanings, Naming, Wp } from './parser.ts';
 import { anything, Relations } from './relations.ts';
 import type { SyntaxErrors } from './syntax-errors.ts';
 import { Slot, spelt, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
-import { Local, Variables, type Supplied } from './variables.ts';
+import { Local, ResultPart, Variables, type Supplied } from './variables.ts';
 
 /** Which variables a formula may use. A relation that is used nowhere may use any. */
 export type View = 'body' | 'contract' | 'ensures' | 'anywhere';
@@ -51,10 +51,16 @@ export class FunctionScope implements Naming {
     string,
     { readonly locals: readonly Local[]; readonly term: Term }
   >();
+  /** Variables that have no value here, but that a substitution or a wp around this place replaces. */
+  readonly #replaced: Local[] = [];
   #view: View = 'body';
+  /** Whether the function has a substitution or a wp. */
+  worksOut: boolean = false;
+  readonly wp: Wp;
 
   constructor(globals: Globals, errors: SyntaxErrors, supplied: Supplied = new Map()) {
     this.globals = globals;
+    this.wp = globals.wp;
     this.#errors = errors;
     this.variables = new Variables(supplied, errors);
   }
@@ -101,6 +107,7 @@ export class FunctionScope implements Naming {
         each === this.result?.name ||
         this.returned(each) !== undefined ||
         this.variables.get(each.replace(/′+$/, ''))?.name === each ||
+        this.#replaced.some((local) => local.name === each) ||
         this.#dummies.some(({ local }) => local.name === each),
     );
     const local = new Local(sourceName, name, 'parameter', new Slot(INTEGER));
@@ -112,6 +119,55 @@ export class FunctionScope implements Naming {
     } finally {
       this.#dummies.pop();
     }
+  }
+
+  replacing(read: (meanings: Meanings) => Term): Term {
+    const outer = this.#replaced.length;
+    this.worksOut = true;
+    try {
+      const term = read(({ text, at }) => this.#toReplace(text, at));
+      const own = this.#replaced.slice(outer);
+      const build = (): Expression => {
+        const left = own.find(({ name }) => freeVariables(term.build()).has(name))?.sourceName;
+        if (left === undefined) return term.build();
+        throw new SourceError(
+          term.at,
+          `\`${left}\` has no value here, and ${term.quoted} still depends on it.`,
+        );
+      };
+      return { ...term, build };
+    } finally {
+      this.#replaced.length = outer;
+    }
+  }
+
+  spelledOut(formula: Expression): Expression {
+    return formula;
+  }
+
+  #toReplace(name: string, at: Place): Term[] {
+    const dummy = this.#dummy(name);
+    const dummies = dummy ? [dummy.term(at)] : [];
+    const local = this.#variable(name);
+    const isConstant = this.globals.values.meanings(name).at(0)?.kind === 'constant';
+    const isOther = local
+      ? local instanceof ResultPart
+      : this.#isField(name) || this.relations.has(name) || isConstant;
+    if (isOther && dummy) return dummies;
+    if (isOther) {
+      const advice = isConstant ? ' Write its `con` after the heading of the function.' : '';
+      throw new SourceError(
+        at,
+        `Only a variable, a parameter or a constant of this function can be replaced, and \`${name}\` is none.${advice}`,
+      );
+    }
+    const known = local?.term(at) ?? (dummy ? undefined : this.#supplied(name, at));
+    if (known) return [...dummies, known];
+    const isTaken = (each: string): boolean =>
+      each === this.result?.name || this.#dummies.some((other) => other.local.name === each);
+    const fresh = new Local(name, freshName(name, isTaken), 'parameter');
+    this.#replaced.push(fresh);
+    return [...dummies, fresh.term(at)];
   }
 
   defines(name: string): boolean {
@@ -163,7 +219,10 @@ export class FunctionScope implements Naming {
       return name === global.routine.name ? term : spelt(term, { sign: name });
     }
     if (!isNear && this.relations.has(name))
-      throw new SourceError(at, `\`${name}\` names a relation, and takes no arguments.`);
+      throw new SourceError(
+        at,
+        `\`${name}\` names a relation, and takes no arguments. To substitute in it, write \`${name}(x := E)\`.`,
+      );
     const couldCall = (callee: Routine): boolean => {
       const written = callee.parameters.filter((each) => !implicitArgument(each, this.#records));
       return written.length <= operands.length && operands.length <= callee.parameters.length;
@@ -211,6 +270,7 @@ export class FunctionScope implements Naming {
     const locals = [
       ...this.variables.live(at).filter((local) => this.#sees(local)),
       ...(this.#view === 'ensures' && this.result ? [this.result] : []),
+      ...this.#replaced,
       ...dummies.map(({ local }) => local),
     ];
     const [earlier, here] = [this.#unknowns.get(name), new Set(locals)];
@@ -271,14 +331,20 @@ export class FunctionScope implements Naming {
   }
 
   #local(name: string): Local | undefined {
-    const dummy = this.#visibleDummies().findLast(({ local }) => local.sourceName === name);
-    if (dummy) return dummy.local;
+    return this.#dummy(name) ?? this.#variable(name);
+  }
+
+  #dummy(name: string): Local | undefined {
+    return this.#visibleDummies().findLast(({ local }) => local.sourceName === name)?.local;
+  }
+
+  #variable(name: string): Local | undefined {
     const local =
       this.#view === 'anywhere' ? this.variables.ever.get(name) : this.variables.get(name);
     if (local && this.#sees(local)) return local;
     const hasResult = this.#view === 'ensures' || this.#view === 'anywhere';
-    if (!hasResult) return undefined;
-    return this.returned(name) ?? (name === 'result' ? this.result : undefined);
+    const result = this.returned(name) ?? (name === 'result' ? this.result : undefined);
+    return (hasResult && result) || this.#replaced.find(({ sourceName }) => sourceName === name);
   }
 
   /** `couldCall` tells whether a function of that name would fit where the name stands. */

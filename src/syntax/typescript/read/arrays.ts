@@ -118,6 +118,16 @@ export function readMethod(
     if (second) return overElements('tabulate', first, second, scope);
     return operation('copy', readRow(first, scope));
   }
+  if (method === 'with' && second && more.length === 0) {
+    const array = readRow(object, scope);
+    const index = readExpression(first, scope, INTEGER);
+    return operation(
+      'update',
+      array,
+      index,
+      readExpression(second, scope, elementOf(typeOf(array))),
+    );
+  }
   const made = object.type === 'NewExpression' || object.type === 'CallExpression';
   if (first && !second) {
     if (method === 'includes') {

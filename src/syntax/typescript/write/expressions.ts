@@ -226,6 +226,8 @@ export class Expressions {
         return [['[...', this.text(first, OR), ']'], ATOM];
       case 'append':
         return [['[...', joined(this.list(operands), ', '), ']'], ATOM];
+      case 'update':
+        return [[this.text(first, ATOM), called('.with', this.list([second, third]))], ATOM];
       case 'includes':
         return [[this.text(first, ATOM), called('.includes', [this.text(second)])], ATOM];
       case 'power':
