@@ -1,11 +1,12 @@
 // The value of an expression in a state.
-import { literal } from '../language/expression.ts';
+import { conjuncts, literal } from '../language/expression.ts';
 import { intervalOf } from '../language/intervals.ts';
 import type { Call, Expression, Operation, Quantified } from '../language/syntax.ts';
 import { INTEGER, type Type } from '../language/syntax.ts';
 import { isTuple } from '../language/types.ts';
 import { blamedFor } from '../language/written.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
+import { withOrderBlamed } from './range-order.ts';
 import { isInfinite, strayInfinity, type State, type Value } from './values.ts';
 
 /** What evaluation needs from the machine that it runs on. */
@@ -46,19 +47,8 @@ export function evaluate(expression: Expression, state: State, machine: Evaluati
       for (const [name, field] of expression.fields) record[name] = evaluate(field, state, machine);
       return isTuple(expression) ? Object.values(record) : record;
     }
-    case 'quantified': {
-      const interval = intervalOf(expression);
-      const { name } = interval.variable;
-      const from = finite(interval.from, 'a limit of a range', state, machine);
-      const to = finite(interval.to, 'a limit of a range', state, machine);
-      const outer = state.get(name);
-      try {
-        return quantify(expression, from, to, state, machine);
-      } finally {
-        if (outer === undefined) state.delete(name);
-        else state.set(name, outer);
-      }
-    }
+    case 'quantified':
+      return overDummy(expression, state, machine);
     case 'every':
       throw new TypeError('A formula about all integers can be proved, but not evaluated');
   }
@@ -95,6 +85,29 @@ function evaluateAll(all: readonly Expression[], state: State, machine: Evaluati
   const values: Value[] = [];
   for (let i = 0; i < all.length; i++) values.push(evaluate(all[i], state, machine));
   return values;
+}
+
+function overDummy(expression: Quantified, state: State, machine: Evaluation): Value {
+  const interval = intervalOf(expression);
+  const { name } = interval.variable;
+  const outer = state.get(name);
+  let hasLimits = false;
+  try {
+    const from = finite(interval.from, 'a limit of a range', state, machine);
+    const to = finite(interval.to, 'a limit of a range', state, machine);
+    hasLimits = true;
+    return quantify(expression, from, to, state, machine);
+  } catch (error) {
+    // The two conjuncts of a plain interval are both limits, and cannot be in the wrong order.
+    if (conjuncts(expression.range).length < 3) throw error;
+    const unset = expression.dummies.filter((dummy) => !hasLimits || dummy.name !== name);
+    // With some value for them, a limit that had no value has none again.
+    const trial = new Map([...state, ...unset.map((dummy) => [dummy.name, 0] as const)]);
+    throw withOrderBlamed(error, expression, unset, (part) => evaluate(part, trial, machine));
+  } finally {
+    if (outer === undefined) state.delete(name);
+    else state.set(name, outer);
+  }
 }
 
 function quantify(
