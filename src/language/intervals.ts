@@ -2,7 +2,15 @@
 // (Σi, j: 0 ≤ i < j < n ∧ a(i) > 0: T) is (Σj: 0 ≤ j < n: (Σi: 0 ≤ i < j ∧ a(i) > 0: T)), and the inner
 // sum is (Σi: 0 ≤ i < j: if a(i) > 0 then T else 0).
 import { cached } from './cached.ts';
-import { and, conjuncts, freeVariables, freshName, implies, isLiteral } from './expression.ts';
+import {
+  and,
+  children,
+  conjuncts,
+  freeVariables,
+  freshName,
+  implies,
+  isLiteral,
+} from './expression.ts';
 import { literal, operation, variable } from './expression.ts';
 import { ENDS, guarded, limitsOf, mayLackValue, mentions } from './ranges.ts';
 import type { End, Limit, Limits, Range } from './ranges.ts';
@@ -85,18 +93,26 @@ export function layersOf(quantified: Quantified): Layer[] {
 export function unbounded(quantified: Quantified): { dummy: Variable; end: End } | undefined {
   const parts = split(quantified);
   if (parts) return parts.inner && unbounded(parts.inner);
-  const all = limitsOf(quantified.dummies, conjuncts(quantified.range));
-  const lacking = all.flatMap((own) =>
-    ENDS.filter((end) => own[end].length === 0).map((end) => ({ dummy: own.dummy, end })),
+  const lackingIn = (range: Range): { dummy: Variable; end: End }[] =>
+    limitsOf(quantified.dummies, range).flatMap((own) =>
+      ENDS.filter((end) => own[end].length === 0).map((end) => ({ dummy: own.dummy, end })),
+    );
+  const range = conjuncts(quantified.range);
+  const lacking = lackingIn(range);
+  // In 0 ≤ i < j it is j that needs an upper limit, since i would then borrow it.
+  const left = lacking.map(
+    ({ dummy, end }) =>
+      lackingIn([...range, operation(end === 'lower' ? '>=' : '<', dummy, literal(0))]).length,
   );
-  // In 0 ≤ i < j it is j that needs an upper limit, and i would borrow it.
-  const wouldServe = ({ dummy, end }: (typeof lacking)[number]): boolean => {
-    const limit = operation(end === 'lower' ? '>=' : '<', dummy, literal(0));
-    const completed = limitsOf(quantified.dummies, [...conjuncts(quantified.range), limit]);
-    return completed.every((own) => own[end].length > 0);
-  };
-  return lacking.find(wouldServe) ?? lacking[0];
+  return lacking[left.indexOf(Math.min(...left))];
 }
+
+/** The number of symbols once each dummy has its own limits, some of which repeat the range. */
+export const sizeWithLimits: (expression: Expression) => number = cached((whole: Expression) => {
+  const interval = whole.kind === 'quantified' && intervalOf(whole);
+  const parts = interval ? [interval.from, interval.to, interval.body] : children(whole);
+  return parts.reduce((sum, part) => sum + sizeWithLimits(part), 1);
+});
 
 interface Split {
   readonly layer: Layer;

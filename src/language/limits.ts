@@ -10,6 +10,8 @@ export const LIMITS = {
   nesting: 200,
   /** Nodes in one formula, written out. Substitution can double it at every statement. */
   formula: 100_000,
+  /** Dummies of one quantifier. */
+  dummies: 20,
   /** Statements of one routine. */
   statements: 2_000,
   /** Obligations of one routine. */

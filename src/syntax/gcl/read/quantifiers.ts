@@ -1,7 +1,9 @@
 // (∀i: 0 ≤ i < n: E) and forAll(0, n, (i) => E), and likewise for the other quantifiers.
 import { conjuncts, freeVariables, freshName } from '../../../language/expression.ts';
 import { isLiteral, literal, variable } from '../../../language/expression.ts';
-import { intervalOf, overInterval, unbounded } from '../../../language/intervals.ts';
+import { intervalOf, overInterval, sizeWithLimits } from '../../../language/intervals.ts';
+import { unbounded } from '../../../language/intervals.ts';
+import { LIMITS } from '../../../language/limits.ts';
 import { isExtreme, QUANTIFIERS } from '../../../language/quantifiers.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
@@ -129,6 +131,8 @@ function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: str
   const names = [first, ...(parser.accept(',') ? parser.list(() => parser.name().text) : [])];
   const twice = names.find((name, position) => names.indexOf(name) < position);
   if (twice) throw new SourceError(parser.since(at), `\`${twice}\` is listed twice.`);
+  if (names.length > LIMITS.dummies)
+    throw new SourceError(at, `A quantifier may have ${LIMITS.dummies} dummies.`);
   const [sign, listed] = [parser.quote(at).slice(1, -1), names.join(', ')];
   const hidden = names.filter((name) => parser.names.typeNamed(name));
   const plain = `0 ≤ ${names.join(' < ')} < ${names.includes('n') ? 'N' : 'n'}`;
@@ -173,6 +177,8 @@ function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: str
         : '';
       throw new SourceError(range.at, `Give ${name} ${limit}, so that this can be run.${hides}`);
     }
+    if (sizeWithLimits(whole) > LIMITS.formula)
+      throw new SourceError(at, `Written out, this has more than ${LIMITS.formula} symbols.`);
     if (!isArray) return whole;
     const isPlain = dummies.length === 1 && conjuncts(whole.range).length === 2;
     if (isPlain && isLiteral(intervalOf(whole).from, 0) && intervalOf(whole).body === whole.body)
