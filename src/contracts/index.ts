@@ -9,6 +9,7 @@ export { hole } from './hole.ts';
 export { lemma, type Lemma } from './lemma.ts';
 export { loop, type LoopContract } from './loop.ts';
 export { memoised } from './memoised.ts';
-export { count, exists, forAll, maximum, minimum, sum, tabulate } from './quantifiers.ts';
+export { over, type Range } from './over.ts';
+export { count, exists, forAll, maximum, minimum, product, sum, tabulate } from './quantifiers.ts';
 export type { Relations } from './relations.ts';
 export { ContractViolation, type ViolationKind } from './violation.ts';

@@ -1,4 +1,5 @@
 // Every range is from ≤ i < to, and is empty when to ≤ from.
+import { over } from './over.ts';
 
 /** Whether `holds(i)` for every i with from ≤ i < to. */
 export function forAll(from: number, to: number, holds: (i: number) => boolean): boolean {
@@ -18,17 +19,22 @@ export function sum(from: number, to: number, term: (i: number) => number): numb
   return total;
 }
 
+/** The product of `term(i)` over from ≤ i < to. */
+export function product(from: number, to: number, term: (i: number) => number): number {
+  return over(from, to).product(term);
+}
+
 /** The number of i with from ≤ i < to for which `holds(i)`. */
 export function count(from: number, to: number, holds: (i: number) => boolean): number {
   return sum(from, to, (i) => (holds(i) ? 1 : 0));
 }
 
-/** The largest `term(i)` over from ≤ i < to. The range must not be empty. */
+/** The largest `term(i)` over from ≤ i < to. The range must not be empty, as it may be with `over`. */
 export function maximum(from: number, to: number, term: (i: number) => number): number {
   return extreme(Math.max, from, to, term);
 }
 
-/** The smallest `term(i)` over from ≤ i < to. The range must not be empty. */
+/** The smallest `term(i)` over from ≤ i < to. The range must not be empty, as it may be with `over`. */
 export function minimum(from: number, to: number, term: (i: number) => number): number {
   return extreme(Math.min, from, to, term);
 }

@@ -14,6 +14,8 @@ export const BUILT_IN: readonly string[] = [
   'exists',
   'count',
   'sum',
+  'product',
+  'over',
   'minimum',
   'maximum',
   'tabulate',

@@ -13,6 +13,10 @@ const RELEASES: readonly { readonly contracts: string; readonly whole: string }[
     contracts: '4d3b447e3541c8a562989799c108db94efe0d4b42456b2f8e7ff36763cbf6395',
     whole: 'fdabf829e50402fe5723589430c7448cd19abd615eb30dd31b8986ab0bcc1bfd',
   },
+  {
+    contracts: '4325a806c24563bd9fc0efbcd81a74f725b647a78f61f1d7da6aeacd229648a8',
+    whole: 'bd3422c11109e0823e5aa7f76575fd9fb24d544aec68963f9794cdc47bcfc5c9',
+  },
 ];
 
 /** Whether this file and all that it imports are the contracts, unedited. */

@@ -6,6 +6,7 @@ import type { Expression, Place } from '../../../language/syntax.ts';
 import { noted } from '../../../language/written.ts';
 import { ambiguous } from './ambiguity.ts';
 import { listOf, ON_ARRAYS, onArrays, readAltered, takesIndices } from './arrays.ts';
+import { readChain } from './chains.ts';
 import { readAfterDot } from './dots.ts';
 import { readEvery } from './every.ts';
 import { conditional, readPrefixed, readProduct, readTerm } from './formulas.ts';
@@ -22,7 +23,8 @@ export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trun
 
 export function readAtom(parser: Parser): Term {
   if (parser.sees('#') && ['(', '.'].includes(parser.peek(1).text)) return oneOrZero(parser);
-  const compound = readSubstituted(parser) ?? readWp(parser) ?? readQuantified(parser);
+  const compound =
+    readSubstituted(parser) ?? readWp(parser) ?? readQuantified(parser) ?? readChain(parser);
   if (compound) return compound;
   const { kind, text, at } = parser.peek();
   if (kind === 'name') return named(parser);

@@ -8,6 +8,7 @@ import { unsupported } from './advice.ts';
 import { refuseAmbiguous } from './ambiguity.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readElement, readMethod } from './arrays.ts';
+import { readChain } from './chains.ts';
 import { readUnknown } from './deriving.ts';
 import { readExpression } from './expressions.ts';
 import type { BlockScope } from './scope.ts';
@@ -18,6 +19,7 @@ const BODY_TYPES: ReadonlyMap<string, Type> = new Map([
   ['exists', BOOLEAN],
   ['count', BOOLEAN],
   ['sum', INTEGER],
+  ['product', INTEGER],
   ['minimum', INTEGER],
   ['maximum', INTEGER],
 ]);
@@ -25,6 +27,8 @@ const BODY_TYPES: ReadonlyMap<string, Type> = new Map([
 export function readCall(node: js.CallExpression, scope: BlockScope): Expression {
   const { callee } = node;
   refuseAmbiguous(node.arguments, scope.source);
+  const chain = readChain(node, scope);
+  if (chain) return chain;
   const builtin = scope.builtin(callee);
   if (!builtin && callee.type === 'MemberExpression') return readMethod(node, callee, scope);
   scope.takeName(callee);

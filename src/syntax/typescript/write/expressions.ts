@@ -1,6 +1,8 @@
 // Expressions and types in TypeScript.
-import { not, operation } from '../../../language/expression.ts';
-import { intervalOf } from '../../../language/intervals.ts';
+import { METHODS } from '../../../language/chains.ts';
+import { isLiteral, not, operation } from '../../../language/expression.ts';
+import { layersOf, type Layer } from '../../../language/intervals.ts';
+import { isExtreme } from '../../../language/quantifiers.ts';
 import type {
   Expression,
   Operation,
@@ -176,10 +178,33 @@ export class Expressions {
   }
 
   #quantified(quantified: Quantified): Doc {
-    const { quantifier, variable, from, to, body } = intervalOf(quantified);
+    const { quantifier, body, nonEmpty } = quantified;
+    const layers = layersOf(quantified);
+    const [{ variable, from, to, condition }] = layers;
+    const isPlain = layers.length === 1 && isLiteral(condition, true);
+    if (quantifier !== 'tabulate' && (!isPlain || (isExtreme(quantifier) && !nonEmpty)))
+      return this.#chain(layers, METHODS[quantifier], body);
     const range = this.list(quantifier === 'tabulate' ? [to] : [from, to]);
     const head = [this.builtin(quantifier), '(', joined(range, ', '), `, (${variable.name}) =>`];
     return [head, group(indent(2, SPACE, this.text(body)), LAST_COMMA, ')')];
+  }
+
+  #chain(layers: readonly Layer[], method: string, term: Expression): Doc {
+    const link = (name: string, given: number, value: Doc): Doc => {
+      const dummies = layers.slice(0, given).map(({ variable }) => variable.name);
+      const head = `.${name}((${dummies.join(', ')}) =>`;
+      return [JOINT, head, group(indent(2, SPACE, value), LAST_COMMA, ')')];
+    };
+    const [start, ...links] = layers.flatMap(({ from, to, condition }, depth) => {
+      const limits = this.list([from, to]);
+      return [
+        depth === 0
+          ? called(this.builtin('over'), limits)
+          : link('over', depth, enclosed('[', limits, ']')),
+        isLiteral(condition, true) ? [] : link('where', depth + 1, this.text(condition)),
+      ];
+    });
+    return group(start, indent(2, links, link(method, layers.length, this.text(term))));
   }
 
   #operation({ operator, operands }: Operation): Layout {
