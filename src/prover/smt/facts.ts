@@ -17,6 +17,8 @@ export interface Fact {
   readonly alsoBy?: readonly Law[];
   /** The value that a law gives a dummy, if that is not the one in a hint. */
   readonly point?: Term;
+  /** Whether it is about a quantifier's body at some index, and is no law. */
+  readonly isInstance?: boolean;
   /** Indices in the claim at which no quantifier is instantiated: they would serve as witnesses. */
   readonly hidden?: () => readonly Term[];
   /** With this, the name of the law is needed only where the condition can be shown. */

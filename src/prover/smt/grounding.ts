@@ -55,6 +55,7 @@ export class Grounding {
   readonly #totals: Term[] = [];
   readonly #cases: Term[] = [];
   #level: number = -1;
+  #isInInstance: boolean = false;
 
   /** `assumptions` are what the solver is to find impossible. It may help to derive `wanted`. */
   constructor(
@@ -105,6 +106,7 @@ export class Grounding {
       this.#facts.set(term, fact);
       for (const index of fact.hidden?.() ?? []) this.#hidden.add(index);
       if (fact.witness) this.#occupy(WITNESSES, fact.witness);
+      this.#isInInstance = !!fact.isInstance || !!fact.witness;
       this.#visit(term, true);
     }
     this.#sizes.push(this.size);
@@ -142,7 +144,7 @@ export class Grounding {
       operands.forEach((factor, i) => this.#occupy(besideFactor(factor), operands[1 - i]));
     }
     if (term.head && term.head.meaning.kind !== 'constant') this.#meet(term, assumed);
-    for (const fact of this.#laws?.meet(term) ?? []) this.#schedule(fact);
+    for (const fact of this.#laws?.meet(term, this.#isInInstance) ?? []) this.#schedule(fact);
     if (operator === 'div' || (operator === 'linear' && operands.length >= MANY_CASES))
       for (const fact of this.#theory.about(term, true).facts) this.#schedule(fact);
     if (operator === 'ite' && term.sort === 'Int') this.#limit(term);
@@ -211,12 +213,14 @@ export class Grounding {
 
   #instantiate(rule: Rule, { cost, index }: Pattern, occupant: Term): void {
     if (!mayTake('instantiation', () => index(occupant), this.#scope?.points)) return;
-    this.#schedule({ cost, claim: () => rule.at(index(occupant)) });
+    this.#schedule({ cost, claim: () => rule.at(index(occupant)), isInstance: true });
   }
 
-  #schedule(fact: Fact): void {
+  #schedule(given: Fact): void {
     this.#theory.terms.spend(1);
-    if (!this.#allows(fact)) return;
+    if (!this.#allows(given)) return;
+    // What a definition says of a term in an instance is as incidental as that term.
+    const fact = this.#laws && this.#isInInstance ? { ...given, isInstance: true } : given;
     const level = (this.#pending[Math.max(0, this.#level) + fact.cost] ??= []);
     if (level.length < 10 * MOST_FACTS) level.push(fact);
   }

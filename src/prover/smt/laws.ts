@@ -44,9 +44,13 @@ export class Laws {
     this.#background = new Set(background);
   }
 
-  /** What the laws say of a term that has just turned up, by itself and beside the earlier ones. */
-  meet(term: Term): Fact[] {
+  /**
+   * What the laws say of a term that has just turned up, by itself and beside the earlier ones. An
+   * incidental one came up only in an instance of some quantifier, and joins the background.
+   */
+  meet(term: Term, isIncidental: boolean): Fact[] {
     if (this.#met.has(term)) return [];
+    if (isIncidental) this.#background.add(term);
     const [folds, all] = [this.#folds.of(term), [...this.#met.values()].flat()];
     const own = all.filter((each) => !this.#isBackground(each));
     const isBackground = this.#background.has(term);
@@ -58,14 +62,32 @@ export class Laws {
       const alike = others.filter((y) => y.arity === x.arity && this.#mayMeet(x, y));
       const near = isBackground ? [] : alike.filter((y) => !this.#isBackground(y));
       return [
-        ...(isBackground && !x.range ? [] : this.#alone(x)),
+        ...(isBackground ? this.#ofBackground(x) : this.#alone(x, x === folds.at(-1))),
         ...(isBackground ? [] : this.#totals.about(x, near, this.#isPiece(x))),
-        ...alike.flatMap((y) =>
-          near.includes(y) ? this.#between(y, x) : this.#besideBackground(y, x),
+        ...alike
+          .filter((y) => this.#isWhole(x) || this.#isWhole(y))
+          .flatMap((y) => (near.includes(y) ? this.#between(y, x) : this.#besideBackground(y, x))),
+        ...this.#inThrees(
+          x,
+          near.filter((y) => this.#isWhole(x) || this.#isWhole(y)),
         ),
-        ...this.#inThrees(x, near),
       ];
     });
+  }
+
+  /** Whether it takes in all the dummies of its term. If two terms have more, those are compared instead. */
+  #isWhole(x: Fold): boolean {
+    return !x.range || this.#met.get(x.range.term)?.length === 1;
+  }
+
+  #ofBackground({ range, kind }: Fold): Fact[] {
+    if (!range || this.#pieces.has(range.value) || !QUANTIFIERS[kind].idempotent) return [];
+    const split = (end: 'first' | 'last'): Fact => ({
+      ...law('split off', 2, () => range.splitOff(end)),
+      point: range.end(end),
+      isInstance: true,
+    });
+    return [law('empty range', 0, () => range.empty()), split('first'), split('last')];
   }
 
   /** A conclusion serves a step that has the same quantifier, though perhaps in other words. */
@@ -78,19 +100,14 @@ export class Laws {
     ];
   }
 
-  #alone(x: Fold): Fact[] {
+  #alone(x: Fold, isWhole: boolean): Fact[] {
     const t = this.#terms;
     const isNoUnit = (tuple: Tuple): Term => t.not(t.equal(x.at(tuple), unitOf(t, x.kind)));
     const isUnit = (): Term => t.or(t.equal(x.value, unitOf(t, x.kind)), this.#some(x, isNoUnit));
     const isEmpty = (): Term => t.not(this.#some(x, x.has));
-    const facts = [
-      fact(0, isUnit, {
-        by: 'empty range',
-        namedIf: isEmpty,
-        hidden: () => t.tupleWhere(x.arity, isNoUnit),
-      }),
-    ];
-    for (const [position, point] of this.#pointsOf(x, 'one point')) {
+    const hidden = (): Term[] => t.tupleWhere(x.arity, isNoUnit);
+    const facts = isWhole ? [fact(0, isUnit, { by: 'empty range', namedIf: isEmpty, hidden })] : [];
+    for (const [position, point] of isWhole ? this.#pointsOf(x, 'one point') : []) {
       const isAnother = (tuple: Tuple): Term =>
         t.and(this.#isNot(position, point)(tuple), isNoUnit(tuple));
       const claim = (): Term =>
@@ -251,9 +268,7 @@ export class Laws {
       (each) => range?.end(each) === point(t.dummies(position)),
     );
     if (range && end) {
-      const rest = range.without(end);
-      if (this.#isBackground(x) && !this.#met.has(rest.term)) this.#background.add(rest.term);
-      this.#notePiece(rest.value);
+      this.#notePiece(range.without(end).value);
       return range.splitOff(end);
     }
     const slice = this.#slice(x, position, point);

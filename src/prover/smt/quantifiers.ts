@@ -98,7 +98,9 @@ export class QuantifierFacts {
       ...(shape.quantifier === 'count' ? [fact(0, limits, { by: 'automatic' })] : []),
       split('last', this.#shortRange(term) ? 0 : 1),
       split('first', basesIn(t, range).length > 0 ? 1 : 2),
-      ...(range.kind === 'sum' ? [fact(0, () => range.beforeAssignment(this.#unfold), { by: 'automatic' })] : []),
+      ...(range.kind === 'sum'
+        ? [fact(0, () => range.beforeAssignment(this.#unfold), { by: 'automatic' })]
+        : []),
       ...(shape.quantifier === 'count' ? this.#occurrences.about(range) : []),
     ];
   }
@@ -129,11 +131,20 @@ export class QuantifierFacts {
       return instance;
     };
     const every = this.#shortRange(term);
-    if (every) return { facts: every.map((index) => fact(0, () => at(index), { by: 'instantiation', point: index })) };
+    if (every)
+      return {
+        facts: every.map((index) =>
+          fact(0, () => at(index), { by: 'instantiation', point: index, isInstance: true }),
+        ),
+      };
     const patterns = this.#patterns(term, shape);
     const guided = patterns.length > 0;
     const ends = [from, t.shift(to, -1)].map((index) =>
-      fact(guided ? costOfEnds : 1, () => at(index), { by: 'instantiation', point: index }),
+      fact(guided ? costOfEnds : 1, () => at(index), {
+        by: 'instantiation',
+        point: index,
+        isInstance: true,
+      }),
     );
     const witnesses: Pattern = {
       slot: WITNESSES,
