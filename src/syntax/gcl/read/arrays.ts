@@ -5,6 +5,7 @@ import { ARRAY, BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Operator, Place, Type } from '../../../language/syntax.ts';
 import { arrayOf, describeType, elementOf, isRow, mayBeElement } from '../../../language/types.ts';
 import { readInteger, readTerm } from './formulas.ts';
+import { USAGES } from './built-ins.ts';
 import type { Parser } from './parser.ts';
 import { built, demand, Slot, spelt, type Term } from './terms.ts';
 import type { SourceText } from './tokens.ts';
@@ -93,15 +94,6 @@ export function readAltered(parser: Parser, start: Place, array: Term): Term {
     pairs.reduce((row, pair) => operation('update', row, ...pair.map(built)), builtRow(array)),
   );
 }
-
-const USAGES: Readonly<Record<string, string>> = {
-  copy: 'copy(a)',
-  append: 'append(a, x)',
-  includes: 'includes(a, x)',
-  covered: 'covered(from, to, starts, ends, n)',
-};
-
-export const ON_ARRAYS: readonly string[] = Object.keys(USAGES);
 
 /** A call of one of `ON_ARRAYS`, which has just been read. */
 export function onArrays(

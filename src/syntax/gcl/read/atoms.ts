@@ -5,7 +5,8 @@ import { BOOLEAN, INTEGER } from '../../../language/syntax.ts';
 import type { Expression, Place } from '../../../language/syntax.ts';
 import { noted } from '../../../language/written.ts';
 import { ambiguous } from './ambiguity.ts';
-import { listOf, ON_ARRAYS, onArrays, readAltered, takesIndices } from './arrays.ts';
+import { listOf, onArrays, readAltered, takesIndices } from './arrays.ts';
+import { ON_ARRAYS } from './built-ins.ts';
 import { readChain } from './chains.ts';
 import { readAfterDot } from './dots.ts';
 import { readEvery } from './every.ts';
@@ -17,9 +18,6 @@ import { readWp } from './quoted.ts';
 import { readRecord, tupleOf } from './records.ts';
 import { readSubstituted } from './substitutions.ts';
 import { demand, spelt, type Term } from './terms.ts';
-
-/** A field never hides these, so that any record can be used beside them. */
-export const FUNCTIONS: readonly string[] = ['max', 'min', 'abs', 'floor', 'trunc', ...ON_ARRAYS];
 
 export function readAtom(parser: Parser): Term {
   if (parser.sees('#') && ['(', '.'].includes(parser.peek(1).text)) return oneOrZero(parser);

@@ -46,12 +46,8 @@ export function readChain(parser: Parser): Term | undefined {
 function seesChain(parser: Parser): boolean {
   if (!parser.sees('over') || parser.peek(1).text !== '(' || parser.names.defines('over'))
     return false;
-  let ahead = 2;
-  for (let depth = 1; depth > 0 && parser.peek(ahead).kind !== 'end'; ahead++) {
-    const { text } = parser.peek(ahead);
-    depth += text === '(' ? 1 : text === ')' ? -1 : 0;
-  }
-  return parser.peek(ahead).text === '.' && parser.peek(ahead + 2).text === '(';
+  const end = parser.closing(1);
+  return !!end && parser.peek(end + 1).text === '.' && parser.peek(end + 3).text === '(';
 }
 
 function readLimits(parser: Parser, open: string, close: string): Term[] {

@@ -18,7 +18,7 @@ import {
   type Meaning,
 } from './ambiguity.ts';
 import { indexed, takesIndices } from './arrays.ts';
-import { FUNCTIONS } from './atoms.ts';
+import { FUNCTIONS } from './built-ins.ts';
 import { callOf, completed, implicitArgument } from './calls.ts';
 import type { Global, Globals } from './globals.ts';
 import { infinityNamed } from './numbers.ts';

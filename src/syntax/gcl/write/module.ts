@@ -10,7 +10,7 @@ import type { Relation, Routine, Type } from '../../../language/syntax.ts';
 import { elementOf, isRow, isTuple } from '../../../language/types.ts';
 import { noted } from '../../../language/written.ts';
 import { takesIndices } from '../read/arrays.ts';
-import { FUNCTIONS } from '../read/atoms.ts';
+import { FUNCTIONS } from '../read/built-ins.ts';
 import { isReserved } from '../read/lexer.ts';
 import { braced, commandsText } from './print-commands.ts';
 import { expressionText, listed } from './print.ts';
