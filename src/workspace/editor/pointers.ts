@@ -1,6 +1,6 @@
 import { allCommands, evaluatedBy, statedBy } from '../../language/command.ts';
 import { freeVariables, subexpressions } from '../../language/expression.ts';
-import { intervalOf } from '../../language/intervals.ts';
+import { layersOf } from '../../language/intervals.ts';
 import type { Expression, Routine } from '../../language/syntax.ts';
 
 /** For each array, the variables by which the text indexes it: along its rows, then along those. */
@@ -16,8 +16,11 @@ export function pointersOf({ body }: Routine): Record<string, string[][]> {
         (each) => each.kind === 'quantified' && each.dummies.some((x) => x.name === name),
       );
       if (range?.kind !== 'quantified') return name;
-      const { from, to } = intervalOf(range);
-      return [from, to].flatMap((end) => [...freeVariables(end)]);
+      const ends = layersOf(range).flatMap(({ from, to }) => [
+        ...freeVariables(from),
+        ...freeVariables(to),
+      ]);
+      return ends.filter((end) => !range.dummies.some((dummy) => dummy.name === end));
     });
   for (const part of parts) {
     if (part.kind !== 'operation' || !['index', 'update'].includes(part.operator)) continue;

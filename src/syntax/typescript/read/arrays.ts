@@ -151,7 +151,7 @@ export function readMethod(
   const advice =
     method === 'push'
       ? 'Push in a statement of its own. What it gives is the new length.'
-      : 'Use a loop, or forAll, exists, count, sum, minimum, maximum or tabulate from the contracts.';
+      : 'Use a loop, or forAll, exists, count, sum, product, minimum, maximum or tabulate from the contracts.';
   throw source.refuse(node, `${source.quote(node)} is not supported. ${advice}`);
 }
 
