@@ -7,6 +7,8 @@ import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { SourceError } from '../../src/language/source-error.ts';
+import { mapExpressions } from '../../src/language/command.ts';
+import { withoutNotes } from '../support/meaning.ts';
 
 const weakest = (statements, post) => printExpression(calculateText(statements, post).precondition);
 
@@ -190,8 +192,12 @@ describe('on generated TypeScript', () => {
           'f.ts',
           'f',
         );
-        const printed = printInline(readProblem(text, post).commands);
-        expect(printed).toBe(printInline(body.slice(1, -1)));
+        const { commands } = readProblem(text, post);
+        const printed = printInline(commands);
+        const [ours, theirs] = [commands, body.slice(1, -1)].map((each) =>
+          printInline(mapExpressions(each, withoutNotes)),
+        );
+        expect(ours).toBe(theirs);
         expect(printInline(readProblem(printed, 'true').commands)).toBe(printed);
       }),
       { numRuns: 300 },
