@@ -75,7 +75,7 @@ export interface Written {
   readonly brackets?: '(' | '⟨';
   /** What stood for it while it was `meaning`. */
   readonly short?: {
-    readonly text: readonly (string | Expression)[];
+    readonly text: string | Expression;
     readonly meaning: Expression;
     readonly original?: Expression;
   };

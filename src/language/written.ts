@@ -12,22 +12,27 @@ export function noted<E extends Expression>(expression: E, note: Written): E {
 /** `meaning`, to be shown as a name such as P, or as what it was worked out from, such as P[n := 0]. */
 export function shownAs<E extends Expression>(
   meaning: E,
-  text: readonly (string | Expression)[],
+  text: string | Expression,
   original?: Expression,
 ): E {
   return noted(meaning, { short: { text, meaning, original } });
 }
 
+/** The same for any expression. A variable and a constant stay the objects by which they are known. */
+export function shownAsText(meaning: Expression, text: string): Expression {
+  return meaning.kind === 'variable' || originalOf(meaning) ? meaning : shownAs(meaning, text);
+}
+
 /** An object of its own for the value of a constant, by which a translation finds the name again. */
 export function constantValue(name: string, value: Expression): Expression {
-  return shownAs(value, [name], value);
+  return shownAs(value, name, value);
 }
 
 /** The negation of a number is a number. */
 export function negated(operand: Expression): Expression {
   const written = operation('negate', operand);
   if (operand.kind !== 'literal') return written;
-  return shownAs(literal(0 - Number(operand.value)), [written], written);
+  return shownAs(literal(0 - Number(operand.value)), written, written);
 }
 
 /** `mod` goes with `div`, which rounds down. TypeScript's % differs from it below zero. */
@@ -55,7 +60,7 @@ export function originalOf(expression: Expression): Expression | undefined {
 /** What the name stands for, if that is how the expression is shown. */
 export function behind(name: string, expression: Expression): Expression {
   const short = expression.kind === 'variable' ? undefined : shortFormOf(expression);
-  return short?.text.length === 1 && short.text[0] === name ? short.meaning : expression;
+  return short?.text === name ? short.meaning : expression;
 }
 
 function isUnchanged(now: Expression, before: Expression): boolean {

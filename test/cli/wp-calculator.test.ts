@@ -3,14 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { calculateText, readProblem } from '../../src/calculus/calculator.ts';
 import { interpret } from '../../src/interpreter/interpret.ts';
 import { memoryHost } from '../../src/library/host.ts';
-import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { printInline } from '../../src/syntax/gcl/write/print-commands.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { SourceError } from '../../src/language/source-error.ts';
 import { mapExpressions } from '../../src/language/command.ts';
-import { withoutNotes } from '../support/meaning.ts';
+import { printMeaning, withoutNotes } from '../support/meaning.ts';
 
-const weakest = (statements, post) => printExpression(calculateText(statements, post).precondition);
+const weakest = (statements, post) => printMeaning(calculateText(statements, post).precondition);
 
 function fault(work) {
   try {
@@ -134,8 +133,8 @@ test.each([
   ['b = a; b[0] = 1', 'a[0] = 0', 'may not share an array'],
   ['[i, a[i]] = [0, 1]', 'true', 'statements:1:7: TypeScript evaluates this index after'],
   ['a(0) := 1', 'a = b', 'Arrays cannot be compared whole'],
-  ['', '(∀i: i > 0: p)', 'postcondition:1:6: Give i a range'],
-  ['', '(∀i: 0 ≤ i < i + 1: p)', 'Give i a range'],
+  ['', '(∀i: i > 0: p)', 'postcondition:1:6: Give i an upper limit'],
+  ['', '(∀i: 0 ≤ i < i + 1: p)', 'Give i an upper limit'],
   ['process.exit(1)', 'true', 'statements:1:1: A field cannot be assigned'],
   ['x := x + x;'.repeat(40), 'x > 0', 'past 100000 symbols'],
   [`if p → x := 1;${'if p → skip [] q → skip fi;'.repeat(60)} fi`, 'x > 0', 'past 100000 symbols'],

@@ -150,6 +150,7 @@ test.each([
     'P[x\\0] ∧ p',
     '(x > 0)[x := y]',
     'wp("x := x mod 2", P)',
+    '(∀k: 0 ≤ k < y: P[x := k])',
   ],
 ])('%s is shown as it was written', (text) => {
   expect(printExpression(read(text), OPTIONS)).toBe(text);

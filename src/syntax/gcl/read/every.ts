@@ -3,7 +3,7 @@
 import { BOOLEAN, type Variable } from '../../../language/syntax.ts';
 import { readCondition } from './formulas.ts';
 import type { Parser } from './parser.ts';
-import type { Term } from './terms.ts';
+import { demand, type Term } from './terms.ts';
 
 /** After a bracket. Reads nothing unless it holds a ∀ that has no range. */
 export function readEvery(parser: Parser): Term | undefined {
@@ -13,7 +13,10 @@ export function readEvery(parser: Parser): Term | undefined {
   // They are the program's variables, of whatever type.
   const variables = parser.list(() => {
     const name = parser.name();
-    return parser.names.plain(name.text, name.at);
+    const variable = parser.names.plain(name.text, name.at);
+    // Nothing else may tell that the a′ in |a′| = |a| is an array.
+    const unprimed = parser.names.typeNamed(name.text.replace(/′+$/, ''));
+    return unprimed?.kind === 'array' ? demand(variable, unprimed) : variable;
   });
   parser.expect(':');
   const body = readCondition(parser);

@@ -109,7 +109,7 @@ function joined(parser: Parser, symbol: string, operator: 'and' | 'or', read: ()
     // Its parts would lose the name or the brackets that they share.
     const isLost = (x: Expression): boolean =>
       flat(x).length > 1 && Boolean(x.written?.brackets ?? shortFormOf(x));
-    return operands.some(isLost) ? shownAs(meaning, [{ ...meaning, operands }]) : meaning;
+    return operands.some(isLost) ? shownAs(meaning, { ...meaning, operands }) : meaning;
   });
   return operator === 'and' ? { ...whole, parts } : whole;
 }

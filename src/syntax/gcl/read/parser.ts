@@ -12,6 +12,7 @@ import type {
   Variable,
 } from '../../../language/syntax.ts';
 import type { Token } from './lexer.ts';
+import { shownAsText } from '../../../language/written.ts';
 import { TOO_DEEP } from './syntax-errors.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
@@ -88,6 +89,17 @@ export class Parser<Names extends Naming = Naming> extends Tokens {
       // The middle of a chain such as 0 ≤ i < N is asked for twice.
       build: () => (expression ??= this.#withinLimits(build(), at)),
     };
+  }
+
+  /** Such a term, if it is worked out as it is read. It is shown as it was typed. */
+  workedOut(start: Place, type: Type | Slot, build: () => Expression): Term {
+    let text = '';
+    for (let back = 1; back <= this.position && this.peek(-back).at.start >= start.start; back++) {
+      const { at } = this.peek(-back);
+      const gap = back > 1 && at.end < this.peek(1 - back).at.start ? ' ' : '';
+      text = this.source.text.slice(at.start, at.end) + gap + text;
+    }
+    return this.term(start, type, () => shownAsText(build(), text));
   }
 
   /** An operator whose operands are all of type `takes`. */

@@ -40,7 +40,7 @@ export function readWp(parser: Parser): Term | undefined {
     const post = readCondition(condition);
     condition.expectEnd('an operator or `)`');
     const spelled = (formula: Expression): Expression => names.spelledOut(formula, post.at);
-    return parser.term(start, BOOLEAN, () =>
+    return parser.workedOut(start, BOOLEAN, () =>
       names.wp(mapExpressions(statements(), spelled), spelled(post.build())),
     );
   });

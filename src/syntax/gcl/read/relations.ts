@@ -2,7 +2,7 @@
 import { TRUE, variable } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Comment, Expression, Place } from '../../../language/syntax.ts';
-import { shownAs } from '../../../language/written.ts';
+import { shownAsText } from '../../../language/written.ts';
 import { readCondition } from './formulas.ts';
 import { Parser, type Naming } from './parser.ts';
 import { Slot, type Term } from './terms.ts';
@@ -100,11 +100,7 @@ export class Relations {
       const parser = new Parser(source, names, range);
       const { slot, build } = readCondition(parser);
       parser.expectEnd('an operator');
-      const named = (): Expression => {
-        const meaning = build();
-        // A variable is known by its identity.
-        return meaning.kind === 'variable' ? meaning : shownAs(meaning, [name]);
-      };
+      const named = (): Expression => shownAsText(build(), name);
       return { slot, build: named, name, at, quoted: `\`${name}\`` };
     } finally {
       this.reading.pop();

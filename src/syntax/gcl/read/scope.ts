@@ -200,7 +200,7 @@ export class FunctionScope implements Naming {
     }
     const operands = this.#namesakes(name, global.routine, at);
     const call = callOf(global.routine, operands, at);
-    return { ...this.#valueOf(name, () => shownAs(call(), [name]), global.routine, at), name };
+    return { ...this.#valueOf(name, () => shownAs(call(), name), global.routine, at), name };
   }
 
   applied(

@@ -26,7 +26,7 @@ export function readSubstituted(parser: Parser): Term | undefined {
     formula.expectEnd('an operator');
     const namesakes = targets.filter((each) => each.length > 1);
     for (const [dummy, variable] of namesakes) variable.slot.join(dummy.slot);
-    return parser.term(start, before.slot, () => {
+    return parser.workedOut(start, before.slot, () => {
       const assignment = build();
       const values = substitution(assignment.targets, assignment.values);
       for (const [dummy, variable] of namesakes)

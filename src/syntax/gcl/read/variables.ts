@@ -31,7 +31,7 @@ export class Local {
     const { access, sourceName, name, slot } = this;
     const shown = (own: Variable): Variable => {
       if (sourceName === name) return own;
-      if (access === 'result' && sourceName !== 'result') return shownAs(own, [sourceName]);
+      if (access === 'result' && sourceName !== 'result') return shownAs(own, sourceName);
       return access === 'parameter' ? noted(own, { sign: sourceName }) : own;
     };
     return this.same?.variable ?? (this.#variable ??= shown(variable(name, slot.type)));
@@ -54,7 +54,7 @@ export class ResultPart extends Local {
   override term(at: Place): Term {
     const { name, sourceName } = this;
     const build = (): Expression =>
-      shownAs({ kind: 'field', record: this.#whole.variable, name }, [sourceName]);
+      shownAs({ kind: 'field', record: this.#whole.variable, name }, sourceName);
     return { ...super.term(at), build };
   }
 }

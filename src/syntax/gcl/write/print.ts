@@ -7,7 +7,7 @@ import type { Call, Expression, Operation, Operator, Place } from '../../../lang
 import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { modulo, shortFormOf } from '../../../language/written.ts';
-import { nameOfDummy } from './dummies.ts';
+import { nameOfDummy, wordsIn } from './dummies.ts';
 import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
 
@@ -59,10 +59,16 @@ export function isUnnamed({ name, condition }: Relation): boolean {
 
 type Layout = readonly [text: Doc, level: number];
 
+interface Binding {
+  readonly name: string;
+  /** Otherwise it is one of the program's variables, under the ∀ that wp makes for a loop. */
+  readonly isDummy: boolean;
+}
+
 class Printer {
   readonly #options: PrintOptions;
   /** The variables that are bound around the part that is being printed. */
-  readonly #bound: string[] = [];
+  readonly #bound: Binding[] = [];
   /** What those are shown as. */
   #dummies: ReadonlyMap<string, string> = new Map();
 
@@ -79,11 +85,7 @@ class Printer {
 
   #layout(expression: Expression): Layout {
     const short = this.#short(expression);
-    if (short) {
-      const [only] = short;
-      if (short.length === 1 && typeof only !== 'string') return this.#layout(only);
-      return [short.map((part) => (typeof part === 'string' ? part : this.print(part, 0))), ATOM];
-    }
+    if (short) return typeof short === 'string' ? [short, ATOM] : this.#layout(short);
     switch (expression.kind) {
       case 'literal': {
         const text = String(expression.value).replace('-', '−').replace('Infinity', '∞');
@@ -94,7 +96,7 @@ class Printer {
         return [this.#dummies.get(expression.name) ?? expression.name, ATOM];
       case 'field': {
         const { record, name, written } = expression;
-        const isHidden = this.#bound.includes(name) || this.#options.hidden?.includes(name);
+        const isHidden = this.#dummies.has(name) || this.#options.hidden?.includes(name);
         if (this.#isImplicit(record) && !isHidden && !written?.sign) return [name, ATOM];
         // In a calculation, a brace after a comparison would begin a hint.
         const isLiteral = record.kind === 'record' && !isTuple(record);
@@ -121,13 +123,12 @@ class Printer {
   }
 
   /** A name speaks of the program's variables, so it cannot stand for what mentions a dummy. */
-  #short(expression: Expression): readonly (string | Expression)[] | undefined {
+  #short(expression: Expression): string | Expression | undefined {
     const text = shortFormOf(expression)?.text;
-    if (!text) return undefined;
-    const isShown = (name: string): boolean =>
-      text.some((part) => typeof part !== 'string' && freeVariables(part).has(name));
-    const hides = (name: string): boolean =>
-      text[0] === name || (freeVariables(expression).has(name) && !isShown(name));
+    if (typeof text !== 'string') return text;
+    const words = wordsIn(text);
+    const hides = ({ name, isDummy }: Binding): boolean =>
+      text === name || (freeVariables(expression).has(name) && !(isDummy && words.includes(name)));
     return this.#bound.some(hides) ? undefined : text;
   }
 
@@ -136,7 +137,7 @@ class Printer {
     for (const dummy of binders(expression)) {
       const name = nameOfDummy(dummy, expression, this.#dummies);
       this.#dummies = new Map(this.#dummies).set(dummy.name, name);
-      this.#bound.push(dummy.name);
+      this.#bound.push({ name: dummy.name, isDummy: expression.kind === 'quantified' });
     }
     const text = print();
     [this.#bound.length, this.#dummies] = [outside, shown];
@@ -315,7 +316,7 @@ class Printer {
     const { quantifier, dummies, range, body, nonEmpty, written } = whole;
     if (nonEmpty && written?.sign === quantifier) {
       const { variable, from, to } = intervalOf(whole);
-      const term = [`(${variable.name}) => `, this.print(body, 0)];
+      const term = [`(${this.#dummies.get(variable.name)}) => `, this.print(body, 0)];
       return [quantifier, '(', listed([this.print(from, 0), this.print(to, 0), term]), ')'];
     }
     const usual = quantifier === 'tabulate' ? 'ARRAY' : QUANTIFIERS[quantifier].spellings[0];

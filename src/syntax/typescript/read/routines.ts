@@ -126,7 +126,7 @@ function readBody(routine: Draft, id: js.Identifier, node: js.Node, scope: Block
     readAbbreviations(routine, statements.slice(0, -1), scope);
     // The terms cannot see a local of the body, so they need no prime to tell the result from it.
     if (routine.result.name !== 'result' && !scope.uses('result'))
-      routine.result = shownAs(routine.result, ['result']);
+      routine.result = shownAs(routine.result, 'result');
     const terms = new Terms(
       parts[0],
       ['requires', 'ensures', 'bound', ...(lemma ? ['trigger'] : ['exactIf', 'changes', 'reads'])],

@@ -130,7 +130,7 @@ function readCondition(node: js.Node, scope: BlockScope, result: Variable | unde
       if (target.type !== 'Identifier')
         throw inner.source.refuse(target, 'Only a plain name can be declared here.');
       inner.source.audit.take(target);
-      const value = part.kind === 'field' ? shownAs(part, [target.name]) : part;
+      const value = part.kind === 'field' ? shownAs(part, target.name) : part;
       inner.bind(target.name, { kind: 'constant', value });
     }
     inner.source.audit.take(node);
