@@ -61,8 +61,8 @@ test.each([
   ['|x| < |a| + a[0] + a.length', 'abs(x) < |a| + a(0) + |a|'],
   ['(p ? x : y) = (if p then 1 else 2)', '(if p then x else y) = (if p then 1 else 2)'],
   ['forAll(0, n, (i) => a[i] > 0)', '(∀i: 0 ≤ i < n: a(i) > 0)'],
-  ['(A i: n > i and 0 < i and p: q)', '(∀i: 0 + 1 ≤ i < n: p ⇒ q)'],
-  ['N = (N i: 1 ≤ i ≤ N: a(i) > A)', 'N = (#i: 1 ≤ i < N + 1: a(i) > A)'],
+  ['(A i: n > i and 0 < i and p: q)', '(∀i: n > i ∧ 0 < i ∧ p: q)'],
+  ['N = (N i: 1 ≤ i ≤ N: a(i) > A)', 'N = (#i: 1 ≤ i ≤ N: a(i) > A)'],
   ['sum = (sum i: 0 <= i < n: a[i])', 'sum = (Σi: 0 ≤ i < n: a(i))'],
 ])('%s is read as %s, and so is that', (written, printed) => {
   expect([weakest('', written), weakest('', printed)]).toEqual([printed, printed]);

@@ -107,6 +107,12 @@ export function formulas(grammar: Grammar, kind: keyof Grammar, depth = 3): fc.A
   return fc.oneof({ weight: 1, arbitrary: leaf }, { weight: 4, arbitrary: compound });
 }
 
+/** With the plainest parts. */
+export const eachForm = (grammar: Grammar) =>
+  Object.values(grammar)
+    .flatMap(({ leaves, forms }) => [...leaves, ...forms])
+    .map((form) => form.replace(/«(.)»/g, (_, kind) => grammar[kind].leaves[0]));
+
 /** A file whose program `f` has these statements. */
 export const inFile = (statements: string) => `
 type O = { t, x, row: array }

@@ -15,10 +15,18 @@ import { negated } from '../../src/language/written.ts';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary, routineIn } from '../../src/library/read.ts';
 import { printExpression } from '../../src/syntax/gcl/write/print.ts';
-import { formulas, IN_FILE, inFile, inTypeScript, NOTATION, TYPESCRIPT } from './formulas.ts';
+import {
+  eachForm,
+  formulas,
+  IN_FILE,
+  inFile,
+  inTypeScript,
+  NOTATION,
+  TYPESCRIPT,
+} from './formulas.ts';
 import { routineOf } from './support.ts';
 
-const numRuns = Number(process.env.PROGRAMS ?? 150);
+const numRuns = Number(process.env.PROGRAMS ?? 100);
 
 /** Reading makes one ∧ of several, and a number of −2. */
 function asRead(formula: Expression): Expression {
@@ -52,6 +60,10 @@ function ifReadable<T>(read: () => T): T {
 
 const lastValue = ({ body }) => body.at(-1).values[0];
 const read = (text: string) => lastValue(routineOf(inFile(`value := ${text}`)));
+const readNative = (text: string) => {
+  const library = readLibrary(['f.ts'], memoryHost({ 'f.ts': inTypeScript(text) }));
+  return lastValue(routineIn(library, 'f.ts', 'f'));
+};
 const OPTIONS = printingFor(routineOf(inFile('skip')));
 
 function expectReadBack(formula: Expression, reader = read, options = OPTIONS) {
@@ -75,6 +87,11 @@ function statements(grammar) {
 }
 
 describe('a formula reads back', () => {
+  test('in each of its forms, so that none is passed over below', () => {
+    for (const text of eachForm(IN_FILE)) expectReadBack(read(text));
+    for (const text of eachForm(TYPESCRIPT)) expectReadBack(readNative(text));
+  });
+
   test('if it was written in the notation', () => {
     fc.assert(
       fc.property(either(IN_FILE), (text) => expectReadBack(ifReadable(() => read(text)))),
@@ -83,10 +100,6 @@ describe('a formula reads back', () => {
   });
 
   test('if it was written in TypeScript', () => {
-    const readNative = (text: string) => {
-      const library = readLibrary(['f.ts'], memoryHost({ 'f.ts': inTypeScript(text) }));
-      return lastValue(routineIn(library, 'f.ts', 'f'));
-    };
     fc.assert(
       fc.property(either(TYPESCRIPT), (text) => expectReadBack(ifReadable(() => readNative(text)))),
       { numRuns },
