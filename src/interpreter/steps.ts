@@ -14,9 +14,12 @@ export function checkSteps({ steps }: Calculation, machine: Machine): void {
     );
     if (left === undefined || right === undefined) continue;
     if (machine.value(linked({ ...step, left: literal(left), right: literal(right) }))) continue;
-    const message = `The step does not hold: ${describeSides([left, right])}`;
-    machine.stop('step', message, { sides: [left, right] });
+    machine.stop('step', falseStep([left, right]), { sides: [left, right] });
   }
+}
+
+export function falseStep(sides: NonNullable<SourceFault['sides']>): string {
+  return `The step does not hold: ${describeSides(sides)}`;
 }
 
 export function describeSides([left, right]: NonNullable<SourceFault['sides']>): string {

@@ -15,6 +15,15 @@ export function unknown(name: string, type: Type, inScope: readonly Variable[], 
   return { kind: 'call', callee: { ...callee, role: 'unknown' }, operands: inScope, at };
 }
 
+/** For `?x[n := n + 1]`, the variables that something has been put for, each with that. */
+export function putInto({ callee, operands }: Call): (readonly [Variable, Expression])[] {
+  return callee.parameters.flatMap((parameter, position) => {
+    const operand = operands[position];
+    const isSame = operand.kind === 'variable' && operand.name === parameter.name;
+    return isSame ? [] : [[parameter, operand] as const];
+  });
+}
+
 export function unknownsIn(expression: Expression): Routine[] {
   return subexpressions(expression).flatMap((part) =>
     part.kind === 'call' && part.callee.role === 'unknown' ? part.callee : [],
@@ -33,6 +42,13 @@ export const unknownsOf = cached((routine: Routine): readonly Unknown[] => {
     (x, y) => x.at.start - y.at.start,
   );
 });
+
+/** Whether a run may meet one, and so fail to get to states that it would otherwise reach. */
+export function computesWithUnknowns({ body }: Routine): boolean {
+  return allCommands(body).some(
+    (command) => command.kind === 'hole' || evaluatedBy(command).flatMap(unknownsIn).length > 0,
+  );
+}
 
 export function nameOf(open: Unknown): string {
   return 'kind' in open ? '?' : open.name;

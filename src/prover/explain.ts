@@ -7,6 +7,7 @@ import { sequentOf, type Sequent } from '../calculus/sequent.ts';
 import { loopsOf } from '../language/command.ts';
 import type { Routine } from '../language/syntax.ts';
 import { holdsArray } from '../language/types.ts';
+import { computesWithUnknowns } from '../language/unknown.ts';
 import { noInvariant } from './advice.ts';
 import { counted } from '../language/counted.ts';
 import { arithmeticOf } from './exactness.ts';
@@ -44,7 +45,11 @@ function explainOutcome({ routine, outcome, culprit, way, at }: RoutineReport): 
     case 'proved':
       return explainProved(outcome, routine);
     case 'wrong':
-      return [...explainWrong(outcome, routine.name), ...sequent];
+      return [
+        ...explainWrong(outcome, routine.name),
+        ...sequent,
+        ...adviceOnAssertion(routine, culprit),
+      ];
     case 'not inductive': {
       const lines = explainNotInductive(outcome, routine, culprit);
       return lines.toSpliced(-1, 0, ...sequent);
@@ -67,6 +72,14 @@ function explainOutcome({ routine, outcome, culprit, way, at }: RoutineReport): 
       ];
     }
   }
+}
+
+/** Books write the precondition as an assertion before the first statement. */
+function adviceOnAssertion({ body }: Routine, culprit: Obligation | undefined): string[] {
+  const isFirst = culprit?.kind === 'assertion' && culprit.statement === body[0];
+  return isFirst
+    ? ['An assertion is to be proved. If this is given, make it a precondition, with `requires`.']
+    : [];
 }
 
 function explainGoal({ name, at, changes, known, wanted }: Goal): string[] {
@@ -144,14 +157,23 @@ function explainWrong(wrong: Wrong, name: string): string[] {
 
 function explainNotInductive(
   { input, loop, before, after, sides, index }: NotInductive,
-  { body }: Routine,
+  routine: Routine,
   obligation: Obligation | undefined,
 ): string[] {
+  const { body } = routine;
   const moved = printValues(before) !== printValues(after);
   const bare = loopsOf(body).some(({ at, invariant }) => at === loop && invariant.length === 0);
   const failure = bare ? 'nothing ensures' : 'the invariant does not ensure';
+  // That no run got there says nothing of the invariant, if an unknown stops the runs.
+  const isOpenStep = obligation?.kind === 'step' && computesWithUnknowns(routine);
+  const claim = isOpenStep
+    ? `${obligation.name.replace(/ holds( \(\d+\))?$/, '')} is false in a state that the invariant allows`
+    : `${failure} that ${obligation?.name}`;
+  const ending = isOpenStep
+    ? 'Whether a run gets into that state depends on what is yet to be found. Look at the step first.'
+    : `No run was found that gets into that state. If none can, say why in ${bare ? 'an' : 'the'} invariant.`;
   return [
-    ...(obligation ? [`Line ${obligation.at.line}: ${failure} that ${obligation.name}.`] : []),
+    ...(obligation ? [`Line ${obligation.at.line}: ${claim}.`] : []),
     ...(bare ? [noInvariant(loop)] : []),
     ...listed('Input', input),
     ...listed(
@@ -161,7 +183,7 @@ function explainNotInductive(
     ...(moved ? listed('From there it fails with', after) : []),
     ...(index ? [`What is wanted fails for ${index}.`] : []),
     ...(sides ? [`There ${describeSides(sides)}.`] : []),
-    `No run was found that gets into that state. If none can, say why in ${bare ? 'an' : 'the'} invariant.`,
+    ending,
   ];
 }
 

@@ -4,6 +4,8 @@ import { allCommands } from '../language/command.ts';
 import type { Obligation, ObligationKind } from '../calculus/obligations.ts';
 import { commandsOn, isLoop } from '../calculus/paths.ts';
 import type { SourceFault } from '../interpreter/fault.ts';
+import { falseStep } from '../interpreter/steps.ts';
+import { computesWithUnknowns } from '../language/unknown.ts';
 import type { Proof } from './smt/attempt.ts';
 import type { CalculationStep, Call, Place, Relation, Routine } from '../language/syntax.ts';
 import { CONTRADICTION, NO_SOLVER, PROVER_AT_FAULT, restsOn, tooLarge } from './advice.ts';
@@ -82,7 +84,10 @@ class Judge {
     }
     this.#proved = setting.accepted && !failedRun && this.#support.every(setting.isProved);
     if (failedRun && setting.accepted) this.#wrong = { ...failedRun, proverAtFault: true };
-    else this.#wrong = this.#proved ? undefined : (failedRun ?? search.findWrong());
+    else
+      this.#wrong = this.#proved
+        ? undefined
+        : (failedRun ?? search.findWrong() ?? this.#wrongPastHole());
     this.#culprit = this.#wrong && this.#blamedFor(this.#wrong.fault);
   }
 
@@ -140,6 +145,26 @@ class Judge {
         at: first.obligation.at,
       };
     return { ...common, outcome: this.#unknown(this.#generalReason()) };
+  }
+
+  /** A run stops at a `?`. But a step after it that is false for some input is so whatever fills it. */
+  #wrongPastHole(): Wrong | undefined {
+    const routine = this.#routine;
+    if (!computesWithUnknowns(routine)) return undefined;
+    for (const [{ at }, { refutation }] of this.#examination.results) {
+      if (!refutation?.sides || refutation.loop) continue;
+      const { sides, after: values, input } = refutation;
+      const fault = {
+        kind: 'step',
+        message: falseStep(sides),
+        routine: routine.name,
+        at,
+        sides,
+        values,
+      } as const;
+      return { verdict: 'wrong', input: byName(routine, input), choices: [], fault };
+    }
+    return undefined;
   }
 
   #generalReason(): Reason {

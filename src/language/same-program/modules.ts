@@ -11,6 +11,7 @@ import {
   typeOf,
 } from '../expression.ts';
 import { withUnits } from '../extremes.ts';
+import { putInto } from '../unknown.ts';
 import { fieldsIn } from '../fields.ts';
 import { setPhrasesIn, withoutSetPhrases } from '../set-phrases.ts';
 import { reachable } from '../routine.ts';
@@ -83,10 +84,10 @@ class Side {
   }
 }
 
-/** An unknown has all the variables in scope for its operands, aliases and temporaries included. */
+/** An unknown has all the variables in scope for its operands, aliases and temporaries included. Only what was put for one counts. */
 function withBareUnknowns(expression: Expression): Expression {
   if (expression.kind === 'call' && expression.callee.role === 'unknown')
-    return { ...expression, operands: [] };
+    return { ...expression, operands: putInto(expression).map(([, x]) => withBareUnknowns(x)) };
   return mapChildren(expression, withBareUnknowns);
 }
 

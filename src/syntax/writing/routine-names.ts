@@ -8,6 +8,7 @@ import {
 } from '../../language/expression.ts';
 import type { Call, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
 import { isNamedRecord, sameType } from '../../language/types.ts';
+import { putInto } from '../../language/unknown.ts';
 import { originalOf } from '../../language/written.ts';
 import { legalName, type ModuleNames } from './module-names.ts';
 import { partsOfRoutine, stepsOf, withOriginals } from './parts.ts';
@@ -111,8 +112,11 @@ export class RoutineNames {
 
   call(call: Call, scope: NamesInUse): Call {
     const { callee } = call;
-    if (callee.role === 'unknown')
-      return { ...call, callee: { ...callee, parameters: [] }, operands: [] };
+    if (callee.role === 'unknown') {
+      const parameters = putInto(call).map(([own]) => scope.meanings.get(own.name) ?? own);
+      const operands = putInto(call).map(([, value]) => this.rename(value, scope));
+      return { ...call, callee: { ...callee, parameters }, operands };
+    }
     const written = call.operands.filter(
       (_, position) => callee.changes.length > 0 || !this.#leavesOut(call, position),
     );

@@ -4,7 +4,9 @@ import { and } from '../../../language/expression.ts';
 import { SourceError } from '../../../language/source-error.ts';
 import type { Place } from '../../../language/syntax.ts';
 import { Annotations } from './annotations.ts';
+import { readAssertion, seesAssertion } from './assertions.ts';
 import { readAssignment } from './assignments.ts';
+import { readCondition } from './formulas.ts';
 import type { Names } from './names.ts';
 import { readBracketedGuard, readWhens } from './native.ts';
 import type { Parser } from './parser.ts';
@@ -14,6 +16,11 @@ import type { Pending } from './statements.ts';
 import { built } from './terms.ts';
 
 const LOOPS = ['do', 'while', 'for', 'doOd'];
+const BEGINS_BLOCK = [
+  ...LOOPS,
+  ...'{ } ; if ifFi assert let const var skip abort return break continue'.split(' '),
+];
+const SIGNS = [':=', '=', '+=', '-=', '*=', '%=', '++', '--'];
 
 export class Fragment extends Statements {
   readonly #names: Names;
@@ -38,7 +45,11 @@ export class Fragment extends Statements {
 
   protected unseparated(): void {
     const { parser } = this;
-    if (!['}', ';'].includes(parser.peek(-1).text) && !parser.peek().first)
+    if (
+      !['}', ';'].includes(parser.peek(-1).text) &&
+      !parser.peek().first &&
+      !this.#seesAssertion()
+    )
       throw parser.unexpected('`;`');
   }
 
@@ -50,6 +61,9 @@ export class Fragment extends Statements {
       const branches = readWhens(parser, () => this.statement());
       return this.choice(branches, parser.since(at));
     }
+    if (this.#seesAssertion()) return readAssertion(parser);
+    if (parser.sees('assert') && parser.peek(3).text === ')' && parser.peek(4).text === '⇒')
+      return this.#nativeAssertion(at);
     if (text === '{') return parser.peek(1).text === 'invariant' ? this.#loop() : this.#block();
     if (LOOPS.includes(text)) {
       const usage = '{ invariant 0 ≤ n ≤ N; bound N − n } do n ≠ N → n := n + 1 od';
@@ -69,6 +83,31 @@ export class Fragment extends Statements {
     this.#native ||= native;
     if (declares) this.#blocks.at(-1)?.push(...names.map((name) => ({ name, at })));
     return () => [build()];
+  }
+
+  /** Braces are also TypeScript's block, and there `{ x = 1 }` assigns. */
+  #seesAssertion(): boolean {
+    const { parser } = this;
+    const close = seesAssertion(parser) ? parser.closing(0) : undefined;
+    if (close === undefined) return false;
+    if (BEGINS_BLOCK.includes(parser.peek(1).text)) return false;
+    let ahead = 1;
+    while (
+      parser.peek(ahead).kind === 'name' ||
+      ['(', '[', ',', '.'].includes(parser.peek(ahead).text)
+    )
+      ahead = (parser.closing(ahead) ?? ahead) + 1;
+    return !SIGNS.includes(parser.peek(ahead).text);
+  }
+
+  /** `assert(() => B)`. */
+  #nativeAssertion(start: Place): Pending {
+    const { parser } = this;
+    parser.expect('assert', '(', '(', ')', '⇒');
+    const { build, at } = readCondition(parser);
+    parser.expect(')');
+    const whole = parser.since(start);
+    return () => [{ kind: 'assert', relations: [unnamed(build(), at)], at: whole }];
   }
 
   #block(): Pending {

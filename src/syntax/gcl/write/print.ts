@@ -6,6 +6,7 @@ import { areSame } from '../../../language/sameness.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
 import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
+import { putInto } from '../../../language/unknown.ts';
 import { modulo, shortFormOf } from '../../../language/written.ts';
 import { nameOfDummy, wordsIn } from './dummies.ts';
 import { termsOf } from '../../writing/parts.ts';
@@ -339,12 +340,8 @@ class Printer {
   }
 
   /** `?x`, or `?x[n := n + 1]` once something has been put for a variable in it. */
-  #unknown({ callee: { name, parameters }, operands }: Call): Doc {
-    const changed = parameters.flatMap((parameter, position) => {
-      const operand = operands[position];
-      const same = operand.kind === 'variable' && operand.name === parameter.name;
-      return same ? [] : [[parameter, operand]];
-    });
+  #unknown(call: Call): Doc {
+    const [{ name }, changed] = [call.callee, putInto(call)];
     if (changed.length === 0) return name;
     const [left, right] = [0, 1].map((side) => this.#list(changed.map((pair) => pair[side])));
     return [name, '[', left, ' := ', right, ']'];

@@ -1,7 +1,8 @@
 // Assertions, calculations and unknowns: `assert(…)`, `calculate(…)`, `hole('x')` and `hole()`.
 import type * as js from '@babel/types';
 import { calculation, type WrittenStep } from '../../../language/calculation.ts';
-import { typeOf } from '../../../language/expression.ts';
+import { typeOf, variable } from '../../../language/expression.ts';
+import { substitute } from '../../../language/substitute.ts';
 import { INTEGER } from '../../../language/syntax.ts';
 import type {
   Assertion,
@@ -16,7 +17,7 @@ import { unknown } from '../../../language/unknown.ts';
 import { checkAnnotation } from './annotations.ts';
 import { readExpression } from './expressions.ts';
 import type { BlockScope } from './scope.ts';
-import { arrow, returned } from './shapes.ts';
+import { arrow, properties, returned } from './shapes.ts';
 import { readRelations } from './terms.ts';
 import { readType } from './types.ts';
 
@@ -93,7 +94,7 @@ function readText(node: js.Node, what: string, scope: BlockScope): string {
 export function readUnknown(node: js.CallExpression, scope: BlockScope): Call {
   const { source } = scope;
   const types = node.typeParameters?.params ?? [];
-  if (node.arguments.length !== 1 || types.length > 1) {
+  if (![1, 2].includes(node.arguments.length) || types.length > 1) {
     throw source.refuse(
       node,
       "An unknown expression has a name, as in `hole('x')` or `hole<boolean>('B')`. `hole()` is a statement.",
@@ -110,7 +111,17 @@ export function readUnknown(node: js.CallExpression, scope: BlockScope): Call {
   if (type.kind === 'void')
     throw source.refuse(node, 'An unknown expression has a value. For statements, write `hole()`.');
   const inScope = scope.variables().map(({ variable }) => variable);
-  return unknown(name, type, inScope, source.place(node));
+  // In `hole('x', { n: n + 1 })`, n + 1 is put for n.
+  const values = new Map<string, Expression>();
+  for (const [key, written] of node.arguments[1] ? properties(node.arguments[1], scope) : []) {
+    const binding = scope.lookup(key);
+    const known = binding?.kind === 'variable' ? binding.variable : undefined;
+    const value = readExpression(written, scope, known?.type);
+    const own = known ?? variable(scope.unusedName(key), typeOf(value));
+    if (!known) inScope.push(own);
+    values.set(own.name, value);
+  }
+  return substitute(unknown(name, type, inScope, source.place(node)), values) as Call;
 }
 
 /** With all that it might change. Which of those it may is settled when the whole body is known. */

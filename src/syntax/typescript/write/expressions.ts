@@ -11,6 +11,7 @@ import type {
   Type,
 } from '../../../language/syntax.ts';
 import { elementOf, isScalar, isTuple } from '../../../language/types.ts';
+import { putInto } from '../../../language/unknown.ts';
 import { flat, group, indent, joined, JOINT, SPACE, type Doc } from '../../writing/layout.ts';
 import type { ModuleNames } from '../../writing/module-names.ts';
 import { termsOf } from '../../writing/parts.ts';
@@ -166,7 +167,9 @@ export class Expressions {
         const { name, role, result } = expression.callee;
         if (role !== 'unknown') return [called(name, this.list(expression.operands)), ATOM];
         const type = result.type.kind === 'integer' ? '' : ['<', this.type(result.type), '>'];
-        return [[this.builtin('hole'), type, `(${quoted(name.slice(1))})`], ATOM];
+        const put = putInto(expression).map(([x, value]) => [key(x.name), ': ', this.text(value)]);
+        const values = put.length > 0 ? [', ', enclosed('{', put, '}')] : '';
+        return [[this.builtin('hole'), type, '(', quoted(name.slice(1)), values, ')'], ATOM];
       }
       case 'quantified':
         return [this.#quantified(expression), ATOM];
