@@ -6,6 +6,7 @@ import { atCall, relationsAtCall } from '../language/routine.ts';
 import { withinLimit } from '../language/substitute.ts';
 import type { Call, Command, Expression, Routine } from '../language/syntax.ts';
 import { ownDemand, wherever } from './definedness.ts';
+import { finiteness } from './finiteness.ts';
 import { wp } from './wp.ts';
 
 /** Of statements without a loop. `open` are the functions whose bodies are being looked into. */
@@ -31,7 +32,7 @@ function haveValues(expressions: readonly Expression[], open: readonly Routine[]
   const demands = expressions.flatMap((expression) =>
     wherever(expression, (part) => {
       const condition = part.kind === 'call' ? mayBeCalled(part, open) : ownDemand(part)?.[1];
-      return condition ? [{ says: '', condition }] : [];
+      return [...finiteness(part), ...(condition ? [{ says: '', condition }] : [])];
     }),
   );
   return and(...demands.map(({ condition }) => condition));

@@ -56,7 +56,7 @@ export function descendsFrom(depth: number, bound: number | undefined): boolean 
 }
 
 function falls(from: number, to: number): boolean {
-  return Number.isInteger(to) && from >= 0 && to < from;
+  return Number.isInteger(to) && from < Infinity && from >= 0 && to < from;
 }
 
 function callWithin(

@@ -24,7 +24,7 @@ export function withUnits<Whole extends Routine>(routine: Whole): Whole {
 }
 
 /**
- * The other way round. An invariant is left as it is, since `r = maximum(0, n, …)` would need a
+ * The other way round. An invariant or an assertion is left as it is, since `r = maximum(0, n, …)` would need a
  * conjunct to its left that says 0 < n.
  */
 export function withoutUnits<Whole extends Routine>(routine: Whole): Whole {
@@ -38,7 +38,7 @@ export function withAllUnits(expression: Expression): Expression {
   return new Rewriter(withUnit).rewrite(expression);
 }
 
-/** The routine with each MAX and MIN changed. `invariant` is what is wanted of an invariant. */
+/** The routine with each MAX and MIN changed. `invariant` is what is wanted of invariants and assertions. */
 export function mapExtremes<Whole extends Routine>(
   routine: Whole,
   invariant: Wanted,
@@ -54,6 +54,8 @@ export function mapExtremes<Whole extends Routine>(
         ];
       case 'return':
         return [{ ...command, value: command.value && as(routine.result.type)(command.value) }];
+      case 'assert':
+        return [{ ...command, relations: mapRelations(command.relations, as(invariant)) }];
       case 'do':
         return [
           {

@@ -28,6 +28,12 @@ const work = {
 };
 const link = linkIn(sample('link-1'))!;
 
+test('a saved state keeps its infinities', () => {
+  const from = { loop: 0, values: { r: -Infinity, pair: [Infinity, 1] } };
+  const saved = { ...work, input: { ...work.input, from } };
+  expect(parsed(SAVED_WORK, written(SAVED_WORK, saved))).toEqual(saved);
+});
+
 describe('version 1', () => {
   test('of a saved workbench', () => {
     expect(parsed(SAVED_WORK, sample('workbench-1'))).toEqual(work);

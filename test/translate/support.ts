@@ -4,6 +4,7 @@ import ts from 'typescript';
 import * as contracts from '../../src/contracts/index.ts';
 import { allCommands, assignedBy } from '../../src/language/command.ts';
 import { conjuncts, mapChildren } from '../../src/language/expression.ts';
+import { intervalOf, overInterval } from '../../src/language/intervals.ts';
 import { contractOf } from '../../src/language/routine.ts';
 import { describeType } from '../../src/language/types.ts';
 import { memoryHost } from '../../src/library/host.ts';
@@ -36,7 +37,10 @@ function meaningOfRoutine(routine) {
   const aliases = new Map();
   const isAlias = (name, value) =>
     value.kind === 'field' && value.name === name && routine.parameters.includes(value.record);
-  const plain = (x) => (x.kind === 'variable' ? (aliases.get(x.name) ?? x) : mapChildren(x, plain));
+  const plain = (x) => {
+    if (x.kind === 'variable') return aliases.get(x.name) ?? x;
+    return mapChildren(x.kind === 'quantified' ? overInterval(intervalOf(x)) : x, plain);
+  };
   const text = (x) => x && printMeaning(plain(x));
   const kept = (pairs) =>
     pairs.flatMap(([name, value, isConstant = true]) => {
