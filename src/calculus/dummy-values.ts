@@ -1,6 +1,6 @@
 // The values that a hint gives to dummies, as in "split off i = n" and "instantiation i, j := 0, k".
 import { NAME_IN_HINT } from '../language/calculation.ts';
-import { freeVariables } from '../language/expression.ts';
+import { freeVariables, subexpressions } from '../language/expression.ts';
 import { intervalOf } from '../language/intervals.ts';
 import { lawsIn, withoutLaws, type Law } from '../language/set-phrases.ts';
 import type { Expression } from '../language/syntax.ts';
@@ -9,7 +9,7 @@ import { numberIn } from './calculator.ts';
 export interface DummyValue {
   readonly law: Law;
   readonly name: string;
-  /** Where a dummy of that name stands among several, outermost first. Empty if the name is no dummy. */
+  /** Where a dummy of that name stands among several, outermost first, or −1 by itself. Empty if the name is no dummy. */
   readonly positions: readonly number[];
   /** Its variables are known only by their names. It is missing if it is no number, or depends on a dummy. */
   readonly value?: Expression;
@@ -75,7 +75,8 @@ function positionsIn(formulas: readonly Expression[]): Map<string, Set<number>> 
     if (part.kind !== 'quantified') return;
     const { variable, body } = intervalOf(part);
     const name = variable.name.replace(/′+$/, '');
-    positions.set(name, (positions.get(name) ?? new Set<number>()).add(depth));
+    const isAlone = depth === 0 && !subexpressions(body).some(({ kind }) => kind === 'quantified');
+    positions.set(name, (positions.get(name) ?? new Set<number>()).add(isAlone ? -1 : depth));
     note(body, depth + 1);
   }
   for (const part of formulas) note(part, 0);

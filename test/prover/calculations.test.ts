@@ -1,10 +1,10 @@
 // Each function in calculations/ must be proved, unless a comment such as `// expect: wrong` ends
-// the line that the verdict points at. The second way is off, so that it cannot hide a false proof.
+// the line that the verdict points at. The cross-check by running is off, so that it cannot hide a false proof.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { LAWS } from '../../src/calculus/hints.ts';
 import { obligationsOf } from '../../src/calculus/obligations.ts';
+import { FREE_LAWS, LAWS, lawsIn } from '../../src/language/set-phrases.ts';
 import { memoryHost } from '../../src/library/host.ts';
 import { readLibrary } from '../../src/library/read.ts';
 import { loadSolver } from '../../src/node/solver.ts';
@@ -21,80 +21,88 @@ const read = (text) => readLibrary(['f.gcl'], memoryHost({ 'f.gcl': text }));
 const reportsOn = (text, options = {}) =>
   prove(read(text), { paths: ['f.gcl'], solver, crossCheck: false, ...options }).routines;
 
-describe.each(['laws', 'hints', 'wrong-laws', 'wrong-reasoning', 'infinity'])('%s', (name) => {
-  const text = textOf(name);
-  const lines = text.split('\n');
-  const reports = reportsOn(text);
-  const starts = [...reports.map(({ routine }) => routine.at.line), Infinity];
+const WRONG = ['wrong-laws', 'wrong-general-laws', 'wrong-reasoning'];
 
-  test.for(reports.map((report, i) => [report.routine.name, report, starts[i + 1]]))(
-    '%s',
-    ([, report, next]) => {
-      const { routine, outcome, at, findings } = report;
-      const marked = lines.findIndex(
-        (line, i) => i + 1 >= routine.at.line && i + 1 < next && line.includes('// expect:'),
-      );
-      const expected = lines[marked]?.split('// expect: ')[1] ?? 'proved';
-      const says = explain(report).join('\n');
-      if (expected === 'not proved') return expect(outcome.verdict, says).not.toBe('proved');
-      expect(outcome.verdict, says).toBe(expected);
-      if (expected === 'proved') return;
-      expect(at.line, says).toBe(marked + 1);
-      const steps = findings.filter(
-        ({ obligation }) => obligation.kind === 'step' && obligation.at.line === at.line,
-      );
-      if (steps.length > 0)
-        expect(steps.map(({ outcome }) => outcome.verdict)).not.toEqual(steps.map(() => 'proved'));
-    },
-  );
-});
+describe.each(['laws', 'general-laws', 'hints', 'honest-hints', 'infinity', ...WRONG])(
+  '%s',
+  (name) => {
+    const text = textOf(name);
+    const lines = text.split('\n');
+    const reports = reportsOn(text);
+    const starts = [...reports.map(({ routine }) => routine.at.line), Infinity];
+
+    test.for(reports.map((report, i) => [report.routine.name, report, starts[i + 1]]))(
+      '%s',
+      ([, report, next]) => {
+        const { routine, outcome, at, findings } = report;
+        const marked = lines.findIndex(
+          (line, i) => i + 1 >= routine.at.line && i + 1 < next && line.includes('// expect:'),
+        );
+        const expected = lines[marked]?.split('// expect: ')[1] ?? 'proved';
+        const says = explain(report).join('\n');
+        if (expected === 'not proved') return expect(outcome.verdict, says).not.toBe('proved');
+        expect(outcome.verdict, says).toBe(expected);
+        if (name.includes('laws') || name === 'honest-hints')
+          for (const { obligation, outcome } of findings.filter(
+            (each) => each.obligation.kind === 'step',
+          )) {
+            const remark = lines[obligation.at.line - 1].split('// remark: ')[1];
+            if (!name.startsWith('wrong'))
+              expect(outcome.remarks).toEqual(remark && [expect.stringContaining(remark)]);
+          }
+        if (expected === 'proved') return;
+        expect(at.line, says).toBe(marked + 1);
+        const steps = findings.filter(
+          ({ obligation }) => obligation.kind === 'step' && obligation.at.line === at.line,
+        );
+        if (steps.length > 0)
+          expect(steps.map(({ outcome }) => outcome.verdict)).not.toEqual(
+            steps.map(() => 'proved'),
+          );
+      },
+    );
+  },
+);
 
 test('the corpus has at least 40 calculations that must not be proved', () => {
-  const wrong = ['wrong-laws', 'wrong-reasoning']
-    .map(textOf)
+  const wrong = WRONG.map(textOf)
     .join('')
     .match(/\/\/ expect: /g);
   expect(wrong.length).toBeGreaterThanOrEqual(40);
 });
 
 describe('a step that needs a law', () => {
-  const withHint = (hint) => textOf('laws').replace(/([=≡]) \{[^}]*\}/g, `$1 { ${hint} }`);
-  const needs = reportsOn(withHint(''), { reasons: true });
-
-  test('is unjustified without it, and on request is told which', () => {
-    expect(
-      needs
-        .filter(({ outcome }) => outcome.verdict !== 'unjustified')
-        .map(({ routine }) => routine.name),
-    ).toEqual([]);
-    expect(new Set(needs.flatMap(({ outcome }) => outcome.suffices))).toEqual(new Set(LAWS));
-  });
-
-  test.each(LAWS)('is not justified by %s if it needs another', (law) => {
-    const own = [...textOf('laws').matchAll(/[=≡] \{([^}]*)\}/g)].map(([, hint]) => hint);
-    const word =
-      { 'split off': /split\w* off/, 'one point': /one.point/, distribution: /distrib/ }[law] ??
-      new RegExp(law);
-    const library = read(withHint(law));
-    // That each step is true has been shown above, and is the costly part.
-    const isJustified = (routine) => {
-      const [session, lemmas] = [
-        new SolverSession(solver),
-        lemmasFor(routine, library, new Set([routine])),
-      ];
+  const text = textOf('laws') + textOf('general-laws').replaceAll(/^lemma /gm, 'lemma any_');
+  const withHint = (hint) => text.replace(/([=≡]) \{[^}]*\}/g, `$1 { ${hint} }`);
+  const own = [...text.matchAll(/[=≡] \{([^}]*)\}/g)].map(([, hint]) => lawsIn(hint)[0]);
+  // These two are kinds of distribution.
+  const family = (law) => (['term split', 'constant term'].includes(law) ? 'distribution' : law);
+  const justificationsOf = (hint) => {
+    const library = read(withHint(hint));
+    return library.get('f.gcl').routines.map((routine) => {
+      const lemmas = lemmasFor(routine, library, new Set([routine]));
       const step = obligationsOf(routine).find(({ kind }) => kind === 'step');
-      const facts = new Justification(new Theory(routine, []), session, step, lemmas).facts();
-      return facts !== undefined;
-    };
-    const [passing, expected] = [isJustified, (_, i) => word.test(own[i])].map((holds) =>
-      library
-        .get('f.gcl')
-        .routines.filter(holds)
-        .map(({ name }) => name),
-    );
-    expect(expected).toEqual(expect.arrayContaining(passing));
-    expect(passing).not.toEqual([]);
+      const session = Object.assign(new SolverSession(solver), { budget: 'small' });
+      return [routine.name, new Justification(new Theory(routine, []), session, step, lemmas)];
+    });
+  };
+
+  // That each step is true has been shown above.
+  test('is unjustified without it, and on request is told that law and no other', () => {
+    const told = justificationsOf('').map(([name, each]) => [
+      name,
+      !each.facts() && each.complaint(true).suffices?.map(family),
+    ]);
+    expect(told).toEqual(told.map(([name], i) => [name, [family(own[i])]]));
   });
+
+  test.each(LAWS.filter((law) => !FREE_LAWS.includes(law)))(
+    'is not justified by %s if it needs another',
+    (law) => {
+      const others = justificationsOf(law).filter((_, i) => family(own[i]) !== family(law));
+      expect(others.filter(([, each]) => each.facts()).map(([name]) => name)).toEqual([]);
+    },
+  );
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // A quantifier as a fold over all tuples of integers, whose term is the unit outside its range. The
-// laws in laws.ts are stated of folds, and so hold for any operator, range and number of dummies.
+// laws in fold-laws.ts are stated of folds, and so hold for any operator, range and number of dummies.
 import type { Expression } from '../../language/syntax.ts';
 import type { Encoder } from './encode.ts';
 import { Range, unitOf, type Operator } from './range.ts';
@@ -59,14 +59,16 @@ export class Folds {
     const innerAt = (i: Term): Fold[] => {
       const term = t.bodyAt(range.shape, range.term, i, rest);
       const inner = this.#rangeOf(term.head?.meaning.kind === 'extended' ? term.operands[2] : term);
-      const nests = inner?.kind === kind && inner.value === term && range.shape.quantifier !== 'count';
+      const nests =
+        inner?.kind === kind && inner.value === term && range.shape.quantifier !== 'count';
       return nests && depth + 1 < MOST_DUMMIES ? this.ofRange(inner, depth + 1) : [];
     };
     const nested = innerAt(t.dummy(depth)).map((_, position): Fold => ({
       kind,
       arity: position + 2,
       value,
-      at: ([i, ...more]) => this.only(kind, t.and(range.has(i), guardOf(i)), innerAt(i)[position].at(more)),
+      at: ([i, ...more]) =>
+        this.only(kind, t.and(range.has(i), guardOf(i)), innerAt(i)[position].at(more)),
       limits: ([i, ...more]) => (i ? innerAt(i)[position].limits(more) : [from, to]),
       isWithin: ([i, ...more]) => t.and(range.has(i), innerAt(i)[position].isWithin(more)),
       has: ([i, ...more]) => t.and(has(i), innerAt(i)[position].has(more)),
@@ -91,7 +93,9 @@ export class Folds {
   /** The value of the fold of those terms at which one dummy has this value. */
   sliced(x: Fold, position: number, point: Point): Term {
     const filled = (tuple: Tuple): Tuple =>
-      tuple.length < position ? tuple : tuple.toSpliced(position, 0, point(tuple.slice(0, position)));
+      tuple.length < position
+        ? tuple
+        : tuple.toSpliced(position, 0, point(tuple.slice(0, position)));
     if (x.arity === 1) return x.at(filled([]));
     const has = (tuple: Tuple): Term => x.has(filled(tuple));
     const at = (tuple: Tuple): Term => x.at(filled(tuple));
@@ -131,7 +135,8 @@ export class Folds {
 
 /** The conjuncts that only compare numbers, and look at no element and no call. */
 function comparisonsIn(condition: Term): readonly Term[] {
-  const isPlain = ({ head }: Term): boolean => !head || ['constant', 'length'].includes(head.meaning.kind);
+  const isPlain = ({ head }: Term): boolean =>
+    !head || ['constant', 'length'].includes(head.meaning.kind);
   const parts = condition.operator === 'and' ? condition.operands : [condition];
   return parts.filter((part) => subterms(part, ({ head }) => !head).every(isPlain));
 }

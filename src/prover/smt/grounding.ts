@@ -66,7 +66,7 @@ export class Grounding {
   ) {
     this.#theory = theory;
     this.#scope = scope;
-    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points, scope.background);
+    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points);
     this.#triggers = [...(scope?.lemmas ?? []), ...(scope?.definitions ? [] : theory.triggers)];
     for (const fact of this.#triggers.flatMap((each) => each.unmatched())) this.#schedule(fact);
     for (const term of assumptions) this.#settle(term, true);
@@ -144,7 +144,8 @@ export class Grounding {
       operands.forEach((factor, i) => this.#occupy(besideFactor(factor), operands[1 - i]));
     }
     if (term.head && term.head.meaning.kind !== 'constant') this.#meet(term, assumed);
-    for (const fact of this.#laws?.meet(term, this.#isInInstance) ?? []) this.#schedule(fact);
+    const isBackground = this.#isInInstance || !!this.#scope?.background?.has(term);
+    for (const fact of this.#laws?.meet(term, isBackground) ?? []) this.#schedule(fact);
     if (operator === 'div' || (operator === 'linear' && operands.length >= MANY_CASES))
       for (const fact of this.#theory.about(term, true).facts) this.#schedule(fact);
     if (operator === 'ite' && term.sort === 'Int') this.#limit(term);

@@ -1,180 +1,183 @@
-// The laws of quantifiers, as facts about the terms of one question. Most have the form "this holds,
-// or else there is a tuple at which the terms are not as it needs them".
-import type { Law } from '../../calculus/hints.ts';
-import { cached } from '../../language/cached.ts';
+// Which laws are told of which quantifiers in one question, and by what name a hint asks for each.
+// Nothing here bears on whether they are true: fold-laws.ts and totals.ts state them.
 import { QUANTIFIERS } from '../../language/quantifiers.ts';
+import type { Law } from '../../language/set-phrases.ts';
 import type { Encoder } from './encode.ts';
 import { fact, type Fact } from './facts.ts';
-import { Folds, type Fold, type Point, type Tuple } from './folds.ts';
+import { FoldLaws, SAME, type Matching, type WithException } from './fold-laws.ts';
+import { Folds, type Fold, type Point } from './folds.ts';
 import { mayTake, pointsFor, type Points } from './points.ts';
-import { below, combined, covers, unitOf } from './range.ts';
+import { shortRange } from './range.ts';
 import { subterms, type Term } from './terms.ts';
 import { Totals } from './totals.ts';
 
 /** Pairs are many, so only so many folds are compared, and fewer are taken three at a time. */
 const [MOST_FOLDS, MOST_IN_THREES] = [32, 5];
 
-/** Takes each tuple of one fold to a tuple of another, one to one. */
-type Matching = (tuple: Tuple) => Tuple;
+/** A fold that has turned up. */
+interface Met extends Fold {
+  /**
+   * A piece was cut out of another fold by a law. One in the background stands only in an earlier
+   * conclusion or in an instance of some quantifier. Less is told of those.
+   */
+  readonly role: 'own' | 'piece' | 'background';
+  /** Whether it takes in all the dummies of its term. */
+  readonly isWhole: boolean;
+  /** The exceptions of other laws that it mentions, since it came up in a body at one of them. */
+  readonly within: readonly Term[];
+}
 
 export class Laws {
   readonly #terms: Encoder;
   readonly #folds: Folds;
+  readonly #laws: FoldLaws;
   readonly #totals: Totals;
   readonly #points: Points | undefined;
-  readonly #background: Set<Term>;
-  readonly #met = new Map<Term, Fold[]>();
-  /** The values of the folds that a law has cut out of others. They are not cut any further. */
-  readonly #pieces = new Set<Term>();
+  readonly #seen = new Set<Term>();
+  readonly #met: Met[] = [];
 
-  /**
-   * `fixed` are terms that are assumed to equal a number, such as the length of an array. The
-   * `background` terms stand only in the conclusions of earlier calculations, which may be many.
-   */
-  constructor(
-    terms: Encoder,
-    fixed: ReadonlyMap<Term, bigint>,
-    points?: Points,
-    background: ReadonlySet<Term> = new Set(),
-  ) {
+  /** `fixed` are terms that are assumed to equal a number, such as the length of an array. */
+  constructor(terms: Encoder, fixed: ReadonlyMap<Term, bigint>, points?: Points) {
     this.#terms = terms;
     this.#folds = new Folds(terms);
+    this.#laws = new FoldLaws(terms, this.#folds);
     this.#totals = new Totals(terms, this.#folds, fixed);
     this.#points = points;
-    this.#background = new Set(background);
   }
 
-  /**
-   * What the laws say of a term that has just turned up, by itself and beside the earlier ones. An
-   * incidental one came up only in an instance of some quantifier, and joins the background.
-   */
-  meet(term: Term, isIncidental: boolean): Fact[] {
-    if (this.#met.has(term)) return [];
-    if (isIncidental) this.#background.add(term);
-    const [folds, all] = [this.#folds.of(term), [...this.#met.values()].flat()];
-    const own = all.filter((each) => !this.#isBackground(each));
-    const isBackground = this.#background.has(term);
-    if (folds.length === 0) return isBackground ? [] : this.#totals.meet(term, own);
-    this.#met.set(term, folds);
-    if (isBackground) this.#background.add(folds[0].value);
-    const others = own.length >= MOST_FOLDS ? [] : isBackground ? own : all;
-    return folds.flatMap((x) => {
-      const alike = others.filter((y) => y.arity === x.arity && this.#mayMeet(x, y));
-      const near = isBackground ? [] : alike.filter((y) => !this.#isBackground(y));
+  /** What the laws say of a term that has just turned up, by itself and beside the earlier ones. */
+  meet(term: Term, isBackground: boolean): Fact[] {
+    if (this.#seen.has(term)) return [];
+    this.#seen.add(term);
+    const [t, folds, earlier] = [this.#terms, this.#folds.of(term), [...this.#met]];
+    const foreground = earlier.filter(({ role }) => role !== 'background');
+    if (folds.length === 0) return isBackground ? [] : this.#totals.meet(term, foreground);
+    const isFull = foreground.length >= MOST_FOLDS;
+    const role =
+      isBackground || isFull
+        ? 'background'
+        : this.#laws.pieces.has(folds[0].value)
+          ? 'piece'
+          : 'own';
+    return folds.flatMap((fold) => {
+      const within = subterms(fold.at(t.dummies(fold.arity))).filter((each) =>
+        t.inTuples.has(each),
+      );
+      const x: Met = { ...fold, role, within, isWhole: fold === folds.at(-1) };
+      this.#met.push(x);
+      const others = isFull ? [] : earlier.filter((y) => this.#mayMeet(x, y));
+      const between = others.flatMap((y) => this.#between(y, x));
+      if (role === 'background') return [...this.#inBackground(x), ...between];
+      const near = others.filter((y) => y.role !== 'background');
       return [
-        ...(isBackground ? this.#ofBackground(x) : this.#alone(x, x === folds.at(-1))),
-        ...(isBackground ? [] : this.#totals.about(x, near, this.#isPiece(x))),
-        ...alike
-          .filter((y) => this.#isWhole(x) || this.#isWhole(y))
-          .flatMap((y) => (near.includes(y) ? this.#between(y, x) : this.#besideBackground(y, x))),
-        ...this.#inThrees(
-          x,
-          near.filter((y) => this.#isWhole(x) || this.#isWhole(y)),
-        ),
+        ...this.#alone(x),
+        ...this.#totals.about(x, near, role === 'piece'),
+        ...between,
+        ...this.#inThrees(x, near),
       ];
     });
   }
 
-  /** Whether it takes in all the dummies of its term. If two terms have more, those are compared instead. */
-  #isWhole(x: Fold): boolean {
-    return !x.range || this.#met.get(x.range.term)?.length === 1;
+  #alone(x: Met): Fact[] {
+    const laws = this.#laws;
+    const facts: Fact[] = [];
+    if (x.isWhole) {
+      facts.push({
+        ...hiding('empty range', () => laws.allUnits(x)),
+        namedIf: () => laws.isEmpty(x),
+      });
+      for (const [position, point] of this.#pointsOf(x, 'one point'))
+        facts.push(hiding('one point', () => laws.onePoint(x, position, point)));
+    }
+    const isShort = x.range && shortRange(this.#terms, x.range.from, x.range.to);
+    for (const [position, point] of x.role === 'own' || x.range
+      ? this.#pointsOf(x, 'split off')
+      : [])
+      facts.push(law('split off', isShort ? 0 : 1, () => laws.splitOff(x, position, point)));
+    for (const { value } of x.arity === 1 && isIdempotent(x)
+      ? pointsFor('instantiation', this.#points)
+      : [])
+      facts.push(fact(0, () => laws.instance(x, [value])));
+    return facts;
   }
 
-  #ofBackground({ range, kind }: Fold): Fact[] {
-    if (!range || this.#pieces.has(range.value) || !QUANTIFIERS[kind].idempotent) return [];
+  #inBackground({ range, value }: Met): Fact[] {
+    if (!range || this.#laws.pieces.has(value)) return [];
     const split = (end: 'first' | 'last'): Fact => ({
-      ...law('split off', 2, () => range.splitOff(end)),
+      ...law(
+        'split off',
+        1,
+        () => (this.#laws.pieces.set(range.without(end).value, value), range.splitOff(end)),
+      ),
       point: range.end(end),
       isInstance: true,
     });
     return [law('empty range', 0, () => range.empty()), split('first'), split('last')];
   }
 
-  /** A conclusion serves a step that has the same quantifier, though perhaps in other words. */
-  #besideBackground(x: Fold, y: Fold): Fact[] {
-    if (x.kind !== y.kind || (x.range && y.range && this.#differInRange(x, y))) return [];
-    const same: Matching = (tuple) => tuple;
+  /** Each comparison brings the quantifiers inside the bodies to light, so all these wait a level. */
+  #between(x: Met, y: Met): Fact[] {
+    const [laws, roles] = [this.#laws, [x.role, y.role]];
+    const [areOwn, areAlike] = [x.role === 'own' && y.role === 'own', x.kind === y.kind];
+    const facts: Fact[] = [];
+    const matchings = this.#differInRange(x, y) ? [] : orders(x.arity).map(matchingsOf);
+    matchings.forEach(([there, back], turn) => {
+      const by = turn > 0 ? ({ by: 'interchange' } as const) : {};
+      // Equal terms are the usual case, so smaller ones wait where there is much else to try.
+      const later = Number(roles.includes('background')) + Number(turn > 0 && !areOwn);
+      const isOrdered = areAlike && x.kind !== 'product';
+      if (areAlike && !(isOrdered && areOwn))
+        facts.push(fact(1 + later, () => laws.termSplit(x, [y], there), by));
+      if (isOrdered && (turn === 0 || areOwn)) {
+        const cost = areOwn ? 1 : 2 + later;
+        facts.push(
+          fact(cost, () => laws.monotonic(x, y, there), by),
+          fact(cost, () => laws.monotonic(y, x, back), by),
+        );
+      }
+      if (
+        !isIdempotent(x) ||
+        !isIdempotent(y) ||
+        !roles.includes('own') ||
+        roles.includes('background')
+      )
+        return;
+      const claim = (): Term => laws.atWitnesses(x, y, there, back);
+      // Between a ∀ and an ∃ that is de Morgan's law, which is logic.
+      const isLogic = !areAlike && x.value.sort === 'Bool' && y.value.sort === 'Bool';
+      facts.push(
+        isLogic
+          ? fact(1 + later, claim, by)
+          : law('distribution', 1 + later, claim, areAlike ? [] : ['de Morgan']),
+      );
+    });
+    if (!areAlike || !roles.includes('own') || roles.includes('background')) return facts;
+    for (const way of ['along', 'backwards'] as const)
+      facts.push(law('shift', 1, () => laws.termSplit(x, [y], laws.shifted(x, y, way))));
+    return areOwn ? [...facts, ...this.#cuts(x, y), ...this.#cuts(y, x)] : facts;
+  }
+
+  /** Where the range of a part suggests that the whole be cut. */
+  #cuts(whole: Met, part: Met): Fact[] {
+    const laws = this.#laws;
+    const claims =
+      this.#isInterval(whole) && this.#isInterval(part)
+        ? part.limits([]).map((middle) => () => laws.cutAt(whole, middle))
+        : [() => laws.cutBy(whole, part.has)];
+    const gaps = whole.arity === 1 ? this.#comparedWith(part, 0) : [];
     return [
-      fact(2, () => this.#termByTerm(x, y, same)),
-      fact(2, () => this.#termByTerm(y, x, same)),
+      ...claims.map((claim) => law('range split', 1, claim)),
+      ...gaps.map((point) => ({
+        ...law('split off', 1, () => laws.splitOff(whole, 0, () => point)),
+        point,
+      })),
     ];
   }
 
-  #alone(x: Fold, isWhole: boolean): Fact[] {
-    const t = this.#terms;
-    const isNoUnit = (tuple: Tuple): Term => t.not(t.equal(x.at(tuple), unitOf(t, x.kind)));
-    const isUnit = (): Term => t.or(t.equal(x.value, unitOf(t, x.kind)), this.#some(x, isNoUnit));
-    const isEmpty = (): Term => t.not(this.#some(x, x.has));
-    const hidden = (): Term[] => t.tupleWhere(x.arity, isNoUnit);
-    const facts = isWhole ? [fact(0, isUnit, { by: 'empty range', namedIf: isEmpty, hidden })] : [];
-    for (const [position, point] of isWhole ? this.#pointsOf(x, 'one point') : []) {
-      const isAnother = (tuple: Tuple): Term =>
-        t.and(this.#isNot(position, point)(tuple), isNoUnit(tuple));
-      const claim = (): Term =>
-        t.or(t.equal(x.value, this.#slice(x, position, point)), this.#some(x, isAnother));
-      facts.push(
-        fact(0, claim, { by: 'one point', hidden: () => t.tupleWhere(x.arity, isAnother) }),
-      );
-    }
-    for (const [position, point] of this.#isPiece(x) && !x.range
-      ? []
-      : this.#pointsOf(x, 'split off'))
-      facts.push(law('split off', 1, () => this.#splitOff(x, position, point)));
-    if (x.arity === 1 && QUANTIFIERS[x.kind].idempotent)
-      for (const { value } of pointsFor('instantiation', this.#points))
-        facts.push(fact(0, () => covers(t, x.kind, x.value, x.at([value]))));
-    return facts;
-  }
-
-  #between(x: Fold, y: Fold): Fact[] {
-    const facts: Fact[] = [];
-    const pieces = [x, y].filter((each) => this.#isPiece(each)).length;
-    const areIdempotent = QUANTIFIERS[x.kind].idempotent && QUANTIFIERS[y.kind].idempotent;
-    const areLogical = x.value.sort === 'Bool' && y.value.sort === 'Bool';
-    orders(x.arity).forEach((order, turn) => {
-      const [there, back] = [order, inverse(order)].map(
-        (each): Matching =>
-          (tuple) =>
-            each.map((i) => tuple[i]),
-      );
-      if (x.range && y.range && this.#differInRange(x, y)) return;
-      // Each comparison brings the quantifiers inside the bodies to light, so those wait a level.
-      const by = turn > 0 ? ({ by: 'interchange' } as const) : {};
-      if (x.kind === y.kind)
-        facts.push(
-          fact(1, () => this.#termByTerm(x, y, there), by),
-          fact(1, () => this.#termByTerm(y, x, back), by),
-        );
-      if (!areIdempotent || pieces === 2) return;
-      const claim = (): Term => this.#atWitnesses(x, y, there, back);
-      // Between a ∀ and an ∃ that is de Morgan's law, which is logic.
-      facts.push(
-        areLogical && x.kind !== y.kind
-          ? fact(1, claim, by)
-          : law('distribution', 1, claim, x.kind === y.kind ? [] : ['de Morgan']),
-      );
-    });
-    if (x.kind !== y.kind || pieces === 2) return facts;
-    for (const way of ['along', 'backwards'] as const)
-      facts.push(
-        law('shift', 1, () => this.#equalTermByTerm(x, [y], this.#moved(x, y, way), true)),
-      );
-    if (pieces > 0) return facts;
-    for (const [whole, part] of [
-      [x, y],
-      [y, x],
-    ]) {
-      facts.push(...this.#cutsOf(whole, part).map((cut) => law('range split', 1, cut)));
-      for (const point of whole.arity === 1 ? this.#comparedWith(part, 0) : [])
-        facts.push({ ...law('split off', 1, () => this.#splitOff(whole, 0, () => point)), point });
-    }
-    return facts;
-  }
-
   /** x = y ⊕ z, since the ranges of y and z make up that of x, or since their terms do. */
-  #inThrees(last: Fold, earlier: readonly Fold[]): Fact[] {
-    const others = earlier.filter((each) => each.kind === last.kind && !this.#isPiece(each));
-    if (this.#isPiece(last) || others.length >= MOST_IN_THREES) return [];
+  #inThrees(last: Met, earlier: readonly Met[]): Fact[] {
+    const others = earlier.filter(({ kind, role }) => kind === last.kind && role === 'own');
+    if (last.role !== 'own' || others.length >= MOST_IN_THREES) return [];
     const threes = others.flatMap((x, i) =>
       others.slice(0, i).flatMap((y) => [
         [last, x, y],
@@ -183,172 +186,50 @@ export class Laws {
       ]),
     );
     return threes.flatMap(([x, ...parts]) => [
-      law('range split', 1, () => this.#partition(x, parts)),
-      law('term split', 1, () => this.#equalTermByTerm(x, parts, (tuple) => tuple, true), [
-        'distribution',
-      ]),
+      law('range split', 1, () => this.#laws.rangeSplit(x, parts)),
+      ...(parts.some((y) => this.#differInRange(x, y))
+        ? []
+        : [law('term split', 1, () => this.#laws.termSplit(x, parts), ['distribution'])]),
     ]);
   }
 
-  /** Smaller terms give a smaller fold. Of products that is not so, and equal terms give equal ones. */
-  #termByTerm(x: Fold, y: Fold, match: Matching): Term {
-    const t = this.#terms;
-    const related = (u: Term, v: Term): Term =>
-      x.kind === 'product' ? t.equal(u, v) : below(t, u, v);
-    const fails = (tuple: Tuple): Term =>
-      t.or(this.#apart(x, y, tuple, match), t.not(related(x.at(tuple), y.at(match(tuple)))));
-    return t.or(related(x.value, y.value), this.#some(x, fails));
-  }
-
-  #equalTermByTerm(
-    x: Fold,
-    parts: readonly Fold[],
-    match: Matching,
-    overOneRange: boolean,
-    besides?: (tuple: Tuple) => Term,
-  ): Term {
-    const t = this.#terms;
-    const fails = (tuple: Tuple): Term =>
-      t.or(
-        t.not(
-          t.equal(
-            x.at(tuple),
-            combined(
-              t,
-              x.kind,
-              parts.map((y) => y.at(match(tuple))),
-            ),
-          ),
-        ),
-        ...(overOneRange ? parts.map((y) => this.#apart(x, y, tuple, match)) : []),
-        besides?.(tuple) ?? t.false,
-      );
-    return t.or(
-      t.equal(
-        x.value,
-        combined(
-          t,
-          x.kind,
-          parts.map(({ value }) => value),
-        ),
-      ),
-      this.#some(x, fails),
+  /**
+   * A comparison brings up the quantifiers inside two bodies. They are compared with each other, and
+   * with those over the same limits, but not with what other comparisons brought up.
+   */
+  #mayMeet(x: Met, y: Met): boolean {
+    const { pieces } = this.#laws;
+    if (x.arity !== y.arity || !(x.isWhole || y.isWhole)) return false;
+    if (x.role !== 'own' && y.role !== 'own' && !(x.range && y.range)) return false;
+    if (x.role === 'background' && y.role === 'background') return false;
+    if (x.role === 'piece' && y.role === 'piece' && pieces.get(x.value) === pieces.get(y.value))
+      return false;
+    const [fewer, more] = [x.within, y.within].sort((one, other) => one.length - other.length);
+    if (!fewer.every((each) => more.includes(each))) return false;
+    return (
+      fewer.length === more.length || x.limits([]).every((limit, i) => limit === y.limits([])[i])
     );
-  }
-
-  /** Each term of a part is the unit or the term of the whole, or else this would split the terms too. */
-  #partition(x: Fold, parts: readonly Fold[]): Term {
-    const t = this.#terms;
-    const isOwn = (tuple: Tuple): Term =>
-      t.or(
-        ...parts.map((y) =>
-          t.not(
-            t.or(...[x.at(tuple), unitOf(t, x.kind)].map((term) => t.equal(y.at(tuple), term))),
-          ),
-        ),
-      );
-    return this.#equalTermByTerm(x, parts, (tuple) => tuple, false, isOwn);
-  }
-
-  /** Whatever distributes over an extreme, a ∀ or an ∃ does so at the tuples that decide them. */
-  #atWitnesses(x: Fold, y: Fold, there: Matching, back: Matching): Term {
-    const t = this.#terms;
-    const decided = (one: Fold, other: Fold, match: Matching): Term => {
-      const decides = (tuple: Tuple): Term => t.equal(one.value, one.at(tuple));
-      const witness = t.tupleWhere(one.arity, decides);
-      return t.and(decides(witness), covers(t, other.kind, other.value, other.at(match(witness))));
-    };
-    const areApart = this.#some(x, (tuple) => this.#apart(x, y, tuple, there));
-    return t.or(areApart, t.and(decided(x, y, there), decided(y, x, back)));
-  }
-
-  #splitOff(x: Fold, position: number, point: Point): Term {
-    const [t, { range }] = [this.#terms, x];
-    const end = (['last', 'first'] as const).find(
-      (each) => range?.end(each) === point(t.dummies(position)),
-    );
-    if (range && end) {
-      this.#notePiece(range.without(end).value);
-      return range.splitOff(end);
-    }
-    const slice = this.#slice(x, position, point);
-    const cut = (condition: (tuple: Tuple) => Term): Term =>
-      this.#notePiece(this.#folds.restricted(x, condition).value);
-    const [before, after] = [1, -1].map((sign) => (tuple: Tuple): Term => {
-      const sides = [tuple[position], point(tuple.slice(0, position))];
-      return sign > 0 ? t.less(sides[0], sides[1]) : t.less(sides[1], sides[0]);
-    });
-    const ways = [
-      [cut(this.#isNot(position, point))],
-      ...(x.arity === 1 ? [[cut(before), cut(after)]] : []),
-    ];
-    return t.and(...ways.map((rest) => t.equal(x.value, combined(t, x.kind, [...rest, slice]))));
-  }
-
-  /** The claims that the whole is its terms within the range of a part, combined with the others. */
-  #cutsOf(whole: Fold, part: Fold): (() => Term)[] {
-    const [t, { range, kind }] = [this.#terms, whole];
-    const is = (...pieces: Term[]): Term =>
-      t.equal(
-        whole.value,
-        combined(
-          t,
-          kind,
-          pieces.map((each) => this.#notePiece(each)),
-        ),
-      );
-    const isInterval = (x: Fold): boolean =>
-      !!x.range && x.has(t.dummies(1)) === x.isWithin(t.dummies(1));
-    if (!range || !isInterval(whole) || !isInterval(part)) {
-      const within = [part.has, (tuple: Tuple): Term => t.not(part.has(tuple))];
-      return [
-        () => is(...within.map((condition) => this.#folds.restricted(whole, condition).value)),
-      ];
-    }
-    const { from, to } = range;
-    return part.limits([]).map((middle) => () => {
-      const inside = t.and(t.atMost(from, middle), t.atMost(middle, to));
-      if (middle === from || middle === to || inside === t.false) return t.true;
-      return t.implies(inside, is(range.over(from, middle).value, range.over(middle, to).value));
-    });
-  }
-
-  /** Each dummy as far from its lower limit as it was, or as far from its upper one. */
-  #moved(x: Fold, y: Fold, way: 'along' | 'backwards'): Matching {
-    const t = this.#terms;
-    return (tuple) =>
-      tuple.reduce<Tuple>((before, dummy, position) => {
-        const offset = t.minus(dummy, x.limits(tuple.slice(0, position))[0]);
-        const [from, to] = y.limits(before);
-        return [
-          ...before,
-          way === 'along' ? t.plus(from, offset) : t.minus(t.shift(to, -1), offset),
-        ];
-      }, []);
   }
 
   /** Those that the hint gives. Or else each dummy's ends, and for one point what the body compares it with. */
-  #pointsOf(x: Fold, name: 'one point' | 'split off'): (readonly [number, Point])[] {
-    const [t, given] = [this.#terms, pointsFor(name, this.#points)];
+  #pointsOf(x: Met, name: 'one point' | 'split off'): (readonly [number, Point])[] {
+    const [t, given] = [this.#terms, pointsFor(name, this.#points).map(({ value }) => value)];
     return t.dummies(x.arity).flatMap((_, position) => {
       const first: Point = (before) => x.limits(before)[0];
       const last: Point = (before) => t.shift(x.limits(before)[1], -1);
-      const fitting = given.filter(
-        ({ positions }) => x.arity === 1 || positions.includes(position),
-      );
-      const compared = name === 'one point' ? this.#comparedWith(x, position) : [];
-      const values = given.length > 0 ? fitting.map(({ value }) => value) : compared;
-      const ends =
-        given.length > 0 ? [] : name === 'one point' && x.range ? [first] : [last, first];
+      const ends = name === 'one point' && x.range ? [first] : [last, first];
+      const values =
+        given.length > 0 ? given : name === 'one point' ? this.#comparedWith(x, position) : [];
+      const among = x.arity === 1 && x.isWhole ? undefined : position;
       return [
-        ...ends,
+        ...(given.length > 0 ? [] : ends),
         ...values.map(
           (value): Point =>
             () =>
               value,
         ),
       ]
-        .filter((point) => mayTake(name, () => point(t.dummies(position)), this.#points))
+        .filter((point) => mayTake(name, () => point(t.dummies(position)), this.#points, among))
         .map((point) => [position, point] as const);
     });
   }
@@ -364,70 +245,21 @@ export class Laws {
       .filter((point) => !subterms(point).some((part) => dummies.includes(part)));
   }
 
-  #slice(x: Fold, position: number, point: Point): Term {
-    const slice = this.#folds.sliced(x, position, point);
-    return x.arity > 1 ? this.#notePiece(slice) : slice;
+  #isInterval(x: Fold): boolean {
+    const dummies = this.#terms.dummies(1);
+    return !!x.range && x.has(dummies) === x.isWithin(dummies);
   }
 
-  #isNot(position: number, point: Point): (tuple: Tuple) => Term {
-    const t = this.#terms;
-    return (tuple) => t.not(t.equal(tuple[position], point(tuple.slice(0, position))));
-  }
-
-  /** That the tuple is in one range and not in the other. */
-  #apart(x: Fold, y: Fold, tuple: Tuple, match: Matching): Term {
-    const t = this.#terms;
-    const differ = (test: 'isWithin' | 'has'): Term =>
-      t.not(t.equal(x[test](tuple), y[test](match(tuple))));
-    return t.and(differ('isWithin'), differ('has'));
-  }
-
-  /**
-   * A comparison brings up the quantifiers inside two bodies, at one tuple. They are to be compared
-   * with each other, and with those over the same limits, but not with what other comparisons brought up.
-   */
-  #mayMeet(x: Fold, y: Fold): boolean {
-    const [own, other] = [x, y].map((each) => this.#tuplesIn(each));
-    const [fewer, more] = own.length < other.length ? [own, other] : [other, own];
-    if (!fewer.every((each) => more.includes(each))) return false;
-    return (
-      fewer.length === more.length || x.limits([]).every((limit, i) => limit === y.limits([])[i])
-    );
-  }
-
-  readonly #tuplesIn = cached((x: Fold): Term[] =>
-    subterms(x.at(this.#terms.dummies(x.arity))).filter((each) => this.#terms.inTuples.has(each)),
-  );
-
-  /** Whether two plain intervals are seen at once not to be the same. */
+  /** Whether two intervals are seen at once not to be the same. */
   #differInRange(x: Fold, y: Fold): boolean {
     const t = this.#terms;
-    const isInterval = (z: Fold): boolean => z.has(t.dummies(1)) === z.isWithin(t.dummies(1));
-    const [[from, to], [otherFrom, otherTo]] = [x.limits([]), y.limits([])];
-    return (
-      isInterval(x) &&
-      isInterval(y) &&
-      t.and(t.equal(from, otherFrom), t.equal(to, otherTo)) === t.false
-    );
+    if (!this.#isInterval(x) || !this.#isInterval(y)) return false;
+    return x.limits([]).some((limit, i) => t.equal(limit, y.limits([])[i]) === t.false);
   }
+}
 
-  /** That it holds of some tuple. */
-  #some({ arity }: Fold, holds: (tuple: Tuple) => Term): Term {
-    return holds(this.#terms.tupleWhere(arity, holds));
-  }
-
-  #notePiece(value: Term): Term {
-    if (![...this.#met.values()].some(([x]) => x.value === value)) this.#pieces.add(value);
-    return value;
-  }
-
-  #isBackground({ value }: Fold): boolean {
-    return this.#background.has(value);
-  }
-
-  #isPiece({ value }: Fold): boolean {
-    return this.#pieces.has(value);
-  }
+function isIdempotent({ kind }: Fold): boolean {
+  return QUANTIFIERS[kind].idempotent;
 }
 
 /** All the orders of so many dummies, the usual one first. */
@@ -438,10 +270,19 @@ function orders(count: number): number[][] {
   );
 }
 
-function inverse(order: readonly number[]): number[] {
-  return order.map((_, position) => order.indexOf(position));
+function matchingsOf(order: readonly number[], turn: number): [there: Matching, back: Matching] {
+  if (turn === 0) return [SAME, SAME];
+  return [
+    (tuple) => order.map((i) => tuple[i]),
+    (tuple) => order.map((_, i) => tuple[order.indexOf(i)]),
+  ];
 }
 
 function law(by: Law, cost: number, claim: () => Term, alsoBy?: readonly Law[]): Fact {
   return fact(cost, claim, { by, alsoBy });
+}
+
+function hiding(by: Law, stated: () => WithException): Fact {
+  let both: WithException | undefined;
+  return fact(0, () => (both ??= stated())[0], { by, hidden: () => both?.[1] ?? [] });
 }

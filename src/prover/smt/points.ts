@@ -20,8 +20,18 @@ export function pointsFor(law: Law, points: Points | undefined): GivenPoint[] {
   return points?.areBarred ? [] : (points?.given.filter((each) => each.law === law) ?? []);
 }
 
-export function mayTake(law: Law, value: () => Term, points: Points | undefined): boolean {
+/** `position` is that of the dummy among several, if it stands among several. */
+export function mayTake(
+  law: Law,
+  value: () => Term,
+  points: Points | undefined,
+  position?: number,
+): boolean {
   const given = points?.given.filter((each) => each.law === law) ?? [];
   if (given.length === 0) return true;
-  return given.some((each) => each.value === value()) !== !!points?.areBarred;
+  const isGiven = given.some(
+    (each) =>
+      each.value === value() && (position === undefined || each.positions.includes(position)),
+  );
+  return isGiven !== !!points?.areBarred;
 }

@@ -12,12 +12,9 @@ import {
 } from './facts.ts';
 import { Occurrences } from './occurrences.ts';
 import { basesIn } from './powers.ts';
-import { Range } from './range.ts';
+import { Range, shortRange } from './range.ts';
 import type { Shape } from './shapes.ts';
 import { subterms, type Term } from './terms.ts';
-
-/** A range known to be no longer than this is spelled out at no cost. */
-const SHORT_RANGE = 8n;
 
 /** The term with a definition put in for its call, if there is one that does not recur. */
 export type Unfold = (term: Term) => Term | undefined;
@@ -92,7 +89,7 @@ export class QuantifierFacts {
     const limits = (): Term =>
       t.and(t.atMost(t.number(0), term), t.or(range.isEmpty, t.atMost(term, range.length)));
     const split = (end: 'first' | 'last', cost: number): Fact =>
-      fact(cost, () => range.splitOff(end), { by: 'split off', point: range.end(end) });
+      fact(cost, () => range.splitOff(end), { by: 'automatic' });
     return [
       fact(0, () => range.empty(), { by: 'empty range' }),
       ...(shape.quantifier === 'count' ? [fact(0, limits, { by: 'automatic' })] : []),
@@ -208,11 +205,7 @@ export class QuantifierFacts {
     return [...patterns.values()];
   }
 
-  #shortRange({ operands: [from, to] }: Term): Term[] | undefined {
-    const length = this.#terms.gap(from, to);
-    if (length === undefined || length > SHORT_RANGE) return undefined;
-    return Array.from({ length: Math.max(0, Number(length)) }, (_, i) =>
-      this.#terms.shift(from, i),
-    );
+  #shortRange(term: Term): Term[] | undefined {
+    return shortRange(this.#terms, term.operands[0], term.operands[1]);
   }
 }

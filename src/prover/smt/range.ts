@@ -57,7 +57,9 @@ export class Range {
   /** The same quantifier over another range. */
   over(from: Term, to: Term): Range {
     const [t, { head, operands }] = [this.#terms, this.term];
-    return head ? new Range(t, t.applyAgain(head, [from, to, ...operands.slice(2)]), this.shape) : this;
+    return head
+      ? new Range(t, t.applyAgain(head, [from, to, ...operands.slice(2)]), this.shape)
+      : this;
   }
 
   empty(): Term {
@@ -136,6 +138,13 @@ export class Range {
       ? t.or(term, there(t.not(this.at(witness))))
       : t.implies(term, there(this.at(witness)));
   }
+}
+
+/** The indices of a range that is known to be so short that it can be spelled out at no cost. */
+export function shortRange(t: Encoder, from: Term, to: Term): Term[] | undefined {
+  const length = t.gap(from, to);
+  if (length === undefined || length > 8n) return undefined;
+  return Array.from({ length: Math.max(0, Number(length)) }, (_, i) => t.shift(from, i));
 }
 
 export function unitOf(t: Encoder, kind: Operator): Term {
