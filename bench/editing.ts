@@ -1,7 +1,7 @@
 // One line of a file is changed, and the file is checked again with what `--watch` would have kept.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { summary } from '../src/cli/prove/summary.ts';
 import { nodeHost } from '../src/node/host.ts';
 import { pathsOf } from '../src/node/read-files.ts';
@@ -20,6 +20,12 @@ const EDITS: readonly (readonly [verdict: string, sample: string, from: string, 
   ['wrong', ULTIMATE, ADDS, 'r := r + p − a(n)'],
   ['not inductive', ULTIMATE, ' ∧ Q0', ''],
   ['unknown', ULTIMATE, '; bound N − n', ''],
+  [
+    'proved',
+    'test/fixtures/school/zeros.gcl',
+    'r ↑ (↑p: 0 ≤ p ≤ n + 1 ∧ Z(a, p, n + 1): n + 1 − p)',
+    'r ↑ (↑p: 0 ≤ p < n + 2 ∧ Z(a, p, 1 + n): 1 − p + n)',
+  ],
   ['unjustified', BY_HAND, '{ newPiece }', '{ arithmetic }'],
 ];
 
@@ -52,8 +58,13 @@ export async function editing(): Promise<Figure[]> {
       ...inTurns(1, ...dafny()),
     ]);
     const times = rounds[0].map((_, position) => median(rounds.map((round) => round[position])));
-    return EDITS.map(([verdict], position) =>
-      besideDafny(`An edit that is ${verdict}`, times[position], times[EDITS.length], 0.15),
+    return EDITS.map(([verdict, sample], position) =>
+      besideDafny(
+        `An edit of ${basename(sample)} that is ${verdict}`,
+        times[position],
+        times[EDITS.length],
+        0.15,
+      ),
     );
   } finally {
     rmSync(folder, { recursive: true });
