@@ -4,6 +4,7 @@ import { antecedentOf, type Obligation } from './obligations.ts';
 import { namesOf } from '../syntax/gcl/write/print-commands.ts';
 import { printExpression, type PrintOptions } from '../syntax/gcl/write/print.ts';
 import { unfolded } from '../language/routine.ts';
+import { expressionKey } from '../language/sameness.ts';
 import { substitute } from '../language/substitute.ts';
 import type { Command, Expression, Routine } from '../language/syntax.ts';
 import type { PathCommand } from './paths.ts';
@@ -145,11 +146,11 @@ function reasonFor(
 function abbreviated(expression: Expression, { abbreviations }: Routine): Expression {
   const meanings = new Map<string, Expression>();
   for (const [name, meaning] of abbreviations) meanings.set(name, substitute(meaning, meanings));
-  const names = new Map([...meanings].map(([name, meaning]) => [printExpression(meaning), name]));
+  const names = new Map([...meanings].map(([name, meaning]) => [expressionKey(meaning), name]));
   const shorten = (part: Expression): Expression => {
     // Under a quantifier a name might mean something else.
     if (part.kind === 'quantified' || part.kind === 'literal') return part;
-    const name = names.get(printExpression(part));
+    const name = names.get(expressionKey(part));
     return name === undefined ? mapChildren(part, shorten) : variable(name, typeOf(part));
   };
   return shorten(expression);

@@ -1,7 +1,8 @@
 // Notes on how an expression was written, so that it can be shown that way again. Only what prints
 // may read them. A note cannot make a formula show as something else: a sign is used only where it
 // fits the operation that is there, and a short form lapses once the expression is changed.
-import { binders, children, literal, operation } from './expression.ts';
+import { binders, children, literal, operation, subexpressions } from './expression.ts';
+import { areSame } from './sameness.ts';
 import type { Expression, Written } from './syntax.ts';
 
 /** A copy with the note, which is therefore no use for a variable that is known by its identity. */
@@ -39,6 +40,21 @@ export function negated(operand: Expression): Expression {
 export function modulo(x: Expression, y: Expression): Expression {
   const quotient = noted(operation('div', x, y), { sign: 'in mod' });
   return noted(operation('-', x, operation('*', y, quotient)), { sign: 'mod' });
+}
+
+export function isModulo(whole: Expression): boolean {
+  if (whole.kind !== 'operation' || whole.written?.sign !== 'mod') return false;
+  const [x, multiple] = whole.operands;
+  const y = multiple?.kind === 'operation' && multiple.operands[0];
+  return !!y && multiple.operator === '*' && areSame(whole, modulo(x, y));
+}
+
+/** TypeScript has no `mod`, so a translation looks for it. Two calls that look alike may differ. */
+export function perhapsModulo(whole: Expression): Expression {
+  if (whole.kind !== 'operation' || whole.operator !== '-') return whole;
+  const asModulo = noted(whole, { sign: 'mod' });
+  const chooses = (part: Expression): boolean => part.kind === 'call' && !part.callee.deterministic;
+  return isModulo(asModulo) && !subexpressions(whole).some(chooses) ? asModulo : whole;
 }
 
 /** What a message calls this part of a formula. The division in x mod y was not written. */

@@ -24,6 +24,7 @@ import {
   NOTATION,
   TYPESCRIPT,
 } from './formulas.ts';
+import { toNotation, toTypeScript } from '../translate/support.ts';
 import { routineOf } from './support.ts';
 
 const numRuns = Number(process.env.PROGRAMS ?? 100);
@@ -179,6 +180,14 @@ test.each([
   const routine = routineOf(inFile(`${before}; value := ${post}`));
   const formula = wp(routine.body.slice(1, -1), lastValue(routine));
   expect(printExpression(formula, OPTIONS)).toBe(shown);
+});
+
+test('mod comes back from TypeScript, unless its operand is two choices', () => {
+  const pick = 'program pick() returns r if true → r := 0 [] true → r := 1 fi\n';
+  const back = (value: string) =>
+    toNotation(toTypeScript(`${pick}program f(x) returns r r := ${value}`));
+  expect(back('(x + 1) mod 2')).toContain('(x + 1) mod 2');
+  expect(back('pick() − 2 · (pick() div 2)')).toContain('pick() − 2 · (pick() div 2)');
 });
 
 const sequentsOf = (text: string, others = {}) => {

@@ -9,7 +9,7 @@ import {
 import type { Call, Expression, Routine, Type, Variable } from '../../language/syntax.ts';
 import { isNamedRecord, sameType } from '../../language/types.ts';
 import { putInto } from '../../language/unknown.ts';
-import { originalOf } from '../../language/written.ts';
+import { originalOf, perhapsModulo } from '../../language/written.ts';
 import { legalName, type ModuleNames } from './module-names.ts';
 import { partsOfRoutine, stepsOf, withOriginals } from './parts.ts';
 
@@ -106,7 +106,7 @@ export class RoutineNames {
         return isAboutRecord ? (this.bareCall(expression, scope) ?? call) : call;
       }
       default:
-        return mapChildren(expression, (child) => this.rename(child, scope));
+        return mapChildren(perhapsModulo(expression), (child) => this.rename(child, scope));
     }
   }
 

@@ -2,12 +2,11 @@
 import { binders, freeVariables, isLiteral } from '../../../language/expression.ts';
 import { intervalOf } from '../../../language/intervals.ts';
 import { QUANTIFIERS } from '../../../language/quantifiers.ts';
-import { areSame } from '../../../language/sameness.ts';
 import type { Call, Expression, Operation, Operator, Place } from '../../../language/syntax.ts';
 import type { Quantified, Relation } from '../../../language/syntax.ts';
 import { isTuple } from '../../../language/types.ts';
 import { putInto } from '../../../language/unknown.ts';
-import { modulo, shortFormOf } from '../../../language/written.ts';
+import { isModulo, shortFormOf } from '../../../language/written.ts';
 import { nameOfDummy, wordsIn } from './dummies.ts';
 import { termsOf } from '../../writing/parts.ts';
 import { flat, group, indent, joined, SPACE, type Doc } from '../../writing/layout.ts';
@@ -354,14 +353,6 @@ class Printer {
   #isImplicit(expression: Expression): boolean {
     return expression.kind === 'variable' && !!this.#options.implicit?.includes(expression.name);
   }
-}
-
-/** x mod y is read as x − y · (x div y). */
-function isModulo(whole: Expression): boolean {
-  if (whole.kind !== 'operation' || whole.written?.sign !== 'mod') return false;
-  const [x, multiple] = whole.operands;
-  const y = multiple?.kind === 'operation' && multiple.operands[0];
-  return !!y && areSame(whole, modulo(x, y));
 }
 
 /** Between commas: side by side, or else one below the other. */
