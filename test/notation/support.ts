@@ -30,7 +30,7 @@ export function errorsIn(text: string, others = {}): string[] {
 export function shapeOf(value: unknown) {
   return JSON.parse(
     JSON.stringify(value, (key, part) => {
-      if (['at', 'constantsAt', 'written'].includes(key)) return undefined;
+      if (['at', 'constantsAt', 'written', 'worksOut'].includes(key)) return undefined;
       if (key === 'callee') return part.name;
       if (key === 'mentioned') return [...part.keys()];
       if (part instanceof Set) return [...part].map(({ name }) => name).sort();

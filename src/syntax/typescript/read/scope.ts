@@ -3,6 +3,7 @@ import { freshName, variable } from '../../../language/expression.ts';
 import type { Exported } from '../../../language/exports.ts';
 import type { Routine, Type, Variable } from '../../../language/syntax.ts';
 import type { Source } from './source.ts';
+import { noted } from '../../../language/written.ts';
 
 /** Why a variable may or may not be assigned to. */
 export type Access = 'let' | 'const' | 'array parameter' | 'parameter' | 'abbreviation';
@@ -83,10 +84,12 @@ export class BlockScope {
   /** A variable that shadows another gets a name of its own, so that neither captures the other. */
   declare(name: string, type: Type, access: Access): Variable {
     const reserved = this.#bindings.get(name);
-    const declared = variable(
+    const own = variable(
       reserved?.kind === 'pending' ? reserved.name : this.unusedName(name),
       type,
     );
+    // A dummy is shown without the prime where it can be.
+    const declared = access === 'parameter' && own.name !== name ? noted(own, { sign: name }) : own;
     this.bind(name, { kind: 'variable', variable: declared, access });
     if (access === 'const') this.constants.add(declared);
     return declared;
