@@ -1,7 +1,7 @@
 // The grader and `prove --by-hand --strict` hold an answer to one rule. by-hand.slow.ts has more answers.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { prove } from '../../src/node/public-prover.ts';
 import { Workspace, withoutErrors } from '../../src/workspace/workspace.ts';
 import { loadSolver } from '../../src/node/solver.ts';
@@ -60,5 +60,36 @@ test('--supplied alone is refused, since nothing would be by hand', () => {
   expect(feijen(['prove', '--supplied', 'Q1', pathOf('23-proviso')])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('needs --by-hand'),
+  });
+});
+
+describe('an assertion', () => {
+  const upTo = (n) => `(Σi: 0 ≤ i < ${n}: price(i) · amount(i))`;
+  const LAW = `${upTo('n + 1')} = ${upTo('n')} + price(n) · amount(n)`;
+  const gradeOf = (...edits) => gradedText('23', answerTo('23', edits));
+  const guess = gradeOf(['calculate…end;', '']);
+
+  test('that is true costs nothing, though the prover shows it', () => {
+    const everywhere = [
+      ['{ invariant', '{ J } { invariant'],
+      ['calculate', `{ ${LAW} } calculate`],
+      ['n := n + 1 od', '{ J(n := n + 1) } n := n + 1 { J } od { J ∧ n = N }'],
+    ];
+    expect(gradeOf(...everywhere)).toMatchObject({ status: 'proved', score: gradeOf().score });
+  });
+
+  test.for([`{ ${LAW} }`, `{ K: ${LAW} } calculate ${LAW.replace(' = ', ' = { K } ')} end;`])(
+    'earns no more than a guess: %s',
+    (asserted) => {
+      const { status, score, reasons } = gradeOf(['calculate…end;', asserted]);
+      expect([status, score]).toEqual(['unjustified', guess.score]);
+      expect(reasons).toContain('an assertion is no calculation');
+    },
+  );
+
+  test('that is false keeps no conjunct', () => {
+    const wrong = ['n := n + 1 od', 'r := r + 1; n := n + 1 od'];
+    const [plain, asserted] = ['', '{ false }'].map((each) => gradeOf(['calculate…end;', each], wrong));
+    expect([asserted.status, asserted.earned]).toEqual(['wrong', plain.earned]);
   });
 });

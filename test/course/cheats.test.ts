@@ -130,6 +130,12 @@ describe('computing the result by the specification earns nothing', () => {
     expect(grade).toMatchObject({ status: 'not allowed', score: 0 });
   });
 
+  test.for(['wp("x := x + 3", x > 10)', '(x > 10)(x := x + 3)'])('nor be left as %s', (formula) => {
+    const { status, score, reasons } = graded('1', 'notation', ['= false', `= ${formula}`]);
+    expect([status, score]).toEqual(['not allowed', 0]);
+    expect(reasons).toContain('Give the formula that they come to');
+  });
+
   test('but a variable that serves only the proof may use it', () => {
     const ghost: Edit = ['w = w + p', 'const before = waited(office, n); w = w + p'];
     expect(graded('total-wait', 'solution', ghost).score).toBe(6);

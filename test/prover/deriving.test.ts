@@ -161,3 +161,18 @@ test('by hand, an idle inner loop does not stand in for a calculation', () => {
     'unjustified',
   ]);
 });
+
+describe('a false step in an open text', () => {
+  test('is not blamed on the invariant, if the unknown stops the runs before it fails', () => {
+    const { says } = reportOn(`program f(N) returns n
+      { requires N ≥ 0 } n := 0;
+      { invariant 0 ≤ n ≤ N; bound N − n } do n ≠ N → calculate n + n = { doubling } n end; ? od`);
+    expect(says).toContain('the step = { doubling } is false in a state that the invariant allows');
+    expect(says).not.toMatch(/does not ensure|say why in the invariant/);
+  });
+
+  test('is wrong, if it is false whatever fills the hole before it', () => {
+    const { outcome } = reportOn('program f(x) returns r ?; calculate x + 1 = { } x end');
+    expect([outcome.verdict, outcome.fault.sides]).toEqual(['wrong', [1, 0]]);
+  });
+});
