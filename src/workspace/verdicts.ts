@@ -114,7 +114,7 @@ export function functionVerdict(report: RoutineReport, detail: Detail = {}): Fun
     ensures: routine.ensures.map(({ name }) => name),
     claimsNothing:
       routine.ensures.every(({ condition }) => condition.kind === 'literal' && condition.value) &&
-      !findings.some(({ obligation }) => obligation.kind === 'step'),
+      !findings.some(({ obligation: { kind } }) => kind === 'step' || kind === 'assertion'),
     arithmetic: arithmeticOf(routine),
     outcome,
     blamed: at.path === routine.at.path && at.start === routine.at.start ? undefined : at,

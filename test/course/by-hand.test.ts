@@ -89,7 +89,9 @@ describe('an assertion', () => {
 
   test('that is false keeps no conjunct', () => {
     const wrong = ['n := n + 1 od', 'r := r + 1; n := n + 1 od'];
-    const [plain, asserted] = ['', '{ false }'].map((each) => gradeOf(['calculate…end;', each], wrong));
+    const [plain, asserted] = ['', '{ false }'].map((each) =>
+      gradeOf(['calculate…end;', each], wrong),
+    );
     expect([asserted.status, asserted.earned]).toEqual(['wrong', plain.earned]);
   });
 });

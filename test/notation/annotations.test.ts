@@ -22,23 +22,35 @@ const element = fc.oneof(
   text((at, value, other) => `(h; ${at}: ${value})(${other})`, index, total, index),
 );
 const partial = fc.oneof(total, element, pick('h.x', 'h.(y + 1)', '6 div i'));
-const compared = (number) => text((p, sign, q) => `${p} ${sign} ${q}`, number, pick('<', '=', '≥'), number);
+const compared = (number) =>
+  text((p, sign, q) => `${p} ${sign} ${q}`, number, pick('<', '=', '≥'), number);
 /** Its dummy has the name of a variable, to be captured if that can happen. */
 const sum = text((to, term) => `(Σi: 0 ≤ i < ${to}: ${term})`, pick('x', 'y', '2'), total);
 const relation = compared(fc.oneof(total, element, sum));
 const assignment = (value) =>
   fc.oneof(
     text((to, p) => `${to} := ${p}`, pick('x', 'y', 'i'), value),
-    text((to, p, q) => `${to} := ${p}, ${q}`, pick('x, y', 'y, i', 'i, h.0', 'h.1, h.(i mod 3)'), value, value),
+    text(
+      (to, p, q) => `${to} := ${p}, ${q}`,
+      pick('x, y', 'y, i', 'i, h.0', 'h.1, h.(i mod 3)'),
+      value,
+      value,
+    ),
   );
-const simple = fc.oneof(assignment(partial), pick('skip', 'h.i := x'), compared(total).map((b) => `{ ${b} }`));
+const simple = fc.oneof(
+  assignment(partial),
+  pick('skip', 'h.i := x'),
+  compared(total).map((b) => `{ ${b} }`),
+);
 const statement = fc.oneof(
   simple,
   text((b, s, t) => `if ${b} then ${s} else ${t} fi`, compared(partial), simple, simple),
   text((p, s, t) => `if ${p} > 0 → ${s} [] ${p} < 0 → ${t} fi`, partial, simple, simple),
 );
 const small = fc.integer({ min: -1, max: 3 });
-const states = fc.array(fc.tuple(small, small, small, fc.tuple(small, small, small)), { minLength: 8 });
+const states = fc.array(fc.tuple(small, small, small, fc.tuple(small, small, small)), {
+  minLength: 8,
+});
 
 const program = (post, body) => `program f(x0, y0, i0, a: array) returns r
   P: ${post}
@@ -46,7 +58,9 @@ const program = (post, body) => `program f(x0, y0, i0, a: array) returns r
 
 /** In both spellings, `formula` is true just where the statements run to their end and establish P. */
 function expectSameAsRun(statements, formula, post, inputs) {
-  const [run, stated] = [`${statements}; r := P`, `r := ${formula}`].map((body) => program(post, body));
+  const [run, stated] = [`${statements}; r := P`, `r := ${formula}`].map((body) =>
+    program(post, body),
+  );
   const [ran, worked] = [run, stated].map((each) => routineOf(each));
   const { f } = natively(toTypeScript(stated));
   for (const input of inputs) {
@@ -58,17 +72,27 @@ function expectSameAsRun(statements, formula, post, inputs) {
 test('a substitution has the value of its formula after the assignment', () => {
   const brackets = pick(['(', ')'], ['[', ']']);
   fc.assert(
-    fc.property(relation, assignment(total), assignment(total), brackets, states, (post, s, t, [open, close], inputs) =>
-      expectSameAsRun(`${s}; ${t}`, `P${open}${t}${close}${open}${s}${close}`, post, inputs),
+    fc.property(
+      relation,
+      assignment(total),
+      assignment(total),
+      brackets,
+      states,
+      (post, s, t, [open, close], inputs) =>
+        expectSameAsRun(`${s}; ${t}`, `P${open}${t}${close}${open}${s}${close}`, post, inputs),
     ),
     { numRuns: 25 },
   );
 });
 
 test('a wp holds where a run ends well and establishes the postcondition', () => {
-  const statements = fc.array(statement, { minLength: 1, maxLength: 2 }).map((each) => each.join('; '));
+  const statements = fc
+    .array(statement, { minLength: 1, maxLength: 2 })
+    .map((each) => each.join('; '));
   fc.assert(
-    fc.property(relation, statements, states, (post, s, inputs) => expectSameAsRun(s, `wp("${s}", P)`, post, inputs)),
+    fc.property(relation, statements, states, (post, s, inputs) =>
+      expectSameAsRun(s, `wp("${s}", P)`, post, inputs),
+    ),
     { numRuns: 40 },
   );
 });
@@ -76,7 +100,9 @@ test('a wp holds where a run ends well and establishes the postcondition', () =>
 test('an assertion stops a run just where it is false, in both spellings', () => {
   fc.assert(
     fc.property(relation, pick('P', 'K: P', 'true ∧ P'), states, (post, asserted, inputs) => {
-      const [value, checked] = ['r := P', `{ ${asserted} } r := true`].map((body) => program(post, body));
+      const [value, checked] = ['r := P', `{ ${asserted} } r := true`].map((body) =>
+        program(post, body),
+      );
       const translation = toTypeScript(checked);
       const { f } = natively(translation);
       const [plain, back] = [value, toNotation(translation)].map((each) => routineOf(each));
@@ -131,7 +157,7 @@ test.each([
   ['r := 0; { wp("S", r > 0) }', /Write them out/],
   ['r := 0; { r ≥ 0; bound n } skip', /`bound` is no part of an assertion/],
 ])('%s is refused, for one reason', (body, reason) => {
-  const errors = errorsIn(`con LIMIT = 9\nprogram f(n) returns r\nP: m > 0\n${body.includes('P') ? body : `m := 0; ${body}`}`);
+  const errors = errorsIn(`con LIMIT = 9\nprogram f(n) returns r\nP: m > 0\n${body}; m := 0`);
   expect(errors).toEqual([expect.stringMatching(reason)]);
 });
 
@@ -139,6 +165,7 @@ test.each([
   ['{ x > 0 } x := x − 1', 'x = y', 'x > 0 ∧ x − 1 = y'],
   ['assert(() => x > 0); { x = x - 1 }', 'x = y', 'x > 0 ∧ x − 1 = y'],
   ['J: x < n; x := y', 'J[n := n + 1]', 'y < n + 1'],
+  ['skip', 'wp.(x, y := y, x).(x < y)', 'y < x'],
   ['x := y', 'wp(z := 1 div x, z > 0)', 'y ≠ 0 ∧ 1 div y > 0'],
 ])('the calculator works out wp(%s, %s)', (statements, post, expected) => {
   expect(printMeaning(calculateText(statements, post).precondition)).toBe(expected);

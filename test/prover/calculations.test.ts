@@ -23,7 +23,7 @@ const reportsOn = (text, options = {}) =>
 
 const WRONG = ['wrong-laws', 'wrong-general-laws', 'wrong-reasoning'];
 
-describe.each(['laws', 'general-laws', 'hints', 'honest-hints', 'infinity', ...WRONG])(
+describe.each(['laws', 'general-laws', 'hints', 'honest-hints', 'infinity', 'annotations', ...WRONG])(
   '%s',
   (name) => {
     const text = textOf(name);

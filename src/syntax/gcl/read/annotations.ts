@@ -140,7 +140,9 @@ function readEntry(parser: Parser, key: string): Term {
   if (parser.peek().kind !== 'name' || parser.peek(1).text !== ':') return readCondition(parser);
   const { text: name, at } = parser.newName();
   parser.next();
-  return { ...readCondition(parser), name, parts: undefined, at: parser.since(at) };
+  const [from, term] = [parser.position, readCondition(parser)];
+  parser.names.relations?.label(name, at, parser.source, { from, to: parser.position });
+  return { ...term, name, parts: undefined, at: parser.since(at) };
 }
 
 function partsOf(term: Term): readonly Term[] {

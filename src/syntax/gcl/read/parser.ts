@@ -13,6 +13,7 @@ import type {
 } from '../../../language/syntax.ts';
 import type { Token } from './lexer.ts';
 import { shownAsText } from '../../../language/written.ts';
+import type { Relations } from './relations.ts';
 import { TOO_DEEP } from './syntax-errors.ts';
 import { built, demand, Slot, type Term } from './terms.ts';
 import { Tokens, type TokenRange, type SourceText } from './tokens.ts';
@@ -31,6 +32,8 @@ export type Meanings = (name: Token) => readonly Term[];
 
 /** What the names in a formula mean. */
 export interface Naming {
+  /** Only a function of a file has these. */
+  readonly relations?: Pick<Relations, 'label'>;
   plain(name: string, at: Place): Term;
   /** `name(operands)`, which stands at `at` and reads `quoted`. */
   applied(

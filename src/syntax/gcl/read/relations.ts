@@ -47,6 +47,8 @@ export class Relations {
   /** Those that are being read, outermost first, each with the place of its use. */
   readonly reading: { readonly name: string; readonly at: Place }[] = [];
   readonly #definitions = new Map<string, Definition>();
+  /** The latest conjunct that was given each name in place, as in `{ invariant P: … }`. */
+  readonly #labels = new Map<string, Definition>();
 
   /** Passes over `J: …`, which ends before `to`. */
   define(tokens: Tokens, to: number = tokens.to): void {
@@ -69,6 +71,15 @@ export class Relations {
     return this.#definitions.has(name);
   }
 
+  label(name: string, at: Place, source: SourceText, range: TokenRange): void {
+    this.#labels.set(name, { source, range, at, used: true });
+  }
+
+  /** Such a name gives way to any other meaning. */
+  isLabel(name: string): boolean {
+    return this.#labels.has(name);
+  }
+
   isBeingRead(name: string): boolean {
     return this.reading.some((each) => each.name === name);
   }
@@ -88,7 +99,7 @@ export class Relations {
   }
 
   read(name: string, at: Place, names: Naming): Term {
-    const definition = this.#definitions.get(name);
+    const definition = this.#definitions.get(name) ?? this.#labels.get(name);
     if (!definition?.range) return anything(at);
     if (this.isBeingRead(name))
       throw new SourceError(at, `\`${name}\` may not be defined by means of itself.`);

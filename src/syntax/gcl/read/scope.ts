@@ -195,6 +195,8 @@ export class FunctionScope implements Naming {
     if (value) return value;
     const global = this.returned(name) ? undefined : this.globals.values.get(name, at);
     if (global?.kind !== 'routine') {
+      if (this.relations.isLabel(name) && !this.typeNamed(name))
+        return this.relations.read(name, at, this);
       const infinity = this.typeNamed(name) ? undefined : infinityNamed(name, at);
       return infinity ?? this.#supplied(name, at) ?? this.#lacking(name, at);
     }
