@@ -124,6 +124,11 @@ test('what is put into an unknown survives both translations', () => {
   expect(toNotation(translation)).toContain('?x[n := n + 1] + ?x');
 });
 
+test('but the name that TypeScript gives a field is not put into one', () => {
+  const text = 'program f(p: { u, v }) returns r  r := u + u + ?x';
+  expect(toTypeScript(text)).toContain("u + u + hole('x')");
+});
+
 describe('the steps of a calculation', () => {
   const stepsOf = (lines) =>
     routineOf(`lemma f(x, y, p: boolean)\ncalculate\n${lines}\nend`).body[0].steps.map(

@@ -23,46 +23,49 @@ const reportsOn = (text, options = {}) =>
 
 const WRONG = ['wrong-laws', 'wrong-general-laws', 'wrong-reasoning'];
 
-describe.each(['laws', 'general-laws', 'hints', 'honest-hints', 'infinity', 'annotations', ...WRONG])(
-  '%s',
-  (name) => {
-    const text = textOf(name);
-    const lines = text.split('\n');
-    const reports = reportsOn(text);
-    const starts = [...reports.map(({ routine }) => routine.at.line), Infinity];
+describe.each([
+  'laws',
+  'general-laws',
+  'hints',
+  'honest-hints',
+  'infinity',
+  'annotations',
+  ...WRONG,
+])('%s', (name) => {
+  const text = textOf(name);
+  const lines = text.split('\n');
+  const reports = reportsOn(text);
+  const starts = [...reports.map(({ routine }) => routine.at.line), Infinity];
 
-    test.for(reports.map((report, i) => [report.routine.name, report, starts[i + 1]]))(
-      '%s',
-      ([, report, next]) => {
-        const { routine, outcome, at, findings } = report;
-        const marked = lines.findIndex(
-          (line, i) => i + 1 >= routine.at.line && i + 1 < next && line.includes('// expect:'),
-        );
-        const expected = lines[marked]?.split('// expect: ')[1] ?? 'proved';
-        const says = explain(report).join('\n');
-        if (expected === 'not proved') return expect(outcome.verdict, says).not.toBe('proved');
-        expect(outcome.verdict, says).toBe(expected);
-        if (name.includes('laws') || name === 'honest-hints')
-          for (const { obligation, outcome } of findings.filter(
-            (each) => each.obligation.kind === 'step',
-          )) {
-            const remark = lines[obligation.at.line - 1].split('// remark: ')[1];
-            if (!name.startsWith('wrong'))
-              expect(outcome.remarks).toEqual(remark && [expect.stringContaining(remark)]);
-          }
-        if (expected === 'proved') return;
-        expect(at.line, says).toBe(marked + 1);
-        const steps = findings.filter(
-          ({ obligation }) => obligation.kind === 'step' && obligation.at.line === at.line,
-        );
-        if (steps.length > 0)
-          expect(steps.map(({ outcome }) => outcome.verdict)).not.toEqual(
-            steps.map(() => 'proved'),
-          );
-      },
-    );
-  },
-);
+  test.for(reports.map((report, i) => [report.routine.name, report, starts[i + 1]]))(
+    '%s',
+    ([, report, next]) => {
+      const { routine, outcome, at, findings } = report;
+      const marked = lines.findIndex(
+        (line, i) => i + 1 >= routine.at.line && i + 1 < next && line.includes('// expect:'),
+      );
+      const expected = lines[marked]?.split('// expect: ')[1] ?? 'proved';
+      const says = explain(report).join('\n');
+      if (expected === 'not proved') return expect(outcome.verdict, says).not.toBe('proved');
+      expect(outcome.verdict, says).toBe(expected);
+      if (name.includes('laws') || name === 'honest-hints')
+        for (const { obligation, outcome } of findings.filter(
+          (each) => each.obligation.kind === 'step',
+        )) {
+          const remark = lines[obligation.at.line - 1].split('// remark: ')[1];
+          if (!name.startsWith('wrong'))
+            expect(outcome.remarks).toEqual(remark && [expect.stringContaining(remark)]);
+        }
+      if (expected === 'proved') return;
+      expect(at.line, says).toBe(marked + 1);
+      const steps = findings.filter(
+        ({ obligation }) => obligation.kind === 'step' && obligation.at.line === at.line,
+      );
+      if (steps.length > 0)
+        expect(steps.map(({ outcome }) => outcome.verdict)).not.toEqual(steps.map(() => 'proved'));
+    },
+  );
+});
 
 test('the corpus has at least 40 calculations that must not be proved', () => {
   const wrong = WRONG.map(textOf)

@@ -1,9 +1,10 @@
 // TypeScript names the fields of a parameter with `const { a } = office`. The notation need not.
 import { loopsOf, mapBound, mapExpressions, mapOperands, mapRelations } from '../command.ts';
-import { freeVariables, variable } from '../expression.ts';
+import { freeVariables, mapChildren, variable } from '../expression.ts';
 import { typeToHold } from '../infinity.ts';
 import { substitute } from '../substitute.ts';
 import type { Assignment, Command, Expression, Routine, Variable } from '../syntax.ts';
+import { putInto, unknownsIn } from '../unknown.ts';
 import { getsToEnd } from './commands.ts';
 import { expressionKey } from '../sameness.ts';
 
@@ -41,7 +42,8 @@ export function withoutAliases(routine: Routine): Routine {
   const isAlias = (target: Variable, value: Expression): boolean =>
     value.kind === 'field' && isFixed(value) && !inLoops.has(target);
 
-  function inline(expression: Expression, state: State): Expression {
+  function inline(whole: Expression, state: State): Expression {
+    const expression = withBareUnknowns(whole);
     const fields = new Map<string, Expression>();
     for (const name of freeVariables(expression)) {
       const { field, from = [] } = state.get(name) ?? {};
@@ -104,6 +106,17 @@ export function withoutAliases(routine: Routine): Routine {
     trigger: routine.trigger.map((call) => mapOperands(call, onEntry)),
     body: block(routine.body, new Map(state)),
   };
+}
+
+/**
+ * An unknown has all the variables in scope for its operands, aliases and temporaries included. This
+ * keeps only what the text puts for one, as in `?x[n := n + 1]`.
+ */
+function withBareUnknowns(expression: Expression): Expression {
+  if (unknownsIn(expression).length === 0) return expression;
+  if (expression.kind !== 'call' || expression.callee.role !== 'unknown')
+    return mapChildren(expression, withBareUnknowns);
+  return { ...expression, operands: putInto(expression).map(([, x]) => withBareUnknowns(x)) };
 }
 
 /** Makes `state` what is known after a selection whose branches end in `ends`. */

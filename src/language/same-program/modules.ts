@@ -11,7 +11,6 @@ import {
   typeOf,
 } from '../expression.ts';
 import { withUnits } from '../extremes.ts';
-import { putInto } from '../unknown.ts';
 import { fieldsIn } from '../fields.ts';
 import { setPhrasesIn, withoutSetPhrases } from '../set-phrases.ts';
 import { reachable } from '../routine.ts';
@@ -76,19 +75,12 @@ class Side {
 
   key(expression: Expression, label: (name: string) => string = (name) => name): string {
     const { callee, field } = this;
-    return expressionKey(inEitherSpelling(withListsForTuples(withBareUnknowns(expression))), {
+    return expressionKey(inEitherSpelling(withListsForTuples(expression)), {
       variable: ({ name }) => label(name),
       callee,
       field,
     });
   }
-}
-
-/** An unknown has all the variables in scope for its operands, aliases and temporaries included. Only what was put for one counts. */
-function withBareUnknowns(expression: Expression): Expression {
-  if (expression.kind === 'call' && expression.callee.role === 'unknown')
-    return { ...expression, operands: putInto(expression).map(([, x]) => withBareUnknowns(x)) };
-  return mapChildren(expression, withBareUnknowns);
 }
 
 /** The notation's (x, y).0 is TypeScript's `[x, y][0]`, which is read as an element of an array. */
