@@ -207,7 +207,9 @@ describe('an answer is held to its starter', () => {
 
   test('whose result is finite', () => {
     expect(restored('r > n', 'r := ∞; r := n + 1', 'r > n')).toBeUndefined();
-    expect(restored('r > n', 'r := ∞', 'r > n')).toMatch(/r is finite does not hold/);
+    expect(restored('r > n', 'r := ∞', 'r > n')).toMatch(
+      'r > n (with a finite result) does not hold',
+    );
   });
 
   test('whose maximum it may write as MAX, but not leave empty', () => {

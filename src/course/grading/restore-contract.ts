@@ -1,7 +1,7 @@
 // The specification always comes from the instructor's copy.
 import { fits } from '../../calculus/finiteness.ts';
 import { mapRelations } from '../../language/command.ts';
-import { subexpressions } from '../../language/expression.ts';
+import { and, subexpressions, TRUE } from '../../language/expression.ts';
 import { withUnits } from '../../language/extremes.ts';
 import { atEntry } from '../../language/routine.ts';
 import { expressionKey, inEitherSpelling, type Labels } from '../../language/sameness.ts';
@@ -59,10 +59,20 @@ export function restoreContract(answer: Routine, starter: Routine): boolean {
       .flatMap((part) => (part.kind === 'call' ? [part.callee] : []));
     Object.assign(answer, { [term]: relations, callees: new Set([...answer.callees, ...callees]) });
   }
-  // An answer may compute with ∞, but must return a finite number wherever the starter does.
-  const finite = fits(answer.result, starter.result.type).map(({ says, condition }) => {
-    return { name: says, condition, at: { ...answer.at } };
-  });
-  if (finite.length > 0) Object.assign(answer, { ensures: [...finite, ...answer.ensures] });
+  demandFiniteResult(answer, starter);
   return changed.length > 0;
+}
+
+/**
+ * An answer may compute with ∞, but must return a finite number wherever the starter does. That is
+ * made part of the first postcondition, since one more would earn a mark of its own.
+ */
+function demandFiniteResult(answer: Routine, starter: Routine): void {
+  const finite = fits(answer.result, starter.result.type).map(({ condition }) => condition);
+  if (finite.length === 0) return;
+  const [first = { name: 'finite', condition: TRUE, at: { ...answer.at } }, ...rest] =
+    answer.ensures;
+  const name = answer.ensures.length > 0 ? `${first.name} (with a finite result)` : first.name;
+  const condition = and(...finite, first.condition);
+  Object.assign(answer, { ensures: [{ ...first, name, condition }, ...rest] });
 }

@@ -212,6 +212,10 @@ export const ANSWERS: Record<string, Answers> = {
   '20-longest-wait': {
     right: [
       [
+        ['let m = 0', 'let m = -Infinity'],
+        ['n === 0 ? 0 :', 'n === 0 ? -Infinity :'],
+      ],
+      [
         merged,
         ['m = max(m, p - a[n]);', 'if (n === 0 || p - a[n] > m) m = p - a[n];'],
         ['m === (n === 0…n)),', 'n === 0 || m === worstWait(office, n),'],
