@@ -43,7 +43,8 @@ export function minimum(from: number, to: number, term: (i: number) => number): 
 export function tabulate(length: number, element: (i: number) => number): number[];
 export function tabulate(length: number, element: (i: number) => boolean): boolean[];
 export function tabulate<Element>(length: number, element: (i: number) => Element): Element[] {
-  if (length < 0) throw new RangeError(`An array cannot have length ${length}`);
+  if (length < 0 || length === Infinity)
+    throw new RangeError(`An array cannot have length ${length}`);
   const elements: Element[] = [];
   for (let i = 0; i < length; i++) elements.push(element(i));
   return elements;

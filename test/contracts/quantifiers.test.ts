@@ -44,6 +44,7 @@ test('a range that runs backward is empty, and has no extreme', () => {
   ]);
   expect(() => maximum(3, 3, never)).toThrow('The range 3 ≤ i < 3 is empty');
   expect(() => minimum(3, 1, never)).toThrow(RangeError);
+  expect(() => tabulate(Infinity, never)).toThrow('An array cannot have length Infinity');
   expect(() => tabulate(-1, never)).toThrow('An array cannot have length -1');
 });
 

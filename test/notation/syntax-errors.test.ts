@@ -47,6 +47,7 @@ test.each([
     'r := sum(0, x, (i) => i)',
     '2:6: `sum` is TypeScript. In a .gcl file, write `(SUM i: 0 <= i < n: ...)`',
   ],
+  ['r := maximum(x, 1)', '2:6: `maximum` is TypeScript. In a .gcl file, write `(MAX i:'],
   ['x := 1; r := x', '2:1: `x` is a parameter'],
   ['con N = 1\nN := 2; r := 0', '3:1: `N` is a constant'],
   ['a := [1]; r := 0', '2:1: `a` is a parameter'],

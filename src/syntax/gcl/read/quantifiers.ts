@@ -75,8 +75,10 @@ export function readQuantified(parser: Parser): Term | undefined {
     return withRange(parser, quantifier);
   }
   if (text !== quantifier || second.text !== '(' || parser.names.defines(text)) return undefined;
-  // These two differ from MAX and MIN, in that they have no value over an empty range.
-  if (!parser.isFile || isExtreme(quantifier)) return asCall(parser, quantifier);
+  const inside = Array.from({ length: parser.closing(1) ?? 0 }, (_, ahead) => parser.peek(ahead));
+  const hasArrow = inside.some((token) => token.text === '⇒');
+  // `maximum` and `minimum` differ from MAX and MIN, in that they have no value over an empty range.
+  if (!parser.isFile || (isExtreme(quantifier) && hasArrow)) return asCall(parser, quantifier);
   const [symbol] = kindOf(quantifier)[0];
   const usage = `\`(${symbol}${symbol.length > 1 ? ' ' : ''}i: 0 ≤ i < n: …)\``;
   throw notTypeScript(parser, parser.peek().at, usage);
