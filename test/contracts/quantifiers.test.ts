@@ -8,6 +8,8 @@ import {
   forAll,
   maximum,
   minimum,
+  over,
+  product,
   sum,
   tabulate,
 } from '../../src/contracts/index.ts';
@@ -46,6 +48,29 @@ test('a range that runs backward is empty, and has no extreme', () => {
   expect(() => minimum(3, 1, never)).toThrow(RangeError);
   expect(() => tabulate(Infinity, never)).toThrow('An array cannot have length Infinity');
   expect(() => tabulate(-1, never)).toThrow('An array cannot have length -1');
+});
+
+test('over an empty range, each general quantifier gives its unit', () => {
+  const never = () => expect.unreachable();
+  for (const range of [
+    over(3, 1),
+    over(0, 2).over((i) => [i, i]),
+    over(0, 2)
+      .where(() => false)
+      .over(never),
+  ]) {
+    const methods = ['forAll', 'exists', 'count', 'sum', 'product', 'max', 'min'];
+    expect(methods.map((method) => range[method](never))).toEqual([
+      true,
+      false,
+      0,
+      0,
+      1,
+      -Infinity,
+      Infinity,
+    ]);
+  }
+  expect(product(-1, 1, (i) => i)).toBe(0);
 });
 
 const routine =

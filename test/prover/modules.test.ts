@@ -11,6 +11,7 @@ import { checkedReports, seeds, share } from '../support/generated/verdicts.ts';
 /** Each must occur in a function that is proved. */
 const CONSTRUCTS = [
   ...['forAll(', 'exists(', 'sum(', 'count(', 'minimum(', 'maximum(', 'covered(', 'tabulate(0'],
+  ...['product(', '.over(', '.where('],
   ...['.slice()', '[...', '.fill(', 'row:', 'ifFi(', 'loop('],
   ...['recurs', 'ping', 'solves', 'says', 'helps', 'branches'],
   ...['mutates', 'passes', '.push(', 'unpairs', 'flagged', 'cells', 'raises', '.includes('],

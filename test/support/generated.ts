@@ -20,10 +20,13 @@ const VARIABLES = [...PARAMETERS, 'u', 'v'];
 
 export class Writer {
   readonly #random: Random;
+  /** For the form of a quantifier. */
+  readonly #forms: Random;
   readonly #features: Features;
 
   constructor(seed: number, features: Features) {
     this.#random = new Random(seed);
+    this.#forms = new Random(seed + 7_000_003);
     this.#features = features;
   }
 
@@ -101,7 +104,28 @@ export class Writer {
     const isExtreme = quantifier.startsWith('m');
     const to = isExtreme ? '2' : `Math.min(${this.integer(0, names)}, 2)`;
     const body = isExtreme || quantifier === 'sum' ? 'integer' : 'condition';
-    return `${quantifier}(-1, ${to}, (${index}) => ${this[body](depth - 1, inner)})`;
+    return this.quantifier(quantifier, '-1', to, index, this[body](depth - 1, inner));
+  }
+
+  /** `name(from, to, (index) => body)`, or the like with a condition, a second dummy or a product. */
+  quantifier(name, from, to, index, body) {
+    const forms = this.#forms;
+    if (name === 'sum' && forms.chance(0.2))
+      return `product(${from}, ${to}, (${index}) => ${body} % 3)`;
+    if (forms.chance(0.6)) return `${name}(${from}, ${to}, (${index}) => ${body})`;
+    const second = forms.pick(['', `[${index} + 1, 2]`, `[0, Math.min(${index}, 2)]`]);
+    const dummies = second ? `${index}, k` : index;
+    const conditions = [`${index} !== 0`, `${index} < y`, second && `k + ${index} !== y`];
+    const condition = forms.pick([...conditions, '']);
+    const range = [
+      `over(${from}, ${to})`,
+      second && `.over((${index}) => ${second})`,
+      condition && `.where((${dummies}) => ${condition})`,
+    ].join('');
+    const method = name.replace('imum', '');
+    const whole = `${range}.${method}((${dummies}) => ${body})`;
+    // Over an empty range an extreme is infinite.
+    return method === name ? whole : `Math.${method}(${whole}, y)`;
   }
 
   #statements(depth, names, jumps) {

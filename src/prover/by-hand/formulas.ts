@@ -125,7 +125,7 @@ function isPlainArray(part: Expression): boolean {
   return part.kind === 'quantified' && part.quantifier === 'tabulate' && isFree(part.body);
 }
 
-/** (∀p, q: …) is read as one ∀ inside another, and counts once. */
+/** One ∀ directly inside another says no more than (∀p, q: …), and counts once. */
 function hasFurtherDummy(part: Expression): boolean {
   if (part.kind !== 'quantified' || part.body.kind !== 'quantified') return false;
   return part.body.quantifier === part.quantifier && ['forAll', 'exists'].includes(part.quantifier);

@@ -59,7 +59,7 @@ export class Expressions extends Writer {
       () => this.#element(this.row(depth, names), names),
       () => this.#element(this.row(depth, names), names),
       () => `(sum(0, a.length, ${term()}) - sum(0, a.length, ${term()}))`,
-      () => `count(0, a.length, (j) => a[j] > ${part()})`,
+      () => this.quantifier('count', 0, 'a.length', 'j', `a[j] > ${part()}`),
       () =>
         this.#guarded('a.length > 0', `${this.pick('minimum', 'maximum')}(0, a.length, ${term()})`),
       () =>
@@ -80,7 +80,7 @@ export class Expressions extends Writer {
     if (depth <= 0 || this.random.chance(0.6)) return super.condition(depth, names);
     const from = this.slips() ? -1 : this.pick(0, 1);
     const body = `a[j] ${this.pick('<', '>=', '!==')} ${this.integer(depth - 1, [...names, 'j'])}`;
-    return `${this.pick('forAll', 'exists')}(${from}, a.length, (j) => ${body})`;
+    return this.quantifier(this.pick('forAll', 'exists'), from, 'a.length', 'j', body);
   }
 
   row(depth, names) {
