@@ -27,6 +27,11 @@ test.each([
   ],
   ['(Ni, j: 0 ≤ i < j < n: m.i.j > 0)', '(#i, j: 0 ≤ i < j < n: m(i, j) > 0)'],
   ['⟨↑i, j: 0 ≤ i < j < n: i⟩ > 0', '(MAX j, i: 0 ≤ i < j < n: i) > 0'],
+  ['(Σi, j: 0 ≤ i, j < n, i ≠ j: i)', '(Σi, j: 0 ≤ i < n ∧ 0 ≤ j < n ∧ i ≠ j: i)'],
+  ['(Σi, j: 0 ≤ i, i < j, j < h(n, k): i)', '(Σi, j: 0 ≤ i < j < h(n, k): i)'],
+  ['(Σi, j: 0 ≤ i, j = i + 1, i < n: j)', '(Σi, j: 0 ≤ i ∧ j = i + 1 ∧ i < n: j)'],
+  ['(Σi, j: i, j ∈ [0..n): i)', '(Σi, j: 0 ≤ i < n ∧ 0 ≤ j < n: i)'],
+  ['k ∈ (1, n − 1]', '1 < k ≤ n − 1'],
   ['a.0 + m.0.1 + m.(n, k) + a.n² + a.length', 'a(0) + m(0, 1) + m(n, k) + a(n)² + |a|'],
   ['a.x + p.n + (n, k).1', 'a(p.x) + p.n + (n, k).1'],
   ['later(n).k + last(n).k', 'later(n)(k) + last(n).k'],
@@ -42,6 +47,8 @@ test.each([
   ['n + 1 ↑ k', 'Write `(n + 1) ↑ k` or `n + (1 ↑ k)`'],
   ['n max k − 1', 'Write `(n max k) − 1` or `n max (k − 1)`'],
   ['n ↑ k ↓ 0', 'Write `(n ↑ k) ↓ 0` or `n ↑ (k ↓ 0)`'],
+  ['(Σi, j: i < j ∧ 0 ≤ i, j < n: i)', 'This comma may stand for ∧'],
+  ['k ∈ a', 'Expected an interval'],
   ['a.z', '`z` has no value here'],
   ['later(n).z', 'There is no `z` here, to be an index'],
   ['p.k', 'There is no `k` in'],
@@ -57,6 +64,13 @@ test('an element is assigned by a dot, and a result is known for an array by one
     { ensures h.0 = 7 ∧ h.n = 1 }
     h := (ARRAY i: 0 ≤ i ≤ n: 0); h.0 := 7; h.n, h.(n − 1) := 1, 2`);
   expect(interpret(f, [2])).toEqual({ result: [7, 2, 1] });
+});
+
+test('angle brackets after a link hold a hint, unless they hold a quantifier', () => {
+  const [{ steps }] = routineOf(`lemma f(n)
+    calculate n = ⟨ Arithmetic: + ⟩ ⟨Σi: i = n: i⟩ = ⟨ + distributes over ↑ ⟩ n end
+    { ensures 0 = ⟨Ni: false: true⟩ = ⟨MAX i : i = 0 : i⟩ = ⟨↑i, j | i = j = 0: i⟩ = ⟨Σi: false: i⟩ }`).body;
+  expect(steps.map(({ hint }) => hint)).toEqual(['Arithmetic: +', '+ distributes over ↑']);
 });
 
 test('max, min and Πi are still names', () => {

@@ -9,6 +9,7 @@ import { elementAt, readSelection } from './dots.ts';
 import type { Token } from './lexer.ts';
 import { notTypeScript } from './native.ts';
 import type { Parser } from './parser.ts';
+import { readInterval, readSide } from './ranges.ts';
 import { built, demand, spelt, type Term } from './terms.ts';
 
 const COMPARISONS: ReadonlyMap<string, Operator> = new Map([
@@ -31,7 +32,7 @@ const PRODUCTS: ReadonlyMap<string, Operator> = new Map([
 export const INFIX: readonly string[] = [
   ...COMPARISONS.keys(),
   ...PRODUCTS.keys(),
-  ...'? ≡ ≢ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³ ↑ ↓'.split(' '),
+  ...'? ≡ ≢ ⇒ ⇐ ∨ ∧ === !== + - mod / ^ ² ³ ↑ ↓ ∈'.split(' '),
 ];
 
 export function readTerm(parser: Parser): Term {
@@ -129,17 +130,22 @@ function negation(parser: Parser): Term {
 
 /** 0 ≤ i < N is 0 ≤ i ∧ i < N. */
 function chain(parser: Parser): Term {
-  const sides = [readSum(parser)];
+  const sides = [readSide(parser)];
+  if (parser.accept('∈')) return readInterval(parser, sides[0]);
   const links: Term[] = [];
   for (let operator; (operator = COMPARISONS.get(parser.peek().text));) {
     parser.next();
-    sides.push(readSum(parser));
-    const link = compared(parser, operator, sides[sides.length - 2], sides[sides.length - 1]);
-    links.push(spelt(link, { sign: links.length > 0 ? 'chained' : 'apart' }));
+    const [lefts, rights] = [sides[sides.length - 1], readSide(parser)];
+    const sign = sides.length > 1 && lefts.length === 1 ? 'chained' : 'apart';
+    sides.push(rights);
+    for (const left of lefts)
+      for (const right of rights)
+        links.push(spelt(compared(parser, operator, left, right), { sign }));
   }
-  if (links.length < 2) return links[0] ?? sides[0];
-  for (const side of sides) demand(side, INTEGER);
-  return parser.operation(sides[0].at, 'and', links, BOOLEAN);
+  if (links.length === 0 && sides[0].length > 1) throw parser.unexpected('a comparison');
+  if (links.length < 2) return links[0] ?? sides[0][0];
+  for (const side of sides.flat()) demand(side, INTEGER);
+  return parser.operation(sides[0][0].at, 'and', links, BOOLEAN);
 }
 
 function compared(parser: Parser, operator: Operator, left: Term, right: Term): Term {
@@ -164,7 +170,7 @@ const EXTREMES: ReadonlyMap<string, Operator> = new Map([
 ]);
 
 /** A row of + and −, or of ↑, or of ↓. Books differ on which binds tighter, so they do not mix. */
-function readSum(parser: Parser): Term {
+export function readSum(parser: Parser): Term {
   let left = readProduct(parser);
   let last: { sign: Token; left: Term; right: Term } | undefined;
   while (parser.sees('+', '-') || seesExtreme(parser)) {

@@ -45,6 +45,8 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     'Σ ∑ 𝛴 𝚺',
     '( ⟨ \u2329 \u3008',
     ') ⟩ \u232a \u3009',
+    '.. ‥',
+    '∈ ∊',
     '↑ ⬆',
     '↓ ⬇',
     '| ∣ │ ｜',
@@ -76,6 +78,9 @@ const STRING = /["“”„][^"“”\r\n]{0,1000}["“”]|['‘’][^'‘’\r
 const LONGEST_NAME = 100;
 const QUOTES = '"“”„';
 const LINKS = ['=', '==', '≡', '<', '≤', '>', '≥', '⇒', '⇐', '≠'];
+/** Gries and Schneider put a hint in angle brackets, and others a quantifier. */
+const HINT =
+  /\{|⟨(?!\s*(?:[^\p{L}\d\s]|[ΣΠ𝛴𝚺]|\p{Lu}(?=\p{L}\P{L})|\p{L}+\s)\s*[\p{L}\d′'’₀-₉]+(?:\s*,\s*[\p{L}\d′'’₀-₉]+)*\s*[:∶|∣])/uy;
 const BEFORE_A_NAME = [...FUNCTION_KINDS, 'type', 'con'];
 
 /** Whether the word is a symbol of the notation, such as `od`, and so cannot be a name. */
@@ -126,10 +131,11 @@ export function lex(
   };
 
   const hint = (link: Token): void => {
-    const close = closingBrace(text, offset);
+    const [open, closer] = text[offset] === '{' ? '{}' : '⟨⟩';
+    const close = closingAt(text, offset, open, closer);
     const brace = take(1);
     if (close === undefined)
-      report(new SourceError(brace, 'This hint does not end. Close it with `}`.'));
+      report(new SourceError(brace, `This hint does not end. Close it with \`${closer}\`.`));
     const inside = close === undefined ? (match(/.*/y) ?? '') : text.slice(offset, close);
     const { end } = take(inside.length + (close === undefined ? 0 : 1));
     const step = { link: link.text, hint: plain(inside).replace(/\r\n?/g, '\n').trim() };
@@ -185,7 +191,7 @@ export function lex(
     if ((written = match(BLANK))) take(written.length);
     else if ((written = comment()) !== undefined) {
       comments.push({ text: written.replace(/\r\n?/g, '\n'), at: take(written.length) });
-    } else if (calculating && text[offset] === '{' && last && LINKS.includes(last.text)) hint(last);
+    } else if (calculating && last && LINKS.includes(last.text) && match(HINT)) hint(last);
     else if ((written = match(SYMBOL)))
       push('symbol', SPELLINGS.get(written) ?? written, written.length);
     else if (quotation()) push('symbol', '"', 1);
@@ -231,10 +237,10 @@ function endsLine(text: string, offset: number): boolean {
   return character === '\n' || character === '\u2028' || character === '\u2029';
 }
 
-function closingBrace(text: string, start: number): number | undefined {
+function closingAt(text: string, start: number, open: string, close: string): number | undefined {
   for (let [offset, depth] = [start, 0]; offset < text.length; offset++) {
-    if (text[offset] === '{') depth += 1;
-    else if (text[offset] === '}' && --depth === 0) return offset;
+    if (text[offset] === open) depth += 1;
+    else if (text[offset] === close && --depth === 0) return offset;
   }
   return undefined;
 }

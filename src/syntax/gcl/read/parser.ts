@@ -67,6 +67,8 @@ export class Parser<Names extends Naming = Naming> extends Tokens {
   readonly names: Names;
   /** In statements an arrow ends a guard. In a formula alone it can only be an implication. */
   arrowImplies: boolean = false;
+  /** The positions of commas such as that in the range 0 ≤ i, j < n. */
+  readonly listingCommas: Set<number> = new Set();
 
   constructor(source: SourceText, names: Names, range?: TokenRange) {
     super(source, range);

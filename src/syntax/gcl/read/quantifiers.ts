@@ -17,9 +17,10 @@ import type {
 } from '../../../language/syntax.ts';
 import { noted } from '../../../language/written.ts';
 import { made } from './arrays.ts';
-import { readCondition, readInteger, readTerm } from './formulas.ts';
+import { readInteger, readTerm } from './formulas.ts';
 import { notTypeScript } from './native.ts';
 import type { Dummy, Parser } from './parser.ts';
+import { readRange } from './ranges.ts';
 import { demand, type Term } from './terms.ts';
 
 const ALL = [...Object.keys(QUANTIFIERS), 'tabulate'] as Quantifier[];
@@ -151,7 +152,7 @@ function afterSign(parser: Parser, quantifier: Quantifier, at: Place, first: str
     for (const dummy of bound) dummy.ranging = true;
     if (!parser.accept(':', '|') || parser.sees(':'))
       throw new SourceError(parser.peek().at, usage);
-    const condition = readCondition(parser);
+    const condition = readRange(parser, names);
     if (!parser.accept(':') || parser.sees(':')) throw new SourceError(parser.peek().at, usage);
     for (const dummy of bound) dummy.ranging = false;
     return [
