@@ -6,12 +6,12 @@ export const LIMITS = {
   files: 200,
   /** Functions in one file. */
   routines: 500,
+  /** Dummies of one quantifier. */
+  dummies: 20,
   /** Levels of statements and expressions inside one another. */
   nesting: 200,
   /** Nodes in one formula, written out. Substitution can double it at every statement. */
   formula: 100_000,
-  /** Dummies of one quantifier. */
-  dummies: 20,
   /** Statements of one routine. */
   statements: 2_000,
   /** Obligations of one routine. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyArray, variable } from '../../src/language/expression.ts';
+import { intervalOf, overInterval } from '../../src/language/intervals.ts';
 import { areOpposite, areSame, inEitherSpelling, typeKey } from '../../src/language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../src/language/syntax.ts';
 import { arrayOf } from '../../src/language/types.ts';
@@ -46,7 +47,8 @@ test.each([
 
 test('a range speaks of the variable that its dummy hides', () => {
   const [sum] = read('(Σi: 0 ≤ i < x: i)');
-  const over = (name, to) => ({ ...sum, variable: variable(name), to, body: variable(name) });
+  const over = (name, to) =>
+    overInterval({ ...intervalOf(sum), variable: variable(name), to, body: variable(name) });
   expect(areSame(over('x', variable('x')), sum)).toBe(true);
   expect(areSame(over('y', variable('y')), sum)).toBe(false);
 });

@@ -110,8 +110,8 @@ export class Writer {
   /** `name(from, to, (index) => body)`, or the like with a condition, a second dummy or a product. */
   quantifier(name, from, to, index, body) {
     const forms = this.#forms;
-    if (name === 'sum' && forms.chance(0.2))
-      return `product(${from}, ${to}, (${index}) => ${body} % 3)`;
+    if (name === 'sum' && forms.chance(0.3))
+      return `product(${from}, ${to}, (${index}) => (${body}) % 3)`;
     if (forms.chance(0.6)) return `${name}(${from}, ${to}, (${index}) => ${body})`;
     const second = forms.pick(['', `[${index} + 1, 2]`, `[0, Math.min(${index}, 2)]`]);
     const dummies = second ? `${index}, k` : index;

@@ -1,5 +1,5 @@
 // exactIf: JavaScript's numbers are not the integers.
-import { contract, covered, loop, sum } from '../../../src/contracts/index.ts';
+import { contract, covered, loop, over, product, sum } from '../../../src/contracts/index.ts';
 
 export function successor(x: number): number {
   return contract({ ensures: (r) => r > x, exactIf: () => Math.abs(x) <= 1000 }, () => x + 1);
@@ -20,6 +20,24 @@ export function partialSumOverflows(x: number): number {
   return contract({ exactIf: () => x === 9007199254740991 }, () => {
     const terms = [x, x, -x];
     return sum(0, 3, (i) => terms[i]) * x; // expect: wrong
+  });
+}
+
+export function quantifiedProductOverflows(x: number): number {
+  return contract({ exactIf: () => x === 94906266 }, () => product(0, 2, () => x)); // expect: wrong
+}
+
+export function productStaysExact(x: number): number {
+  return contract({ exactIf: () => x === 94906265 }, () => product(0, 2, () => x));
+}
+
+export function innerSumOverflows(x: number): number {
+  return contract({ exactIf: () => x === 4503599627370496 }, () => {
+    // expect: wrong
+    const total = over(0, 1)
+      .over(() => [0, 3])
+      .sum((_, j) => (j < 2 ? x : -x));
+    return total * x;
   });
 }
 

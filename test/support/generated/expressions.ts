@@ -50,7 +50,8 @@ export class Expressions extends Writer {
     const part = () => this.integer(depth - 1, names);
     const call = () =>
       this.callable.length > 0 ? this.use(this.pick(...this.callable), names) : part();
-    const term = () => `(j) => a[j] ${this.pick('+', '-')} ${this.integer(0, [...names, 'j'])}`;
+    const summand = () => `a[j] ${this.pick('+', '-')} ${this.integer(0, [...names, 'j'])}`;
+    const term = () => `(j) => ${summand()}`;
     const divisor = this.pick(...names);
     return this.pick(
       call,
@@ -58,7 +59,8 @@ export class Expressions extends Writer {
       call,
       () => this.#element(this.row(depth, names), names),
       () => this.#element(this.row(depth, names), names),
-      () => `(sum(0, a.length, ${term()}) - sum(0, a.length, ${term()}))`,
+      () =>
+        `(sum(0, a.length, ${term()}) - ${this.quantifier('sum', 0, 'a.length', 'j', summand())})`,
       () => this.quantifier('count', 0, 'a.length', 'j', `a[j] > ${part()}`),
       () =>
         this.#guarded('a.length > 0', `${this.pick('minimum', 'maximum')}(0, a.length, ${term()})`),

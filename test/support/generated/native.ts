@@ -35,10 +35,14 @@ const checked = {
       throw new Rounded(within, `${x} ${operator} ${y}`);
     return result;
   },
-  sum: (within) => (from, to, term) => checked.over(within)(from, to).sum(term),
-  product: (within) => (from, to, term) => checked.over(within)(from, to).product(term),
-  over: (within) => (from, to) =>
-    checkedRange(within, contracts.over(from, to), [[() => [from, to]]]),
+  sum: (within) => (from, to, term) => {
+    let total = 0;
+    return contracts.sum(from, to, (i) => {
+      const share = term(i);
+      total = checked.operate(within, total, '+', share);
+      return share;
+    });
+  },
   /** The array, for reading or assigning the element at `index`. */
   element(array, index) {
     if (!(index >= 0 && index < array.length))
@@ -54,37 +58,14 @@ const checked = {
   },
 };
 
-/** `layers` has the limits of each dummy, and then the conditions that follow them. */
-function checkedRange(within, range, layers) {
-  const total = (operator, unit, term, [layer, ...inner], dummies) => {
-    if (!layer) return term(...dummies);
-    const [limits, ...conditions] = layer;
-    let sofar = unit;
-    for (let [i, to] = limits(...dummies); i < to; i++) {
-      if (!conditions.every((holds) => holds(...dummies, i))) continue;
-      const share = total(operator, unit, term, inner, [...dummies, i]);
-      sofar = checked.operate(within, sofar, operator, share) + 0;
-    }
-    return sofar;
-  };
-  return {
-    ...range,
-    over: (limits) => checkedRange(within, range.over(limits), [...layers, [limits]]),
-    where: (holds) =>
-      checkedRange(within, range.where(holds), layers.with(-1, [...layers.at(-1), holds])),
-    sum: (term) => total('+', 0, term, layers, []),
-    product: (term) => total('*', 1, term, layers, []),
-  };
-}
-
 function rewrite(text, node, outer) {
   const within = node.type === 'FunctionDeclaration' ? `'${node.id.name}'` : outer;
   const of = (part) => rewrite(text, part, within);
   const operate = (x, operator, y) => `checked.operate(${within}, ${x}, '${operator}', ${y})`;
   const { type, operator, left, right, argument } = node;
   if (type === 'TSTypeAnnotation') return '';
-  const isTotal = type === 'Identifier' && ['sum', 'product', 'over'].includes(node.name);
-  if (isTotal && text[node.start - 1] !== '.') return `checked.${node.name}(${within})`;
+  if (type === 'Identifier' && node.name === 'sum' && text[node.start - 1] !== '.')
+    return `checked.sum(${within})`;
   const [inside] = type === 'CallExpression' ? node.arguments : [];
   if (inside?.operator === '/' && /^Math\.(floor|trunc)/.test(text.slice(node.start)))
     return `${of(node.callee)}(${operate(of(inside.left), 'rounded /', of(inside.right))})`;

@@ -13,11 +13,6 @@ const OPERATIONS = [
   ['x ** 3', Math.floor(Math.cbrt(MOST))],
   ['x + 2 - x', MOST - 2],
   ['sum(0, 3, (j) => (j < 2 ? x : -x))', Math.floor(MOST / 2)],
-  ['product(0, 3, (j) => (j < 2 ? x : 0))', Math.floor(Math.sqrt(MOST))],
-  [
-    'over(0, 1).over((j) => [j, 4]).where((j, k) => k !== 1).sum((j, k) => (k < 3 ? x : -x))',
-    Math.floor(MOST / 2),
-  ],
 ] as const;
 
 /** Where an operation may be evaluated. In most of these its value never reaches the result. */
