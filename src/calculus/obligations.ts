@@ -9,7 +9,6 @@ import { LIMITS, TooLarge } from '../language/limits.ts';
 import { entering, head, refuseTooMany, round, through } from './lower.ts';
 import { isLoop, type Path, type PathCommand } from './paths.ts';
 import { printExpression } from '../syntax/gcl/write/print.ts';
-import { substitute, substitution } from '../language/substitute.ts';
 import { linked } from '../language/calculation.ts';
 import { linkOf } from '../syntax/gcl/write/print-commands.ts';
 import { INTEGER, type Bound } from '../language/syntax.ts';
