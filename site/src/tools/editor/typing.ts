@@ -43,7 +43,9 @@ export const typing = EditorView.inputHandler.of((view, from, to, text) => {
   const line = view.state.doc.lineAt(from);
   const before = line.text.slice(0, from - line.from) + text;
   const found = SYMBOLS.find(([typed]) => before.endsWith(typed) && text.length <= typed.length);
-  if (!found || before.includes('//') || text === '') return false;
+  // In P[n\sum] the backslash is that of a substitution.
+  const substitutes = /\[\p{L}[\p{L}\d_, ]*\\[a-z]+$/u.test(before);
+  if (!found || substitutes || before.includes('//') || text === '') return false;
   const [typed, insert] = found;
   const start = from + text.length - typed.length;
   view.dispatch({
