@@ -131,7 +131,7 @@ describe('computing the result by the specification earns nothing', () => {
   });
 
   test.for(['wp("x := x + 3", x > 10)', '(x > 10)(x := x + 3)'])('nor be left as %s', (formula) => {
-    const { status, score, reasons } = graded('1', 'notation', ['= false', `= ${formula}`]);
+    const { status, score, reasons } = graded('1', 'notation', ['= ?formula', `= ${formula}`]);
     expect([status, score]).toEqual(['not allowed', 0]);
     expect(reasons).toContain('Give the formula that they come to');
   });

@@ -157,6 +157,8 @@ test.each([
   ['r := 0; { P(m := m + 1) }', /`m` has no value here/],
   ['r := 0; { P(LIMIT := 1) }', /`LIMIT` is none/],
   ['r := 0; { P(n + 1) }', /write `P\(x := E\)`/],
+  ['r := 0; { P[n + 1/m] }', /write `P\[x := E\]`/],
+  ['r := 0; { assert r = 0 }', /without `assert`/],
   ['r := 0; { P(m := true) }', /boolean.*number|number.*boolean/],
   ['r := 0; { wp("r := 1") }', /Write `wp\("S", P\)`/],
   ['r := 0; { wp("S", r > 0) }', /Write them out/],

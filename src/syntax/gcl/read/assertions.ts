@@ -6,6 +6,8 @@ import { Annotations, ASSERTION } from './annotations.ts';
 import type { Parser } from './parser.ts';
 import type { Tokens } from './tokens.ts';
 
+const WITHOUT_ASSERT = 'An assertion stands in braces, without `assert`: `{ P }`.';
+
 /** Whether braces come next that do not say what kind of term they hold. */
 export function seesAssertion(tokens: Tokens): boolean {
   return tokens.sees('{') && !TERMS.includes(tokens.peek(1).text);
@@ -33,6 +35,7 @@ function whyNoAssertion(parser: Parser, close: number): string | undefined {
   const [first, second] = inside;
   const isProse = second?.kind === 'name' && first.kind === 'name' && !isInfix(second.text);
   if (!isProse && inside.length > 0) return undefined;
+  if (first?.text === 'assert') return WITHOUT_ASSERT;
   return 'Braces hold an assertion, such as `{ x ≥ 0 }`, or begin with `requires`, `invariant`, `bound` or `ensures`. A remark begins with `//`.';
 }
 
@@ -42,8 +45,7 @@ function isInfix(word: string): boolean {
 
 /** For a word that begins a statement, and names no function. */
 export function refuseBareTerm(word: string, at: Place): void {
-  if (word === 'assert')
-    throw new SourceError(at, 'An assertion stands in braces, without `assert`: `{ P }`.');
+  if (word === 'assert') throw new SourceError(at, WITHOUT_ASSERT);
   const term = word === 'decreases' ? 'bound' : word;
   if (TERMS.includes(term)) throw new SourceError(at, `Write this in braces: \`{ ${term} … }\`.`);
 }

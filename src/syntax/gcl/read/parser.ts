@@ -33,7 +33,7 @@ export type Meanings = (name: Token) => readonly Term[];
 /** What the names in a formula mean. */
 export interface Naming {
   /** Only a function of a file has these. */
-  readonly relations?: Pick<Relations, 'label'>;
+  readonly relations?: Pick<Relations, 'has' | 'label'>;
   plain(name: string, at: Place): Term;
   /** `name(operands)`, which stands at `at` and reads `quoted`. */
   applied(

@@ -1,4 +1,5 @@
 // P(n := E), P[n := E] and P[n\E]. They are worked out here, so nothing later knows of them.
+import { SourceError } from '../../../language/source-error.ts';
 import { substitute, substitution } from '../../../language/substitute.ts';
 import type { Variable } from '../../../language/syntax.ts';
 import { readAssignment } from './assignments.ts';
@@ -8,6 +9,7 @@ import type { Term } from './terms.ts';
 
 /** If what comes next has one or more substitutions after it. */
 export function readSubstituted(parser: Parser): Term | undefined {
+  refuseSlash(parser);
   const open = lastSubstitution(parser);
   const close = open === undefined ? undefined : parser.closing(open);
   if (open === undefined || close === undefined) return undefined;
@@ -34,6 +36,14 @@ export function readSubstituted(parser: Parser): Term | undefined {
       return substitute(parser.names.spelledOut(before.build(), before.at), values);
     });
   });
+}
+
+/** Books disagree on which side of P[E/n] is replaced. */
+function refuseSlash(parser: Parser): void {
+  const { text: name, at } = parser.peek();
+  const close = parser.peek(1).text === '[' ? parser.closing(1) : undefined;
+  if (!close || parser.peek(close - 2).text !== '/' || !parser.names.relations?.has(name)) return;
+  throw new SourceError(at, `To put E for x in \`${name}\`, write \`${name}[x := E]\`.`);
 }
 
 function nameOf({ build }: Term): string {
