@@ -176,3 +176,12 @@ describe('a false step in an open text', () => {
     expect([outcome.verdict, outcome.fault.sides]).toEqual(['wrong', [1, 0]]);
   });
 });
+
+test('wpTests tests each assertion', () => {
+  const assertions = (file, name) =>
+    wpTests(join(ROOT, 'test/fixtures/school', file), name).filter(
+      ({ kind }) => kind === 'assertion',
+    );
+  expect(assertions('asserted-guess.gcl', 'total')[0].run().states).toBeGreaterThan(20);
+  expect(assertions('false-assertion.gcl', 'larger')[0].run).toThrow('fails');
+});
