@@ -10,13 +10,13 @@ type Grammar = Record<'I' | 'B' | 'A', { leaves: string[]; forms: string[] }>;
 const split = (text: string) => text.trim().split(/ {2,}|\n\s*/);
 
 const RANGES = split(`0 ≤ i < «I»   «I» ≥ i > 0   0 ≤ i ∧ i ≤ «I» ∧ «B»   i = «I» ∨ i = 0   false`);
-const PAIRS = split(`0 ≤ i < j < «I»   0 ≤ j ≤ i ≤ «I» ∧ «B»`);
+const PAIRS = split(`0 ≤ i < j < «I»   0 ≤ j ≤ i ≤ «I» ∧ «B»   0 ≤ i, j < «I»   i, j ∈ [0..«I»)`);
 
 function quantified(signs: string, term: string): string[] {
   return signs.split(' ').map((sign, position) => {
     const [open, close] = position % 3 === 1 ? '⟨⟩' : '()';
     const inside =
-      position % 2 === 0 ? `i: ${RANGES[position % 5]}` : `i, j: ${PAIRS[(position >> 1) % 2]}`;
+      position % 2 === 0 ? `i: ${RANGES[position % 5]}` : `i, j: ${PAIRS[(position >> 1) % 4]}`;
     return `${open}${sign} ${inside}: ${term}${close}`;
   });
 }
