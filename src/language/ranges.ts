@@ -34,14 +34,16 @@ export function limitsOf(dummies: readonly Variable[], range: Range): Limits[] {
     lower: alongChains(dummy, 'lower', dummies, range),
     upper: alongChains(dummy, 'upper', dummies, range),
   }));
-  const lacking = (): (readonly [Limits, End])[] =>
+  if (dummies.length === 1 && range.length === 2 && ENDS.every((end) => all[0][end].length > 0))
+    return all;
+  const wanting = (): (readonly [Limits, End])[] =>
     all.flatMap((own) =>
-      ENDS.filter((end) => own[end].length === 0).map((end) => [own, end] as const),
+      ENDS.filter((end) => !own[end].some(isTotal)).map((end) => [own, end] as const),
     );
   for (const [position, part] of range.entries())
-    if (isDisjunction(part) && lacking().length > 0) {
+    if (isDisjunction(part) && wanting().length > 0) {
       const cases = part.operands.map((each) => inCase(each, position, dummies, range));
-      for (const [own, end] of lacking()) {
+      for (const [own, end] of wanting()) {
         const values = cases.flatMap((limitOf) => limitOf(own.dummy, end) ?? []);
         const value = operation(end === 'lower' ? 'min' : 'max', ...values);
         if (values.length === cases.length) own[end].push({ value, position, isExact: false });
@@ -49,11 +51,24 @@ export function limitsOf(dummies: readonly Variable[], range: Range): Limits[] {
     }
   // A round uses only what earlier rounds found, so that the order of the dummies does not count.
   for (let goesOn = true; goesOn;) {
-    const found = lacking().map(([own, end]) => [own[end], solved(own.dummy, end, all, range)]);
+    const found = wanting().map(([own, end]) => {
+      const isNews = (limit: Limit): boolean =>
+        isTotal(limit) || own[end].every(({ position }) => limit.position < position);
+      return [own[end], solved(own.dummy, end, all, range).filter(isNews)];
+    });
     for (const [known, limits] of found) known.push(...limits);
-    goesOn = found.some(([known]) => known.length > 0);
+    goesOn = found.some(([, limits]) => limits.length > 0);
   }
   return all;
+}
+
+/** Such a limit can be evaluated wherever it stands. */
+function isTotal({ value }: Limit): boolean {
+  return !mayLackValue(value);
+}
+
+function safest(limits: readonly Limit[]): Limit | undefined {
+  return limits.find(isTotal) ?? limits.toSorted((x, y) => x.position - y.position).at(0);
 }
 
 /** From comparisons in which a dummy stands alone, as in 0 ≤ i < j ≤ n, and from `false`. */
@@ -96,7 +111,7 @@ function inCase(
   });
   const all = limitsOf(dummies, range);
   return (dummy, end) => {
-    const limit = all[dummies.indexOf(dummy)][end].at(0);
+    const limit = safest(all[dummies.indexOf(dummy)][end]);
     return limit && guarded(limit, dummies, range);
   };
 }
@@ -121,7 +136,7 @@ function solved(dummy: Variable, end: End, all: readonly Limits[], range: Range)
       for (const other of all) {
         const k = factorOf(other.dummy);
         if (other.dummy === dummy || k === 0) continue;
-        const limit = other[k > 0 ? 'upper' : 'lower'].at(0);
+        const limit = safest(other[k > 0 ? 'upper' : 'lower']);
         if (!limit) return [];
         most = plus(most, times(k, plus(linear(limit.value), constant(k > 0 ? -1 : 0))));
         position = Math.max(position, limit.position);

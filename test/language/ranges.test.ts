@@ -79,7 +79,7 @@ test('a quantifier has the value that trying every tuple gives, run either way',
   expect(compared).toBeGreaterThan(RUNS / 2);
 });
 
-test('the order of the dummies changes nothing that is run or proved', () => {
+test('in any order of its dummies it is the same formula', () => {
   fc.assert(
     fc.property(cases, ({ names, order, range, kind }) => {
       const [one, other] = [names, order].map((each) =>
@@ -143,6 +143,11 @@ test.each([
   const text = `define g(a: array, p, q) { requires q ≤ p + 1 } = true\ndefine f(a: array) = ${formula}`;
   const { message } = interpret(routineOf(text), [[1, 2]]).fault;
   expect(message.split('. A range is read from left to right, so put ')[1]).toBe(advice);
+});
+
+test('a limit that may have no value waits for one that must be solved for', () => {
+  const f = routineOf('define f(a: array) = (Σi: 0 ≤ i ∧ 2 · i < |a| ∧ i < a(0): 1)');
+  expect([[], [1, 0, 0]].map((a) => interpret(f, [a]))).toEqual([{ result: 0 }, { result: 1 }]);
 });
 
 test('the limits are heeded wherever they stand', () => {
