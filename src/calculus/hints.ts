@@ -4,7 +4,7 @@ import { cached } from '../language/cached.ts';
 import { and, children, conjuncts, subexpressions } from '../language/expression.ts';
 import {
   INDUCTION_HYPOTHESIS,
-  LATER_LAWS,
+  isLaterName,
   lawsIn,
   withoutLaws,
   type Law,
@@ -161,7 +161,7 @@ export function reasonsIn(
     reasons.set(name, {
       kind: 'law',
       name,
-      ...(LATER_LAWS.includes(name) && { optional: 'with a remark' }),
+      ...(isLaterName(name, hint) && { optional: 'with a remark' }),
     });
   const loose: Reason[] = [];
   // In "definitions of f and g" both are meant, but in "definition of f, and P" only the first.

@@ -10,7 +10,9 @@ const LAW_PATTERNS = {
   'constant term': /\b(constant\s+term|term\s+is\s+(a\s+)?constant)\b/gi,
   'term split':
     /\b(term[\s-]+split(ting)?|split(ting)?\s+(of\s+)?(the\s+)?terms?)\b(?![^,;]*\boff\b)/gi,
-  distribution: /\bdistribut\w*/gi,
+  // Also by its condition, as in "i is not free in E", or by its operators, as in "+ over ↑".
+  distribution:
+    /\bdistribut\w*|\bnot\s+(free|occur\w*(\s+free)?|depend\w*)\s+(in|on)\b|[-−+·*∧∨↑↓]\s*(over|\/)\s*[Σ↑↓∀∃]/gi,
   'de Morgan': /\bde\s*morgan('?s)?\b/gi,
   interchange:
     /\b(interchang\w*|(swap|exchang)\w*\s+(of\s+)?(the\s+)?(dummies|quantifi\w+|sums))/gi,
@@ -26,13 +28,17 @@ const LAW_PATTERNS = {
 export type Law = keyof typeof LAW_PATTERNS;
 export const LAWS = Object.keys(LAW_PATTERNS) as readonly Law[];
 
-/** Hints were written before these had names, so to name one needlessly never costs a step its tick. */
-export const LATER_LAWS: readonly Law[] = LAWS.filter(
+const LATER_LAWS: readonly Law[] = LAWS.filter(
   (law) =>
     !['empty range', 'one point', 'split off', 'range split', 'distribution', 'shift'].includes(
       law,
     ),
 );
+
+/** Hints were written before the law went by these words, so to use them needlessly never costs a step its tick. */
+export function isLaterName(law: Law, words: string): boolean {
+  return LATER_LAWS.includes(law) || (law === 'distribution' && !/distribut/i.test(words));
+}
 
 /** The checker uses these in any step, so a hint may name them but need not. */
 export const FREE_LAWS: readonly Law[] = [
@@ -65,7 +71,7 @@ export function withoutLaws(
 }
 
 function namesLaw(law: Law, phrase: string, declares: (word: string) => boolean): boolean {
-  const isNewPhrase = LATER_LAWS.includes(law) || (law === 'shift' && !/^shift/i.test(phrase));
+  const isNewPhrase = isLaterName(law, phrase) || (law === 'shift' && !/^shift/i.test(phrase));
   return !isNewPhrase || !phrase.split(/[\s-]+/).some(declares);
 }
 
