@@ -1,6 +1,13 @@
 // Proofs of one obligation that may use only certain reasons, and what is free.
 import type { DummyValue } from '../calculus/dummy-values.ts';
-import { definitionsIn, formulasOf, piecesOf, restricted, type Reason } from '../calculus/hints.ts';
+import {
+  definitionsIn,
+  formulasOf,
+  piecesOf,
+  restricted,
+  type Law,
+  type Reason,
+} from '../calculus/hints.ts';
 import type { Claim, Obligation } from '../calculus/obligations.ts';
 import { and, subexpressions } from '../language/expression.ts';
 import { definingExpression } from '../language/routine.ts';
@@ -79,10 +86,14 @@ export class ByReasons {
       ),
     );
     const claim = restricted(this.#obligation, (name) => names.includes(name));
-    return this.#prove(
-      claim,
-      { laws, definitions, points, lemmas: this.triggersOf(reasons) },
-      like,
+    const scope = { laws, definitions, points, lemmas: this.triggersOf(reasons) };
+    // To split off is to do both, and takes the solver far fewer facts.
+    const both: readonly Law[] = ['range split', 'one point'];
+    const shorter = new Set([...laws].filter((law) => !both.includes(law))).add('split off');
+    const isSplitOff = both.every((law) => laws.has(law)) && !points?.given.length;
+    return (
+      (isSplitOff && this.#prove(claim, { ...scope, laws: shorter }, like)) ||
+      this.#prove(claim, scope, like)
     );
   }
 
@@ -156,7 +167,12 @@ export class ByReasons {
     const grants = (condition: Term): boolean => this.#proviso(condition) !== undefined;
     for (const usesUnits of like ? [like.usesUnits] : mayUseUnits ? [false, true] : [false]) {
       const shows = usesUnits ? (condition: Term): boolean => this.#shows(condition) : undefined;
-      const attempt = new Attempt(this.#theory, this.#session, claim, { ...scope, grants, shows });
+      const attempt = new Attempt(this.#theory, this.#session, claim, {
+        ...scope,
+        grants,
+        shows,
+        isStep: this.#obligation.kind === 'step',
+      });
       const proof = attempt.prove((level) => level < (like?.level ?? LEVELS));
       this.ranOut = attempt.ranOut;
       if (!proof) continue;

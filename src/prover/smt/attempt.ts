@@ -34,6 +34,7 @@ export interface Proof {
 export type Depth = (level: number, facts: number) => boolean;
 
 export interface Setting extends Partial<Scope> {
+  readonly isStep?: boolean;
   /** Facts to tell from the start. */
   readonly facts?: Facts;
   /** Whether a conjunct of a fact's proviso may be taken for granted. The proof then rests on that. */
@@ -97,7 +98,7 @@ export class Attempt {
       setting.laws && {
         ...setting,
         laws: setting.laws,
-        background: this.#backgroundOf(claims, parts),
+        ...this.#rolesIn(claims, parts),
       },
     );
   }
@@ -268,16 +269,28 @@ export class Attempt {
     };
   }
 
-  #backgroundOf(claims: readonly TermClaim[], givens: readonly Term[]): Set<Term> {
-    const { paths } = this.#theory;
+  #rolesIn(
+    claims: readonly TermClaim[],
+    givens: readonly Term[],
+  ): Pick<Scope, 'background' | 'premises'> {
+    const { terms, paths } = this.#theory;
     const bare = claims.map((claim) => {
       const [context, statements] = [claim.context, claim.statements].map((path) =>
         without(path, () => true),
       );
-      return paths.claim({ ...claim, context, statements });
+      return { ...claim, context, statements };
     });
-    const own = new Set(subterms([...givens, ...bare]));
-    return new Set(subterms(this.#denial).filter((term) => !own.has(term)));
+    const own = new Set(subterms([...givens, ...bare.map((claim) => paths.claim(claim))]));
+    const background = new Set(subterms(this.#denial).filter((term) => !own.has(term)));
+    if (!this.#setting.isStep) return { background };
+    const [claim] = bare;
+    const known = subterms([...givens, paths.claim({ ...claim, goal: terms.false })]);
+    const goal =
+      'kind' in claim.goal ? terms.term(claim.goal, paths.bindingsAfter(claim)) : claim.goal;
+    const heads = new Set(subterms(goal).map(({ head }) => head));
+    const isPremise = ({ head, sort }: Term): boolean =>
+      head?.meaning.kind === 'quantifier' && sort === 'Bool' && !heads.has(head);
+    return { background, premises: new Set(known.filter(isPremise)) };
   }
 
   #denialOf(claims: readonly TermClaim[]): Term {

@@ -19,7 +19,7 @@ export interface Fact {
   readonly point?: Term;
   /** Whether it is about a quantifier's body at some index, and is no law. */
   readonly isInstance?: boolean;
-  /** Indices in the claim at which no quantifier is instantiated: they would serve as witnesses. */
+  /** Indices in the claim at which only premises are instantiated: they would serve as witnesses. */
   readonly hidden?: () => readonly Term[];
   /** With this, the name of the law is needed only where the condition can be shown. */
   readonly namedIf?: () => Term;

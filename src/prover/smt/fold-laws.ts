@@ -113,12 +113,17 @@ export class FoldLaws {
   atWitnesses(x: Fold, y: Fold, there: Matching, back: Matching): Term {
     const t = this.#terms;
     const decided = (one: Fold, other: Fold, match: Matching): Term => {
-      const decides: Test = (tuple) => t.equal(one.value, one.at(tuple));
-      const witness = t.tupleWhere(one.arity, decides);
-      return t.and(decides(witness), this.instance(other, match(witness)));
+      const [isAttained, witness] = this.attained(one);
+      return t.and(isAttained, this.instance(other, match(witness)));
     };
     const areApart = this.#some(x, (tuple) => this.#apart(x, y, tuple, there));
     return t.or(areApart, t.and(decided(x, y, there), decided(y, x, back)));
+  }
+
+  /** An idempotent fold equals one of its terms, if only a unit. */
+  attained(x: Fold): WithException {
+    const t = this.#terms;
+    return this.#unless(x, t.false, (tuple) => t.equal(x.value, x.at(tuple)));
   }
 
   /** Only of an idempotent fold. */

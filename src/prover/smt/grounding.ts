@@ -30,6 +30,8 @@ export interface Scope {
   readonly points?: Points;
   /** The terms that stand only in the conclusions of earlier calculations. */
   readonly background?: ReadonlySet<Term>;
+  /** For a step: the ∀ and ∃ that it is given, apart from those like its own, which a law must relate. */
+  readonly premises?: ReadonlySet<Term>;
   /** Whether a condition follows from what is known. Without it, a law that may be free must be named. */
   readonly shows?: (condition: Term) => boolean;
   /** Lemmas that a hint names. */
@@ -56,6 +58,9 @@ export class Grounding {
   readonly #cases: Term[] = [];
   #level: number = -1;
   #isInInstance: boolean = false;
+  /** The rules of the premises and of the quantifiers inside them, and the instances of these. */
+  readonly #premises = new Set<Rule | Fact>();
+  #isInPremise: boolean = false;
 
   /** `assumptions` are what the solver is to find impossible. It may help to derive `wanted`. */
   constructor(
@@ -66,7 +71,7 @@ export class Grounding {
   ) {
     this.#theory = theory;
     this.#scope = scope;
-    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points);
+    this.#laws = scope && new Laws(theory.terms, this.#fixed, scope.points, !!scope.premises?.size);
     this.#triggers = [...(scope?.lemmas ?? []), ...(scope?.definitions ? [] : theory.triggers)];
     for (const fact of this.#triggers.flatMap((each) => each.unmatched())) this.#schedule(fact);
     for (const term of assumptions) this.#settle(term, true);
@@ -106,6 +111,7 @@ export class Grounding {
       this.#facts.set(term, fact);
       for (const index of fact.hidden?.() ?? []) this.#hidden.add(index);
       if (fact.witness) this.#occupy(WITNESSES, fact.witness);
+      this.#isInPremise = this.#premises.has(fact);
       this.#isInInstance = !!fact.isInstance || !!fact.witness;
       this.#visit(term, true);
     }
@@ -160,6 +166,7 @@ export class Grounding {
   #meet(term: Term, assumed: boolean): void {
     const { facts, rule } = this.#theory.about(term, assumed);
     for (const fact of facts) this.#schedule(fact);
+    if (rule && (this.#scope?.premises?.has(term) || this.#isInPremise)) this.#premises.add(rule);
     if (rule) this.#watch(rule);
     term.operands.forEach((operand, position) => {
       if (operand.sort === 'Int') this.#occupy(slotOf(term, position), operand);
@@ -204,24 +211,30 @@ export class Grounding {
 
   #occupy(name: string, term: Term): void {
     const { occupants, watchers } = this.#slot(name);
-    const isHidden = [term, ...(term.weights ? term.operands : [])].some((x) =>
-      this.#hidden.has(x),
-    );
-    if (occupants.has(term) || isHidden) return;
+    if (occupants.has(term)) return;
     occupants.add(term);
     for (const [rule, pattern] of watchers) this.#instantiate(rule, pattern, term);
   }
 
   #instantiate(rule: Rule, { cost, index }: Pattern, occupant: Term): void {
     if (!mayTake('instantiation', () => index(occupant), this.#scope?.points)) return;
-    this.#schedule({ cost, claim: () => rule.at(index(occupant)), isInstance: true });
+    const isHidden = [occupant, ...(occupant.weights ? occupant.operands : [])].some((x) =>
+      this.#hidden.has(x),
+    );
+    if (isHidden && !this.#premises.has(rule)) return;
+    const instance = { cost, claim: () => rule.at(index(occupant)), isInstance: true };
+    if (this.#premises.has(rule)) this.#premises.add(instance);
+    this.#schedule(instance);
   }
 
   #schedule(given: Fact): void {
     this.#theory.terms.spend(1);
     if (!this.#allows(given)) return;
     // What a definition says of a term in an instance is as incidental as that term.
-    const fact = this.#laws && this.#isInInstance ? { ...given, isInstance: true } : given;
+    const fact =
+      this.#laws && this.#isInInstance && !given.isInstance
+        ? { ...given, isInstance: true }
+        : given;
     const level = (this.#pending[Math.max(0, this.#level) + fact.cost] ??= []);
     if (level.length < 10 * MOST_FACTS) level.push(fact);
   }

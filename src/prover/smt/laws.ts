@@ -33,16 +33,23 @@ export class Laws {
   readonly #laws: FoldLaws;
   readonly #totals: Totals;
   readonly #points: Points | undefined;
+  readonly #hasPremises: boolean;
   readonly #seen = new Set<Term>();
   readonly #met: Met[] = [];
 
   /** `fixed` are terms that are assumed to equal a number, such as the length of an array. */
-  constructor(terms: Encoder, fixed: ReadonlyMap<Term, bigint>, points?: Points) {
+  constructor(
+    terms: Encoder,
+    fixed: ReadonlyMap<Term, bigint>,
+    points: Points | undefined,
+    hasPremises: boolean,
+  ) {
     this.#terms = terms;
     this.#folds = new Folds(terms);
     this.#laws = new FoldLaws(terms, this.#folds);
     this.#totals = new Totals(terms, this.#folds, fixed);
     this.#points = points;
+    this.#hasPremises = hasPremises;
   }
 
   /** What the laws say of a term that has just turned up, by itself and beside the earlier ones. */
@@ -89,6 +96,12 @@ export class Laws {
       for (const [position, point] of this.#pointsOf(x, 'one point'))
         facts.push(hiding('one point', () => laws.onePoint(x, position, point)));
     }
+    // With something known of all terms, such as that they ascend, one of them may decide an extreme.
+    if (x.isWhole && x.role === 'own' && x.value.sort === 'Extended' && this.#hasPremises)
+      facts.push({
+        ...hiding('one point', () => laws.attained(x)),
+        alsoBy: ['split off', 'distribution'],
+      });
     const isShort = x.range && shortRange(this.#terms, x.range.from, x.range.to);
     for (const [position, point] of x.role === 'own' || x.range
       ? this.#pointsOf(x, 'split off')

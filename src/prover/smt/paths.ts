@@ -61,7 +61,7 @@ export class Paths {
   }
 
   /** What the variables stand for at the end of the claim's path. */
-  bindingsAfter({ context, statements }: Claim): Bindings {
+  bindingsAfter({ context, statements }: TermClaim): Bindings {
     return this.#run([...context, ...statements], this.#start).state.bindings;
   }
 

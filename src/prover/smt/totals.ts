@@ -74,6 +74,13 @@ export class Totals {
         );
     }
     if (!range) return facts;
+    if (range.shape.quantifier === 'count') {
+      const isLeftOut = ([i]: Tuple): Term =>
+        t.and(range.has(i), t.equal(range.at(i), t.number(0)));
+      const countsAll = (): Term =>
+        t.or(range.isEmpty, t.equal(x.value, range.length), isLeftOut(t.tupleWhere(1, isLeftOut)));
+      facts.push(fact(1, countsAll, { by: 'constant term', alsoBy: ['distribution'] }));
+    }
     const isConstant = !freeVariables(range.shape.body).has(INDEX.name);
     const { body } = range.shape;
     const isSplit =
