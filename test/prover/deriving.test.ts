@@ -48,7 +48,10 @@ test('a law is known by its other names, and a hint with no name is told which t
 
 test.each([
   ['wp("do n > 0 → n := n − 1 od", n = 0) ≡ { wp } n ≥ 0', /^[^\n]*A loop has no wp[^\n]*$/],
-  ['(Σn: 0 ≤ n < n: 1) = { arithmetic } n', /0 ≤ n < N.*a name that its limits do not use/],
+  [
+    '(Σn: 0 ≤ n < n: 1) = { arithmetic } n',
+    /Give n an upper limit.*a name that its limits do not use/,
+  ],
 ])('the calculation %s is refused', (steps, message) => {
   expect(() => reportOn(`lemma f(n) { ensures true } calculate ${steps} end`)).toThrow(message);
 });
