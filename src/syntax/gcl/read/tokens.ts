@@ -27,7 +27,6 @@ const CLOSER_OF: ReadonlyMap<string, string> = new Map([
   ['(', ')'],
   ['[', ']'],
   ['{', '}'],
-  ['⟨', '⟩'],
 ]);
 const CLOSERS: ReadonlySet<string> = new Set(CLOSER_OF.values());
 
