@@ -1,29 +1,42 @@
 // What wp("S", P) means where a text has it. Unlike wp.ts, it includes that the statements are defined.
 import { hasShapeOfShorthand } from '../language/call-graph.ts';
-import { evaluatedBy, statedBy } from '../language/command.ts';
+import { allCommands, evaluatedBy, statedBy } from '../language/command.ts';
 import { and, implies, or, TRUE } from '../language/expression.ts';
+import { flowsOf, typeToHold, widen, withTypes } from '../language/infinity.ts';
 import { atCall, relationsAtCall } from '../language/routine.ts';
 import { withinLimit } from '../language/substitute.ts';
 import type { Call, Command, Expression, Routine } from '../language/syntax.ts';
 import { ownDemand, wherever } from './definedness.ts';
-import { finiteness } from './finiteness.ts';
+import { finiteness, fits } from './finiteness.ts';
 import { wp } from './wp.ts';
 
-/** Of statements without a loop. `open` are the functions whose bodies are being looked into. */
-export function writtenWp(
+/** Of statements without a loop. As in a program, a variable may hold an ∞ that they write. */
+export function writtenWp(commands: readonly Command[], post: Expression): Expression {
+  const flows = allCommands(commands).flatMap((command) => flowsOf(command));
+  const types = flows.map(([target]) => [target, target.type] as const);
+  return withTypes(types, () => {
+    widen(flows);
+    return wpWithin(commands, post, []);
+  });
+}
+
+/** `open` are the functions whose bodies are being looked into. */
+function wpWithin(
   commands: readonly Command[],
   post: Expression,
-  open: readonly Routine[] = [],
+  open: readonly Routine[],
 ): Expression {
   return commands.reduceRight((after, command) => {
-    const own = haveValues([...evaluatedBy(command), and(...statedBy(command))], open);
+    const held = flowsOf(command, open.at(-1)?.result).flatMap(([{ type }, x]) => fits(x, type));
+    const own = and(
+      haveValues([...evaluatedBy(command), and(...statedBy(command))], open),
+      ...held.map(({ condition }) => condition),
+    );
     if (command.kind !== 'if')
       return withinLimit(and(own, wp([command], after, { onReturn: () => TRUE })));
     const { alternatives, twoWay } = command;
     const some = twoWay ? TRUE : or(...alternatives.map(({ guard }) => guard));
-    const each = alternatives.map(({ guard, body }) =>
-      implies(guard, writtenWp(body, after, open)),
-    );
+    const each = alternatives.map(({ guard, body }) => implies(guard, wpWithin(body, after, open)));
     return withinLimit(and(own, some, ...each));
   }, post);
 }
@@ -44,6 +57,10 @@ function mayBeCalled(call: Call, open: readonly Routine[]): Expression {
   if (!hasShapeOfShorthand(callee) || open.includes(callee))
     return and(...relationsAtCall(call, [...callee.requires, ...callee.exactIf]));
   const inside = [...open, callee];
-  const constants = haveValues([...callee.abbreviations.values()], inside);
-  return atCall(call, and(constants, writtenWp(callee.body, TRUE, inside)));
+  const values = [...callee.abbreviations.values()];
+  const held = values.flatMap((x) => fits(x, typeToHold(x))).map(({ condition }) => condition);
+  return atCall(
+    call,
+    and(haveValues(values, inside), ...held, wpWithin(callee.body, TRUE, inside)),
+  );
 }

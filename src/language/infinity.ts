@@ -77,6 +77,22 @@ export function settleInfinities(routines: readonly Routine[]): void {
 /** Gives the targets the least types that hold what is written. */
 export function spread(flows: readonly Flow[]): void {
   for (const [target] of flows) retype(target, finiteType(target.type));
+  widen(flows);
+}
+
+/** Does the work while the variables have these types, and then gives them their own back. */
+export function withTypes<T>(types: readonly (readonly [Variable, Type])[], work: () => T): T {
+  const own = types.map(([each]) => [each, each.type] as const);
+  try {
+    for (const [each, type] of types) retype(each, type);
+    return work();
+  } finally {
+    for (const [each, type] of own) retype(each, type);
+  }
+}
+
+/** Lets the targets hold the written infinities that flow into them. */
+export function widen(flows: readonly Flow[]): void {
   for (let grown = true; grown;) {
     grown = false;
     for (const [target, value] of flows) {

@@ -97,6 +97,26 @@ test('a wp holds where a run ends well and establishes the postcondition', () =>
   );
 });
 
+test.each([
+  ['m := (MAX i: 0 ≤ i < n: i)', [false, true]],
+  ['x := (MAX i: 0 ≤ i < n: i)', [true, true]],
+  ['m := 2 · x', [false, true]],
+  ['m := x + x', [false, true]],
+  ['m := x + 1', [true, true]],
+  ['m := x; y := 2 · m', [false, true]],
+  ['m := −∞; y := 2 · m', [false, false]],
+  ['m := 2 · lowest(n)', [false, true]],
+  ['m := best(n)', [false, true]],
+  ['m := twice(n)', [false, true]],
+])('wp("%s", true) says what must be finite', (statements, expected) => {
+  const f = routineOf(`program f(n) returns r
+    m, x := 0, lowest(n); r := wp("${statements}", true)
+    define lowest(n) = (if n = 0 then −∞ else n)
+    private define best(n) = (MAX i: 0 ≤ i < n: i)
+    private program twice(n) returns r  y := lowest(n); r := 2 · y`);
+  expect([0, 1].map((n) => interpret(f, [n]).result)).toEqual(expected);
+});
+
 test('an assertion stops a run just where it is false, in both spellings', () => {
   fc.assert(
     fc.property(relation, pick('P', 'K: P', 'true ∧ P'), states, (post, asserted, inputs) => {
@@ -140,10 +160,23 @@ describe('the steps of a calculation', () => {
     ['x\n=\ny\n= { why }\nx', ['= y', '= x']],
     ['  x\n  = y\n  = { why } x', ['= y', '= x']],
     ['  x\n  = y\n≡ p', ['= p']],
-    ['   p\n≡ { why }\n   x > 0\n   ⇒ y > 0\n⇐  p', ['= x > 0 ⇒ y > 0', 'follows p']],
+    ['   p\n≡ { why }\n   x > 0\n   ⇒ y > 0\n⇐\n   p', ['= x > 0 ⇒ y > 0', 'follows p']],
+    ['  x\n= y\n= { why }\n  y\n= x', ['= y', '= y', '= x']],
+    ['x\n< y\n≤ { why } y\n= x', ['< y', '<= y', '= x']],
     ['x\n= y\n≡ { why }\np', ['= p']],
     ['  (p\n⇒ p)\n≡ { why } p', ['= p']],
   ])('%j', (lines, expected) => expect(stepsOf(lines)).toEqual(expected));
+
+  test.each([
+    ['p\n≡ { why }\n  x > 0\n⇒ y > 0', '= x > 0 ⇒ y > 0'],
+    ['p\n≡ { why }\n  x\n≤ y', '= x ≤ y'],
+    ['p\n≡ { why }\n  x\n= y', '= x = y'],
+    ['p\n= { why }\n  x\n≤ y', '= x ≤ y'],
+    ['x\n= y\n= { why }\ny\n= x', '= y = x'],
+    ['x\n< y\n  = { why }\ny\n> x', '= y > x'],
+    ['p\n= { why } p\n⇒ p', '= p ⇒ p'],
+    ['x\n≤ { why }\nif x\n< y then y else x', '<= (if x < y then y else x)'],
+  ])('a formula goes on in %j', (lines, only) => expect(stepsOf(lines)).toEqual([only]));
 
   test('need no hints in a translation either', () => {
     const translation = toNotation(toTypeScript('lemma f(x)\ncalculate x + 0\n= x\n< x + 1 end'));

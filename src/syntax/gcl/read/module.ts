@@ -10,6 +10,7 @@ import type { Command, Expression, Routine } from '../../../language/syntax.ts';
 import { partsOf, partsOfRoutine } from '../../writing/parts.ts';
 import { readTerm } from './formulas.ts';
 import { Globals, valueIn } from './globals.ts';
+import { knowingInfinities } from './infinite-in-wp.ts';
 import { lex, refuseUnknownSymbols, type Token } from './lexer.ts';
 import { outline, type Part } from './outline.ts';
 import { Parser, type Wp } from './parser.ts';
@@ -38,6 +39,12 @@ export function readNotation(
       startOf(path),
       `The file is longer than ${LIMITS.characters} characters.`,
     );
+  return knowingInfinities(wp, (own) =>
+    readerOf(path, text, load, own).read(implicitImports, unread),
+  );
+}
+
+function readerOf(path: string, text: string, load: Load, wp: Wp): Reader {
   const errors = new SyntaxErrors();
   const lexed = refuseUnknownSymbols(lex(text, path, true, (error) => errors.add(error)));
   errors.ascii = lexed.tokens.every(
@@ -50,7 +57,7 @@ export function readNotation(
     errors,
     load,
     wp,
-  ).read(implicitImports, unread);
+  );
 }
 
 class Reader {
