@@ -28,10 +28,13 @@ const work = {
 };
 const link = linkIn(sample('link-1'))!;
 
-test('a saved state keeps its infinities', () => {
+test('a saved state keeps its infinities, but an argument has none', () => {
   const from = { loop: 0, values: { r: -Infinity, pair: [Infinity, 1] } };
-  const saved = { ...work, input: { ...work.input, from } };
-  expect(parsed(SAVED_WORK, written(SAVED_WORK, saved))).toEqual(saved);
+  const input = { operands: [[1]], choices: [], from };
+  expect(parsed(SAVED_WORK, sample('infinite-workbench-2'))).toEqual({ input });
+  expect(written(SAVED_WORK, { input })).toBe(sample('infinite-workbench-2'));
+  const infinite = written(SAVED_WORK, { input: { ...input, operands: [Infinity] } });
+  expect(() => parsed(SAVED_WORK, infinite)).toThrow(Unreadable);
 });
 
 describe('version 1', () => {

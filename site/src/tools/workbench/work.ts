@@ -43,23 +43,23 @@ const position = integer.nonnegative();
 // The editor counts a line's end as one character.
 const text = z.string().transform((code) => code.replace(/\r\n?/g, '\n'));
 
-const infinity = z.enum(['Infinity', '-Infinity']).transform(Number);
+const extended = z.union([integer, z.enum(['Infinity', '-Infinity']).transform(Number)]);
 
-function value(longest: number, depth: number = 6): z.ZodType<Value> {
-  const plain = z.union([integer, infinity, z.boolean()]) as z.ZodType<Value>;
+function value(number: z.ZodTypeAny, longest: number, depth: number = 6): z.ZodType<Value> {
+  const plain = z.union([number, z.boolean()]) as z.ZodType<Value>;
   if (depth === 0) return plain;
-  const part = value(longest, depth - 1);
+  const part = value(number, longest, depth - 1);
   return z.union([plain, z.array(part).max(longest), z.record(part)]) as z.ZodType<Value>;
 }
 
 const course = {
   choices: z.array(position),
-  from: z.object({ loop: position, values: z.record(value(Infinity)) }).optional(),
+  from: z.object({ loop: position, values: z.record(value(extended, Infinity)) }).optional(),
 };
 
 export const INPUT = z.object({
   routine: z.string().optional(),
-  operands: z.array(value(LONGEST_ARRAY)),
+  operands: z.array(value(integer, LONGEST_ARRAY)),
   ...course,
 });
 
