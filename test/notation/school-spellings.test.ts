@@ -73,6 +73,11 @@ test('angle brackets after a link hold a hint, unless they hold a quantifier', (
   expect(steps.map(({ hint }) => hint)).toEqual(['Arithmetic: +', '+ distributes over ↑']);
 });
 
+test('a function that is named alone still has the fields of its result', () => {
+  const f = routineOf('define g(x) = ((1, x), 2)\ndefine f(x) = g.0.1');
+  expect(interpret(f, [7]).result).toBe(7);
+});
+
 test('max, min and Πi are still names', () => {
   const f = routineOf(`program f(min: array, Πi) returns max
     con N = Πi

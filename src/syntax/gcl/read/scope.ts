@@ -253,7 +253,8 @@ export class FunctionScope implements Naming {
     if (!callee) return 0;
     // A function that is named alone is called too, and `f.q` may be a field of its result.
     const { known, type } = this.globals.resultOf(callee);
-    const isField = type.kind === 'record' ? type.fields.has(next) : next === 'length';
+    const isField =
+      type.kind === 'record' ? type.fields.has(next.split('.')[0]) : next === 'length';
     if (known ? isField : next !== '(' && this.#mayStandAlone(callee)) return 0;
     return callee.parameters.filter((each) => !implicitArgument(each, this.#records)).length;
   }
