@@ -186,6 +186,25 @@ test('a bound of ∞ is refused in JavaScript too', () => {
   expect(() => f(-1)).toThrow('The bound goes from Infinity to 0');
 });
 
+test('an invariant with maximum needs its range on its left, and its translation does not', () => {
+  const text = (
+    ...conjuncts
+  ) => `import { contract, loop, maximum } from 'feijen-post-office/contracts';
+    export function f(): number {
+      let n = 1;
+      const check = loop({ invariant: () => ${conjuncts.join(' && ')}, bound: () => 2 - n });
+      while (check(n < 2)) n++;
+      return n;
+    }`;
+  const [range, last] = ['0 < n && n <= 2', 'n - 1 === maximum(0, n, (i) => i)'];
+  const verdicts = (own) =>
+    [reportOn(own, 'f.ts'), reportOn(toNotation(own))].map(
+      (each) => each.outcome.verdict === 'proved',
+    );
+  expect(verdicts(text(range, last))).toEqual([true, true]);
+  expect(verdicts(text(last, range))).toEqual([false, true]);
+});
+
 test('a stepper can begin from an infinite state', () => {
   const routine = resumed(lastOf(greatest('true')), { loop: 0, values: { r: Infinity, n: 0 } });
   expect(trace(routine, [[1]]).result).toBe(Infinity);

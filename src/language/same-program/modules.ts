@@ -1,5 +1,5 @@
 // Whether a translation is the same program as its original but for names. This shares no code with
-// the writers, so that a fault of theirs cannot hide itself.
+// the writers but extremes.ts, so that a fault of theirs cannot hide itself.
 import { namesIn } from '../calculation.ts';
 import { allCommands, loopsOf } from '../command.ts';
 import {
