@@ -9,7 +9,14 @@ import {
   type Reason,
 } from '../calculus/hints.ts';
 import type { Claim, Obligation } from '../calculus/obligations.ts';
-import { and, subexpressions } from '../language/expression.ts';
+import {
+  and,
+  freeVariables,
+  mayBeInfinite,
+  operation,
+  subexpressions,
+} from '../language/expression.ts';
+import { intervalOf } from '../language/intervals.ts';
 import { definingExpression } from '../language/routine.ts';
 import { typeKey } from '../language/sameness.ts';
 import type { Expression, Routine } from '../language/syntax.ts';
@@ -26,6 +33,8 @@ import { isMatchable, Trigger } from './smt/triggers.ts';
 
 /** How many rounds of instantiating facts a step may take. */
 const LEVELS = 4;
+/** No further round is begun once there are so many. */
+const MOST_FACTS = 400;
 /** Terms of the goal that are tried as the arguments of a lemma. */
 const MOST_CANDIDATES = 10;
 /** Conjuncts of preconditions that are tried for one step. */
@@ -75,6 +84,10 @@ export class ByReasons {
   }
 
   by(reasons: readonly Reason[], points?: Points, like?: Shown): Shown | undefined {
+    const mayBeEmpty = reasons.some(
+      ({ kind, name }) => kind !== 'law' || ['empty range', 'split off'].includes(name),
+    );
+    if (!mayBeEmpty && this.dropsEmptyExtreme()) return undefined;
     const names = reasons.flatMap((reason) => {
       if (reason.kind === 'lemma') return reason.routine.name;
       return reason.kind === 'known' ? reason.name : [];
@@ -95,6 +108,25 @@ export class ByReasons {
       (isSplitOff && this.#prove(claim, { ...scope, laws: shorter }, like)) ||
       this.#prove(claim, scope, like)
     );
+  }
+
+  /** A single try, which gives up sooner. */
+  briefly(reasons: readonly Reason[]): boolean {
+    return !!this.by(reasons, undefined, { facts: [], level: LEVELS - 1, usesUnits: true });
+  }
+
+  /** The solver knows the value of an extreme over an empty interval, but a step must still name that law. */
+  dropsEmptyExtreme(): boolean {
+    const { terms, paths } = this.#theory;
+    const extremes = subexpressions(this.#obligation.goal).filter(
+      (part) => part.kind === 'quantified' && mayBeInfinite(part),
+    );
+    if (extremes.length !== 1 || extremes[0].kind !== 'quantified') return false;
+    const { from, to } = intervalOf(extremes[0]);
+    const bindings = paths.bindingsAfter(this.#obligation);
+    if (![from, to].every((limit) => [...freeVariables(limit)].every((name) => bindings.has(name))))
+      return false;
+    return this.#shows(terms.term(operation('<=', to, from), bindings));
   }
 
   triggersOf(reasons: readonly Reason[]): Trigger[] {
@@ -173,7 +205,9 @@ export class ByReasons {
         shows,
         isStep: this.#obligation.kind === 'step',
       });
-      const proof = attempt.prove((level) => level < (like?.level ?? LEVELS));
+      const proof = attempt.prove(
+        (level, facts) => level < (like?.level ?? LEVELS) && facts < MOST_FACTS,
+      );
       this.ranOut = attempt.ranOut;
       if (!proof) continue;
       const provisos = [...this.#provisos.values()].flatMap((each) => each ?? []);

@@ -29,6 +29,12 @@ import type { Trigger } from './smt/triggers.ts';
 const LENIENT_UP_TO = 2;
 /** Names that a message suggests. */
 const MOST_LISTED = 8;
+const USUAL_PAIRS: readonly (readonly string[])[] = [
+  ['split off', 'empty range'],
+  ['split off', 'distribution'],
+  ['split off', 'range split'],
+  ['split off', 'shift'],
+];
 const NAMED_LAWS = LAWS.filter((law) => !FREE_LAWS.includes(law));
 
 export class Justification {
@@ -151,7 +157,13 @@ export class Justification {
     const [obligation, lemmas] = [this.#obligation, this.#lemmas];
     // With terms and budgets of its own, so that asking for reasons changes no verdict.
     const theory = new Theory(obligation.routine, lemmas.triggered);
-    const proofs = new ByReasons(theory, this.#session.another(), obligation, lemmas, this.#means);
+    const proofs = new ByReasons(
+      theory,
+      this.#session.another('small'),
+      obligation,
+      lemmas,
+      this.#means,
+    );
     const callees = subexpressions(obligation.goal).flatMap((part) =>
       part.kind === 'call' ? [part.callee, ...reachable(part.callee)] : [],
     );
@@ -165,12 +177,26 @@ export class Justification {
         return { kind, name: routine.name, routine };
       }),
     ];
-    const single = needed.find((reason) => proofs.by([reason]));
+    if (proofs.dropsEmptyExtreme())
+      needed.sort((x, y) => Number(x.kind !== 'law') - Number(y.kind !== 'law'));
+    const single = needed.find((reason) => proofs.briefly([reason]));
     if (single) return [single];
-    if (!proofs.by(needed)) return undefined;
+    // All the laws at once bring up too many facts, so each is tried with all else that is known.
+    const others = needed.filter(({ kind }) => kind !== 'law');
+    const laws = needed.filter(({ kind }) => kind === 'law');
+    const choices = [
+      [],
+      ...laws.map((law) => [law]),
+      ...USUAL_PAIRS.map((pair) => laws.filter(({ name }) => pair.includes(name))),
+    ];
+    const chosen = choices.find(
+      (some) => (others.length > 0 || some.length > 1) && proofs.briefly([...others, ...some]),
+    );
+    if (!chosen) return undefined;
+    needed = needed.filter((reason) => others.includes(reason) || chosen.includes(reason));
     for (const reason of needed.toReversed()) {
       const fewer = needed.filter((each) => each !== reason);
-      if (proofs.by(fewer)) needed = fewer;
+      if (proofs.briefly(fewer)) needed = fewer;
     }
     return needed;
   }

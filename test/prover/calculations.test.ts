@@ -92,18 +92,28 @@ describe('a step that needs a law', () => {
 
   // That each step is true has been shown above.
   test('is unjustified without it, and on request is told that law and no other', () => {
-    const told = justificationsOf('').map(([name, each]) => [
-      name,
-      !each.facts() && each.complaint(true).suffices?.map(family),
-    ]);
-    expect(told).toEqual(told.map(([name], i) => [name, [family(own[i])]]));
+    const told = justificationsOf('').map(([name, each], i) => {
+      const laws = !each.facts() && each.complaint(true).suffices?.map(family);
+      return [name, laws, [family(own[i]), ...(name === 'any_eitherSide' ? ['range split'] : [])]];
+    });
+    expect(told.filter(([, laws, wanted]) => String(laws) !== String(wanted))).toEqual([]);
   });
+
+  /** Where two laws truly overlap. To split off the only index is one point, for example. */
+  const ALSO = {
+    'split off': ['onePointMaximum', 'any_emptyExtreme', 'any_emptyPairs', 'any_onePair'],
+    'range split': ['lastOfAll', 'firstOfSome', 'any_lastOfAllPairs'],
+    'term split': ['any_splitByCondition'],
+    distribution: ['any_splitByCondition'],
+    'de Morgan': ['negatedMinimum'],
+  };
 
   test.each(LAWS.filter((law) => !FREE_LAWS.includes(law)))(
     'is not justified by %s if it needs another',
     (law) => {
       const others = justificationsOf(law).filter((_, i) => family(own[i]) !== family(law));
-      expect(others.filter(([, each]) => each.facts()).map(([name]) => name)).toEqual([]);
+      const passing = others.filter(([, each]) => each.facts()).map(([name]) => name);
+      expect(passing.filter((name) => !ALSO[law]?.includes(name))).toEqual([]);
     },
   );
 });

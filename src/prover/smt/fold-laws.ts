@@ -181,6 +181,8 @@ export class FoldLaws {
     const t = this.#terms;
     const differ = (test: 'isWithin' | 'has'): Term =>
       t.not(t.equal(x[test](tuple), y[test](match(tuple))));
+    // To write `false` for a range that no tuple meets is logic.
+    if (x.has(tuple) === t.false || y.has(match(tuple)) === t.false) return t.false;
     return t.and(differ('isWithin'), differ('has'));
   }
 

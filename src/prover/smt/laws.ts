@@ -94,7 +94,7 @@ export class Laws {
         namedIf: () => laws.isEmpty(x),
       });
       for (const [position, point] of this.#pointsOf(x, 'one point'))
-        facts.push(hiding('one point', () => laws.onePoint(x, position, point)));
+        facts.push(hiding('one point', () => this.#onePoint(x, position, point)));
     }
     // With something known of all terms, such as that they ascend, one of them may decide an extreme.
     if (x.isWhole && x.role === 'own' && x.value.sort === 'Extended' && this.#hasPremises)
@@ -112,6 +112,20 @@ export class Laws {
       : [])
       facts.push(fact(0, () => laws.instance(x, [value])));
     return facts;
+  }
+
+  /** It says nothing of the end of an empty range, since that has a law of its own. */
+  #onePoint(x: Met, position: number, point: Point): WithException {
+    const [t, [claim, exception]] = [this.#terms, this.#laws.onePoint(x, position, point)];
+    if (x.arity > 1) return [claim, exception];
+    const [value, [from, to]] = [point([]), x.limits([])];
+    const isEnd = value === from || value === t.shift(to, -1);
+    return [
+      isEnd && !this.#comparedWith(x, 0).includes(value)
+        ? t.implies(x.isWithin([value]), claim)
+        : claim,
+      exception,
+    ];
   }
 
   #inBackground({ range, value }: Met): Fact[] {
@@ -158,11 +172,10 @@ export class Laws {
       const claim = (): Term => laws.atWitnesses(x, y, there, back);
       // Between a ∀ and an ∃ that is de Morgan's law, which is logic.
       const isLogic = !areAlike && x.value.sort === 'Bool' && y.value.sort === 'Bool';
-      facts.push(
-        isLogic
-          ? fact(1 + later, claim, by)
-          : law('distribution', 1 + later, claim, areAlike ? [] : ['de Morgan']),
-      );
+      const areExtremes = !areAlike && x.value.sort !== 'Bool' && y.value.sort !== 'Bool';
+      if (isLogic) facts.push(fact(1 + later, claim, by));
+      else if (turn === 0)
+        facts.push(law('distribution', 1, claim, areExtremes ? ['de Morgan'] : []));
     });
     if (!areAlike || !roles.includes('own') || roles.includes('background')) return facts;
     for (const way of ['along', 'backwards'] as const)

@@ -56,8 +56,8 @@ export class SolverSession {
   }
 
   /** One with the same solver and an account of its own. */
-  another(): SolverSession {
-    return new SolverSession(this.#solver);
+  another(budget: Budget = 'full'): SolverSession {
+    return Object.assign(new SolverSession(this.#solver), { budget });
   }
 
   finish<T>(asking: Asking<T>): T {

@@ -1,5 +1,5 @@
 // What the solver may be told about a term, in the proof of one routine.
-import { subexpressions } from '../../language/expression.ts';
+import { mayBeInfinite, subexpressions } from '../../language/expression.ts';
 import { cached } from '../../language/cached.ts';
 import { allCommands, evaluatedBy } from '../../language/command.ts';
 import { atEntry } from '../../language/routine.ts';
@@ -126,10 +126,32 @@ export class Theory {
         }),
       );
     }
+    if (unfolding && meaning?.kind === 'call') facts.push(...this.#isFinite(term, unfolding));
     if (meaning?.kind === 'length') facts.push(fact(0, () => t.atMost(t.number(0), term)));
     if (meaning?.kind === 'call' && meaning.routine.ensures.length > 0)
       facts.push(this.#promise(term, meaning.routine));
     return { facts };
+  }
+
+  /** A function whose result may not be infinite has been proved to give a finite one. A shorthand has not. */
+  #isFinite(term: Term, { routine, cost }: Unfolding): Fact[] {
+    const [t, meaning] = [this.terms, term.head?.meaning];
+    if (
+      term.sort !== 'Int' ||
+      routine.isShorthand ||
+      meaning?.kind !== 'call' ||
+      !profileOf(routine).mayBeInfinite
+    )
+      return [];
+    const frame = this.#frame(term, routine);
+    const proviso = (): Term => t.all(routine.requires, frame);
+    const claim = (): Term => {
+      const [value] = leaves(
+        meaning.path.reduce(fieldOf, returned(t, routine.body, frame, meaning.output)),
+      );
+      return value.sort === 'Int' ? t.true : t.implies(proviso(), t.equal(value, t.finite(value)));
+    };
+    return [fact(cost, claim, { source: routine, by: routine, proviso })];
   }
 
   /** Of a call, or of an element or the length of the array that a call returns. */
@@ -169,7 +191,9 @@ export class Theory {
 
   #returned({ body, result }: Routine, frame: Bindings, output: Variable | undefined): Encoded {
     const known = this.#values.get(frame) ?? new Map<Variable | undefined, Encoded>();
-    const value = known.get(output) ?? this.terms.fitted(returned(this.terms, body, frame, output), (output ?? result).type);
+    const value =
+      known.get(output) ??
+      this.terms.fitted(returned(this.terms, body, frame, output), (output ?? result).type);
     this.#values.set(frame, known.set(output, value));
     return value;
   }
@@ -201,7 +225,10 @@ export class Theory {
     const [t, own] = [this.terms, this.#routine.bound];
     if (!own || !callee.bound) return t.false;
     const outer = t.finite(t.term(own.value, this.bindings));
-    return t.and(t.atMost(t.number(0), outer), t.less(t.finite(t.term(callee.bound.value, frame)), outer));
+    return t.and(
+      t.atMost(t.number(0), outer),
+      t.less(t.finite(t.term(callee.bound.value, frame)), outer),
+    );
   }
 
   /** The callee's parameters, abbreviations and result in one call. */
@@ -221,6 +248,7 @@ export class Theory {
 interface Profile {
   readonly extremes: number;
   readonly quantifies: boolean;
+  readonly mayBeInfinite: boolean;
 }
 
 const profileOf = cached(({ body }: Routine): Profile => {
@@ -228,6 +256,7 @@ const profileOf = cached(({ body }: Routine): Profile => {
   const operations = parts.filter((part) => part.kind === 'operation');
   return {
     extremes: operations.filter(({ operator }) => ['max', 'min'].includes(operator)).length,
+    mayBeInfinite: parts.some(mayBeInfinite),
     quantifies:
       parts.some(({ kind }) => kind === 'quantified') ||
       operations.some(({ operator }) => ['covered', 'includes'].includes(operator)),

@@ -204,15 +204,17 @@ export class Totals {
       ([weight, each]) => [weight, each.find((x) => x.arity === arity)] as const,
     );
     if (arity === 1 || sums.some(([, x]) => !x)) return facts;
+    const folds = sums.map(([weight, x]) => [weight, x as Fold] as const);
     const isLeft = (tuple: Tuple): Term =>
-      t.not(
-        t.equal(t.linear(sums.map(([weight, x]) => [weight, (x as Fold).at(tuple)])), t.number(0)),
+      t.or(
+        t.not(t.equal(t.linear(folds.map(([weight, x]) => [weight, x.at(tuple)])), t.number(0))),
+        ...folds.map(([, x]) => t.not(t.equal(x.isWithin(tuple), folds[0][1].isWithin(tuple)))),
       );
     const claim = (): Term =>
       t.or(t.equal(total, t.number(0)), isLeft(t.tupleWhere(arity, isLeft)));
     return [
       ...facts,
-      fact(1, claim, { by: 'distribution', alsoBy: isPlain ? ['term split', 'range split'] : [] }),
+      fact(1, claim, { by: 'distribution', alsoBy: isPlain ? ['term split'] : [] }),
     ];
   }
 
