@@ -112,7 +112,7 @@ describe('substitution', () => {
       'leaves a bound variable alone',
       'let u = 0; u = x;',
       'forAll(0, u, (u) => u < y)',
-      '(∀u′: 0 ≤ u′ < x: u′ < y)',
+      '(∀u: 0 ≤ u < x: u < y)',
     ],
     ['is simultaneous', 'let [u, v] = [x, y]; [u, v] = [v, u];', 'u < v', 'v < u'],
     ['treats an array as a value', 'const b = [1, 2]; b[x] = 3;', 'b[y] > 0', '(b; x: 3)(y) > 0'],

@@ -18,7 +18,7 @@ test('--by-hand tells a guess from a derivation', () => {
     feijen(['prove', '--by-hand', sample(name)]),
   );
   expect([guessed.status, derived.status]).toEqual([1, 0]);
-  expect(guessed.stdout).toContain('Wanted: w + b(n) = (Σi: 0 ≤ i < n + 1: b(i))');
+  expect(guessed.stdout).toContain('Wanted: w + b[n] = (Σi: 0 ≤ i < n + 1: b[i])');
 });
 
 test('a remark on a step is in the summary and in the JSON, and fails nothing', () => {

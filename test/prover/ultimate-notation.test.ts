@@ -11,6 +11,7 @@ import { printExpression } from '../../src/syntax/gcl/write/print.ts';
 import { explain, prove } from '../../src/prover/index.ts';
 import { edited } from '../course/support/edit.ts';
 import { ROOT } from '../support/feijen.ts';
+import { withoutNotes } from '../support/meaning.ts';
 import { derivationTexts } from '../support/sources.ts';
 import { changesOfR, otherFaults } from '../support/ultimate-edits.ts';
 import { readVariant } from '../support/variant.ts';
@@ -83,13 +84,17 @@ const BARE = { implicit: ['office'] };
 
 /** All that the prover is asked about a function, with no trace of how it was spelt. */
 function questionsOf(routine) {
-  const commands = (path) => printStatements(path, BARE);
+  const commands = (path) =>
+    printStatements(
+      path.map((each) => (each.values ? { ...each, values: each.values.map(withoutNotes) } : each)),
+      BARE,
+    );
   return obligationsOf(routine).map(({ kind, unbounded, givens, context, statements, goal }) => ({
     kind,
     unbounded,
     givens: givens.map(({ condition }) => printExpression(condition, BARE)),
     path: [commands(context), commands(statements)],
-    goal: printExpression(goal, BARE),
+    goal: printExpression(withoutNotes(goal), BARE),
   }));
 }
 
