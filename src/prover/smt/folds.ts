@@ -122,7 +122,8 @@ export class Folds {
       return [(index) => t.and(...before(index)), last];
     if (kind === 'forAll' && operator === 'or')
       return [(index) => t.and(...before(index).map((part) => t.not(part))), last];
-    const isGuard = operator === 'if' && at(t.dummy(0), last) === unitOf(t, kind);
+    // The index must be none of the dummies further out, or j − i would pass for 0.
+    const isGuard = operator === 'if' && at(t.dummy(MOST_DUMMIES), last) === unitOf(t, kind);
     return isGuard ? [(index) => at(index, operands[0]), operands[1]] : [() => t.true, body];
   }
 
