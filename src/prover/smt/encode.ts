@@ -1,9 +1,10 @@
 // From expressions to terms. A record becomes its fields, and every call and quantifier becomes an
 // application of a function that the solver knows nothing about until theory.ts tells it.
 import { literal, mapValues, mayBeInfinite, operation } from '../../language/expression.ts';
-import { PASS_ON_INFINITY, typeOf, variable } from '../../language/expression.ts';
-import { typeToHold } from '../../language/infinity.ts';
+import { typeOf, variable } from '../../language/expression.ts';
+import { takesInfinity, typeToHold } from '../../language/infinity.ts';
 import { intervalOf, overInterval } from '../../language/intervals.ts';
+import { isExtreme } from '../../language/quantifiers.ts';
 import { routineId } from '../../language/sameness.ts';
 import { ARRAY, BOOLEAN, INTEGER } from '../../language/syntax.ts';
 import type {
@@ -350,8 +351,7 @@ export class Encoder extends Extended {
   }
 
   #operate({ operator, operands: written }: Operation, given: readonly Term[]): Term {
-    const takesInfinity = PASS_ON_INFINITY.includes(operator) || /^[<>=!]/.test(operator);
-    const operands = takesInfinity ? given : given.map((operand) => this.finite(operand));
+    const operands = takesInfinity(operator) ? given : given.map((operand) => this.finite(operand));
     const [x, y] = operands;
     switch (operator) {
       case '+':
@@ -425,10 +425,6 @@ export class Encoder extends Extended {
         );
     }
   }
-}
-
-export function isExtreme(quantifier: Shape['quantifier']): boolean {
-  return quantifier === 'minimum' || quantifier === 'maximum';
 }
 
 /** A routine that chooses may return something else each time, so each place of call stands alone. */

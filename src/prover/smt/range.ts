@@ -1,6 +1,6 @@
 // One quantifier's term, and what is true of it by itself.
-import { QUANTIFIERS, type Fold as Kind } from '../../language/quantifiers.ts';
-import { isExtreme, type Encoder } from './encode.ts';
+import { isExtreme, QUANTIFIERS, type Fold as Kind } from '../../language/quantifiers.ts';
+import type { Encoder } from './encode.ts';
 import type { Shape } from './shapes.ts';
 import type { Term } from './terms.ts';
 
