@@ -110,9 +110,20 @@ export class ByReasons {
     );
   }
 
-  /** A single try, which gives up sooner. */
+  /**
+   * A single try, which gives up sooner. Something known may merely bring up a term at which a law is
+   * then tried. That makes it no reason, so the others must do without it.
+   */
   briefly(reasons: readonly Reason[]): boolean {
-    return !!this.by(reasons, undefined, { facts: [], level: LEVELS - 1, usesUnits: true });
+    const shown = this.by(reasons, undefined, { facts: [], level: LEVELS - 1, usesUnits: true });
+    const others = reasons.filter(({ kind }) => kind !== 'known');
+    if (!shown || others.length === reasons.length) return !!shown;
+    const bare = restricted(this.#obligation, () => false);
+    const setting = { facts: shown.facts, laws: new Set<Law>(), definitions: new Set<Routine>() };
+    const isIdle = new Attempt(this.#theory, this.#session, bare, setting).prove(
+      (level) => level < 0,
+    );
+    return !isIdle || this.briefly(others);
   }
 
   /** The solver knows the value of an extreme over an empty interval, but a step must still name that law. */

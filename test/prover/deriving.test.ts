@@ -40,6 +40,15 @@ test('a wrong hint is told from a false step, and on request what would do', () 
   expect(reportOn(text, { reasons: true }).outcome.suffices).toEqual(['J']);
 });
 
+test('what is known of another array is not given as a reason', () => {
+  const text = `lemma f(a: array, b: array, n, k, c)
+    { requires 0 ≤ k ≤ n < |a| ∧ n < |b|; P: (∀i: 0 ≤ i < n: b.i ≥ 0); Q: (∃i: 0 ≤ i ≤ n: b.i = a.i) }
+    { ensures true }
+    calculate (∀i: 0 ≤ i ≤ n: (a; k: c)(i) < c) ⇒ { } (a; k: c)(k) < c end`;
+  const { verdict, suffices = [] } = reportOn(text, { reasons: true }).outcome;
+  expect([verdict, suffices.filter((name) => /^[PQ]$/.test(name))]).toEqual(['unjustified', []]);
+});
+
 test('a law is known by its other names, and a hint with no name is told which there are', () => {
   const hinted = (hint) => reportOn(textOf('total-work.gcl').replace(/\{ split off.*?\}/, hint));
   expect(hinted('{ take out the last term }').verdict).toBe('proved');
