@@ -23,7 +23,7 @@ import type { Expression, Routine } from '../language/syntax.ts';
 import type { Means } from './by-hand/rule.ts';
 import type { Lemmas } from './lemmas.ts';
 import { Attempt } from './smt/attempt.ts';
-import type { Encoded } from './smt/encode.ts';
+import type { Bindings, Encoded } from './smt/encode.ts';
 import type { Facts, Scope } from './smt/grounding.ts';
 import type { GivenPoint, Points } from './smt/points.ts';
 import type { SolverSession } from './smt/session.ts';
@@ -45,6 +45,8 @@ export interface Shown {
   /** What it took. A proof with fewer reasons is given no more. */
   readonly level: number;
   readonly usesUnits: boolean;
+  /** Whether each law had to go by its proper name. */
+  readonly isExact?: boolean;
 }
 
 export class ByReasons {
@@ -56,7 +58,7 @@ export class ByReasons {
   readonly #lemmas: Lemmas;
   readonly #means: Means | undefined;
   readonly #provisos = new Map<Term, Facts | undefined>();
-  readonly #shown = new Map<Term, boolean>();
+  readonly #shown = new Map<Term | Expression, boolean>();
 
   /** `means` is missing for a step outside the rule for by hand. */
   constructor(
@@ -99,7 +101,13 @@ export class ByReasons {
       ),
     );
     const claim = restricted(this.#obligation, (name) => names.includes(name));
-    const scope = { laws, definitions, points, lemmas: this.triggersOf(reasons) };
+    const scope = {
+      laws,
+      definitions,
+      points,
+      lemmas: this.triggersOf(reasons),
+      isExact: like?.isExact,
+    };
     // To split off is to do both, and takes the solver far fewer facts.
     const both: readonly Law[] = ['range split', 'one point'];
     const shorter = new Set([...laws].filter((law) => !both.includes(law))).add('split off');
@@ -115,7 +123,12 @@ export class ByReasons {
    * then tried. That makes it no reason, so the others must do without it.
    */
   briefly(reasons: readonly Reason[]): boolean {
-    const shown = this.by(reasons, undefined, { facts: [], level: LEVELS - 1, usesUnits: true });
+    const shown = this.by(reasons, undefined, {
+      facts: [],
+      level: LEVELS - 1,
+      usesUnits: true,
+      isExact: true,
+    });
     const others = reasons.filter(({ kind }) => kind !== 'known');
     if (!shown || others.length === reasons.length) return !!shown;
     const bare = restricted(this.#obligation, () => false);
@@ -128,16 +141,15 @@ export class ByReasons {
 
   /** The solver knows the value of an extreme over an empty interval, but a step must still name that law. */
   dropsEmptyExtreme(): boolean {
-    const { terms, paths } = this.#theory;
     const extremes = subexpressions(this.#obligation.goal).filter(
       (part) => part.kind === 'quantified' && mayBeInfinite(part),
     );
     if (extremes.length !== 1 || extremes[0].kind !== 'quantified') return false;
     const { from, to } = intervalOf(extremes[0]);
-    const bindings = paths.bindingsAfter(this.#obligation);
+    const bindings = this.#theory.paths.bindingsAfter(this.#obligation);
     if (![from, to].every((limit) => [...freeVariables(limit)].every((name) => bindings.has(name))))
       return false;
-    return this.#shows(terms.term(operation('<=', to, from), bindings));
+    return this.#shows(operation('<=', to, from));
   }
 
   triggersOf(reasons: readonly Reason[]): Trigger[] {
@@ -157,8 +169,20 @@ export class ByReasons {
 
   /** Those whose names all mean something at the step. */
   pointsOf(values: readonly DummyValue[]): GivenPoint[] {
-    const { terms, paths } = this.#theory;
-    const own = paths.bindingsAfter(this.#obligation);
+    if (values.length === 0) return [];
+    const all = this.#theory.paths
+      .ends(this.#obligation)
+      .flatMap((end) => this.#pointsIn(end, values));
+    return all.filter(
+      (x, i) =>
+        all.findIndex(
+          (y) => x.law === y.law && x.value === y.value && x.positions === y.positions,
+        ) === i,
+    );
+  }
+
+  #pointsIn(own: Bindings, values: readonly DummyValue[]): GivenPoint[] {
+    const { terms } = this.#theory;
     // In the notation, the fields of a record go by their own names.
     const fields = [...own.values()].flatMap((value) => (value instanceof Map ? [...value] : []));
     const bindings = new Map<string, Encoded>([...fields, ...own]);
@@ -228,7 +252,7 @@ export class ByReasons {
   }
 
   /** Whether it follows from what is free. */
-  #shows(goal: Term): boolean {
+  #shows(goal: Term | Expression): boolean {
     const known = { ...restricted(this.#obligation, () => false), goal };
     const shown =
       this.#shown.get(goal) ??

@@ -1,74 +1,30 @@
-// Grades every saved answer again, as after an import: a file of answers carries no scores.
 import type { JSX } from 'preact';
-import type { Exercise } from '../../../src/course/exercise.ts';
-import { counted } from '../../../src/office/error.ts';
-import { addressOf } from '../book/address.ts';
-import { NOT_SAVED } from '../tools/keeping/store.ts';
 import { Problem } from '../tools/Problem.tsx';
 import { NOT_LOADED } from '../tools/useLazy.ts';
-import { PROVING, prover } from '../tools/workbench/workers.ts';
-import { JobFailure, type CallOptions } from '../tools/worker/client.ts';
+import { JobFailure } from '../tools/worker/client.ts';
 import { useTask } from '../tools/worker/useTask.ts';
 import { Working } from '../tools/worker/Working.tsx';
-import { loadWork, saveWork } from './saved.ts';
+import type { Answers } from './check-all.ts';
 
-interface Props {
-  /** The exercises that have answers. */
-  readonly ids: readonly string[];
-  readonly onGrade: () => void;
-}
-
-async function fetchExercises(): Promise<readonly Exercise[]> {
+/** Most visits to the list check nothing, so the code for that comes with the first click. */
+async function loaded(): Promise<typeof import('./check-all.ts')> {
   try {
-    return (await (await fetch(`${addressOf('course')}exercises.json`)).json()) as Exercise[];
+    return await import('./check-all.ts');
   } catch {
     throw new JobFailure(NOT_LOADED);
   }
 }
 
-/** Says what came of it. One answer that takes too long does not hold up the others. */
-async function checkAll(
-  { ids, onGrade }: Props,
-  { tell, signal }: Required<Pick<CallOptions, 'tell' | 'signal'>>,
-): Promise<string> {
-  const exercises = (await fetchExercises()).filter(({ id }) => ids.includes(id));
-  const unfinished: string[] = [];
-  for (const [position, exercise] of exercises.entries()) {
-    const code = loadWork(exercise.id).content?.code ?? '';
-    const step = { doing: 'Checking', detail: `${position + 1} of ${exercises.length}` };
-    const request = { subject: { kind: 'exercise', exercise }, code } as const;
-    const { grade, unavailable } = await prover
-      .call('score', request, {
-        ...PROVING,
-        signal,
-        tell: (each) => tell(each.bytes ? each : step),
-      })
-      .catch((error: unknown) => {
-        if (signal.aborted) throw error;
-        return { grade: undefined, unavailable: undefined };
-      });
-    if (unavailable) throw new JobFailure(`${unavailable} Without it there are no scores.`);
-    // The student may have changed the answer meanwhile, in another tab.
-    const now = loadWork(exercise.id).content;
-    if (!grade || now?.code !== code) unfinished.push(exercise.title);
-    else if (
-      !saveWork(exercise.id, { ...now, checked: { status: grade.status, score: grade.score } })
-    )
-      throw new JobFailure(NOT_SAVED);
-    onGrade();
-  }
-  const left = unfinished.length > 0 ? ` These were not finished: ${unfinished.join('; ')}.` : '';
-  return `Checked ${counted(exercises.length - unfinished.length, 'answer')}.${left}`;
-}
-
-export function CheckAll(props: Props): JSX.Element {
+export function CheckAll(props: Answers): JSX.Element {
   const { start, stop, progress, output, failure } = useTask<string>();
   return (
     <div class="stack needs-script">
       <div class="row">
         <button
           aria-disabled={!!progress}
-          onClick={() => progress || start((options) => checkAll(props, options))}
+          onClick={() =>
+            progress || start(async (options) => (await loaded()).checkAll(props, options))
+          }
         >
           Check all answers
         </button>

@@ -62,7 +62,11 @@ export class Extended extends Arithmetic {
     if (areOrdinary(x, y) || x === y) return super.equal(x, y);
     const [[xTop, xBottom, u], [yTop, yBottom, v]] = [this.partsOf(x), this.partsOf(y)];
     const areFinite = this.and(this.not(this.#isInfinite(x)), this.not(this.#isInfinite(y)));
-    return this.or(this.and(xTop, yTop), this.and(xBottom, yBottom), this.and(areFinite, super.equal(u, v)));
+    return this.or(
+      this.and(xTop, yTop),
+      this.and(xBottom, yBottom),
+      this.and(areFinite, super.equal(u, v)),
+    );
   }
 
   override ite(condition: Term, yes: Term, no: Term): Term {

@@ -15,6 +15,8 @@ export interface Fact {
   readonly by?: Law | Routine | 'automatic';
   /** The other laws whose names will do. */
   readonly alsoBy?: readonly Law[];
+  /** A name that passes, but is not the law's proper one, and so is never recommended. */
+  readonly toleratedBy?: Law;
   /** The value that a law gives a dummy, if that is not the one in a hint. */
   readonly point?: Term;
   /** Whether it is about a quantifier's body at some index, and is no law. */

@@ -28,6 +28,8 @@ export type Facts = readonly (readonly [claim: Term, fact: Fact])[];
 export interface Scope {
   readonly laws: ReadonlySet<Law>;
   readonly points?: Points;
+  /** Whether each law must go by its proper name. */
+  readonly isExact?: boolean;
   /** The terms that stand only in the conclusions of earlier calculations. */
   readonly background?: ReadonlySet<Term>;
   /** For a step: the ∀ and ∃ that it is given, apart from those like its own, which a law must relate. */
@@ -239,13 +241,14 @@ export class Grounding {
     if (level.length < 10 * MOST_FACTS) level.push(fact);
   }
 
-  #allows({ by, alsoBy = [], point, namedIf }: Fact): boolean {
+  #allows({ by, alsoBy = [], toleratedBy, point, namedIf }: Fact): boolean {
     if (!this.#scope?.definitions || !by) return true;
-    const { definitions, laws, points, shows } = this.#scope;
+    const { definitions, laws, points, shows, isExact } = this.#scope;
     if (typeof by !== 'string') return definitions.has(by);
     if (by === 'automatic') return false;
     if (point && !mayTake(by, () => point, points)) return false;
     if (FREE_LAWS.includes(by) || [by, ...alsoBy].some((law) => laws.has(law))) return true;
+    if (toleratedBy && laws.has(toleratedBy) && !isExact) return true;
     return !!namedIf && !!shows && !shows(namedIf());
   }
 

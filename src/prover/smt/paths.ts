@@ -43,7 +43,20 @@ export class Paths {
   }
 
   /** True for all values of its unknowns just if the claim is. `open` is told the loops' unknowns. */
-  claim({ context, statements, goal }: TermClaim, open?: Map<string, Encoded>): Term {
+  claim(claim: TermClaim, open?: Map<string, Encoded>): Term {
+    const [t, { goal }] = [this.#terms, claim];
+    return this.#follow(
+      claim,
+      ({ bindings }) => ('kind' in goal ? t.term(goal, bindings) : goal),
+      open,
+    );
+  }
+
+  #follow(
+    { context, statements }: TermClaim,
+    atEnd: (state: State) => Term,
+    open?: Map<string, Encoded>,
+  ): Term {
     const t = this.#terms;
     const whole = [...context, ...statements];
     const apart = waysThrough(whole) <= FEW_WAYS;
@@ -52,12 +65,19 @@ export class Paths {
       const { passes, state } = this.#run(fork < 0 ? path : path.slice(0, fork), from);
       if (passes === t.false) return t.true;
       for (const [name, value] of state.open) open?.set(name, value);
-      if (fork < 0) return t.implies(passes, 'kind' in goal ? t.term(goal, state.bindings) : goal);
+      if (fork < 0) return t.implies(passes, atEnd(state));
       const rest = path.slice(fork + 1);
       const ways = liveWays(path[fork]).map((way) => follow([...way, ...rest], state));
       return t.implies(passes, t.and(...ways));
     };
     return follow(whole, this.#start);
+  }
+
+  /** What the variables stand for at the end of each way that `claim` follows by itself. */
+  ends(claim: TermClaim): Bindings[] {
+    const ends: Bindings[] = [];
+    this.#follow(claim, (state) => (ends.push(state.bindings), this.#terms.true));
+    return ends;
   }
 
   /** What the variables stand for at the end of the claim's path. */

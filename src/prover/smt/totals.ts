@@ -196,9 +196,11 @@ export class Totals {
           t.and(first.has(i), t.not(t.equal(at(i), at(first.from))));
         return t.implies(same, t.or(t.equal(total, value), varies(t.tupleWhere(1, varies))));
       };
-      const isSplit = ranges.filter(([, x]) => hasCondition(x)).length >= 2;
+      const conditions = ranges.flatMap(([, x]) => this.#conditionOf(x) ?? []);
+      const isSplit = new Set(conditions).size >= 2;
       const alsoBy: Law[] = isSplit ? ['range split'] : isPlain ? ['term split'] : [];
-      facts.push(fact(1, claim, { by: 'distribution', alsoBy }));
+      const toleratedBy = conditions.length >= 2 ? 'range split' : undefined;
+      facts.push(fact(1, claim, { by: 'distribution', alsoBy, toleratedBy }));
     }
     const sums = parts.map(
       ([weight, each]) => [weight, each.find((x) => x.arity === arity)] as const,
@@ -218,13 +220,17 @@ export class Totals {
     ];
   }
 
+  /** That of a count, or of a sum whose term is an `if`. */
+  #conditionOf({ shape, term }: Range): Term | undefined {
+    const [t, { quantifier, body }] = [this.#terms, shape];
+    const isIf = body.kind === 'operation' && body.operator === 'if';
+    const condition = quantifier === 'count' ? body : isIf ? body.operands[0] : undefined;
+    return condition && t.bodyAt(shape, term, t.dummy(0), condition);
+  }
+
   #sumsOf(term: Term): Fold[] {
     return this.#folds.of(term).filter(({ kind }) => kind === 'sum');
   }
-}
-
-function hasCondition({ shape: { quantifier, body } }: Range): boolean {
-  return quantifier === 'count' || (body.kind === 'operation' && body.operator === 'if');
 }
 
 function factorsOf(part: Expression): readonly Expression[] {
