@@ -78,6 +78,16 @@ test('a function that is named alone still has the fields of its result', () => 
   expect(interpret(f, [7]).result).toBe(7);
 });
 
+test('a named relation may have several dots in a row', () => {
+  const f = routineOf(`type Pair = { row: array }
+    define h(x, y) = x − y
+    program f(m: matrix, p: Pair, n) returns r
+    R: h.n.n = m.0.0 ∧ p.row(0) = p.row.length
+    r := R`);
+  const results = [0, 1].map((corner) => interpret(f, [[[corner]], { row: [1] }, 3]).result);
+  expect(results).toEqual([true, false]);
+});
+
 test('max, min and Πi are still names', () => {
   const f = routineOf(`program f(min: array, Πi) returns max
     con N = Πi

@@ -19,7 +19,8 @@ const UNREAD: Naming = {
   applied: (_, __, at) => anything(at),
   binding: (name, read) => read({ variable: variable(name), ranging: false }),
   later: (_, at) => () => anything(at),
-  dottedArguments: () => 0,
+  // Whatever follows the dots is passed over, since no type is known yet.
+  dottedArguments: () => Infinity,
   defines: () => true,
   typeNamed: () => undefined,
   unknown: (_, at) => anything(at),
