@@ -1,9 +1,9 @@
 // Why there is no verdict, and what to try.
 import { printValues } from '../interpreter/values.ts';
 import { commandsOn, isLoop } from '../calculus/paths.ts';
-import { subexpressions } from '../language/expression.ts';
+import { conjuncts, subexpressions } from '../language/expression.ts';
 import type { Obligation } from '../calculus/obligations.ts';
-import type { Place, Routine } from '../language/syntax.ts';
+import type { Expression, Place, Routine } from '../language/syntax.ts';
 import type { Unknown } from './report.ts';
 import { byName } from './search/inputs.ts';
 import type { Refutation } from './search/search.ts';
@@ -41,12 +41,27 @@ export const PROVER_AT_FAULT: Reason = {
 };
 
 /** For a conjunct of an invariant that has no value in a state which those before it allow. */
-export function withoutValue(routine: Routine, { input, before }: Refutation): Reason {
+export function withoutValue(routine: Routine, refutation: Refutation): Reason {
+  const { input, before, loop, valueBefore } = refutation;
   const state = printValues({ ...byName(routine, input), ...before });
+  // Those before it hold in this state, so a range that is false in it stands too late.
+  const late = (loop?.invariant ?? []).filter(
+    ({ condition }) => isRange(condition) && valueBefore(condition) === false,
+  );
+  const mend =
+    late.length > 0
+      ? `Put ${late.map(({ name }) => name).join(' and ')} before it.`
+      : 'State the ranges that it needs in a conjunct before it.';
   return {
     cause: 'undefined',
-    advice: `Each conjunct of an invariant must have a value wherever those before it hold. This one has none with ${state}. State the ranges that it needs in a conjunct before it.`,
+    advice: `Each conjunct of an invariant must have a value wherever those before it hold. This one has none with ${state}. ${mend}`,
   };
+}
+
+function isRange(condition: Expression): boolean {
+  return conjuncts(condition).every(
+    (part) => part.kind === 'operation' && ['<', '<=', '>', '>='].includes(part.operator),
+  );
 }
 
 /** For an obligation that fails in a state which an input reaches, though no run was seen to fail. */

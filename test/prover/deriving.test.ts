@@ -174,6 +174,15 @@ test('by hand, an idle inner loop does not stand in for a calculation', () => {
   ]);
 });
 
+test('a range that stands after the conjunct that needs it is named', () => {
+  const withInvariant = (invariant) =>
+    reportOn(`program f(a: array) returns r con N = |a| r, n := 0, 0;
+      { invariant ${invariant}; bound N − n } do n ≠ N → r, n := r + a(n), n + 1 od`);
+  const J = 'r = (Σi: 0 ≤ i < n: a(i))';
+  expect(withInvariant(`${J} ∧ 0 ≤ n ≤ N`).says).toMatch(/Put (0 ≤ )?n ≤ N before it/);
+  expect(withInvariant(`0 ≤ n ≤ N ∧ ${J}`).verdict).toBe('proved');
+});
+
 describe('a false step in an open text', () => {
   test('is not blamed on the invariant, if the unknown stops the runs before it fails', () => {
     const { says } = reportOn(`program f(N) returns n

@@ -36,6 +36,8 @@ export interface Trial {
   readonly states: readonly Values[];
   /** The value of wp(statements, goal) in the last state that a loop left open, if it has one. */
   readonly wp: () => Value | undefined;
+  /** The value of any formula in that state. */
+  readonly valueBefore: (formula: Expression) => Value | undefined;
 }
 
 const ONE_INPUT = { steps: 300_000, memory: 1_000_000, depth: 120 };
@@ -94,10 +96,11 @@ export class Trials {
       if (machine.broken(givens) || !this.#walk(context, true) || !this.#walk(statements, false))
         return undefined;
       const { state, since } = this.#open;
-      const weakest = (): Value => {
-        restore(machine, state);
-        return machine.value(wp(since, goal));
-      };
+      const before = (formula: () => Expression): Value | undefined =>
+        inside(() => {
+          restore(machine, state);
+          return machine.value(formula());
+        });
       const holds = machine.value(goal) === true;
       return {
         ...this.#found,
@@ -110,7 +113,8 @@ export class Trials {
         states: this.#states,
         way: this.#way,
         after: variablesOf(machine.frame),
-        wp: () => inside(weakest),
+        wp: () => before(() => wp(since, goal)),
+        valueBefore: (formula) => before(() => formula),
       };
     });
   }
