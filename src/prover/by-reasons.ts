@@ -59,6 +59,7 @@ export class ByReasons {
   readonly #means: Means | undefined;
   readonly #provisos = new Map<Term, Facts | undefined>();
   readonly #shown = new Map<Term | Expression, boolean>();
+  #dropsEmptyExtreme: boolean | undefined;
 
   /** `means` is missing for a step outside the rule for by hand. */
   constructor(
@@ -141,6 +142,10 @@ export class ByReasons {
 
   /** The solver knows the value of an extreme over an empty interval, but a step must still name that law. */
   dropsEmptyExtreme(): boolean {
+    return (this.#dropsEmptyExtreme ??= this.#hasOneEmptyExtreme());
+  }
+
+  #hasOneEmptyExtreme(): boolean {
     const extremes = subexpressions(this.#obligation.goal).filter(
       (part) => part.kind === 'quantified' && mayBeInfinite(part),
     );
