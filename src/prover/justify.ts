@@ -171,7 +171,10 @@ export class Justification {
     // Reasons are dropped from the end of this list first.
     let needed: Reason[] = [
       ...[...namesKnown(obligation)].map((name) => ({ kind: 'known', name }) as const),
-      ...NAMED_LAWS.map((name) => ({ kind: 'law', name }) as const),
+      // Splitting off opposite ends can do what a dummy change does, so that is tried first.
+      ...[...new Set(['empty range', 'one point', 'shift', ...NAMED_LAWS] as const)].map(
+        (name) => ({ kind: 'law', name }) as const,
+      ),
       ...routines.map((routine): Reason => {
         const kind = routine.role === 'lemma' ? 'lemma' : 'definition';
         return { kind, name: routine.name, routine };

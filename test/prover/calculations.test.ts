@@ -101,8 +101,20 @@ describe('a step that needs a law', () => {
 
   /** Where two laws truly overlap. To split off the only index is one point, for example. */
   const ALSO = {
-    'split off': ['onePointMaximum', 'any_emptyExtreme', 'any_emptyPairs', 'any_onePair'],
-    'range split': ['lastOfAll', 'firstOfSome', 'any_lastOfAllPairs', 'any_termsWhere'],
+    'split off': [
+      'onePointMaximum',
+      'any_emptyExtreme',
+      'any_emptyPairs',
+      'any_onePair',
+      'any_shiftedByOne',
+    ],
+    'range split': [
+      'lastOfAll',
+      'firstOfSome',
+      'any_lastOfAllPairs',
+      'any_termsWhere',
+      'any_shiftedByOne',
+    ],
     'term split': ['any_splitByCondition'],
     distribution: ['any_splitByCondition'],
     'de Morgan': ['negatedMinimum'],
