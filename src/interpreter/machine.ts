@@ -164,7 +164,8 @@ export class Machine implements Evaluation {
         this.stop('budget', 'Stopped: the calls are nested too deeply', {}, frame);
       throw error;
     } finally {
-      this.#frames.length = depth - 1;
+      // To assign to the length would cost as much as all the rest of a call.
+      while (this.#frames.length >= depth) this.#frames.pop();
     }
   }
 

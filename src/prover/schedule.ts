@@ -13,7 +13,7 @@ interface Begun {
   readonly share: Share;
 }
 
-const MOST_UNDER_WAY = 8;
+const MOST_UNDER_WAY = 16;
 
 export class Schedule {
   readonly #library: Library;

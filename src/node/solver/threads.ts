@@ -11,8 +11,6 @@ import type { Pending, Query, Reply, Solver } from '../../prover/index.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 
 const HELPER = join(PACKAGE_ROOT, 'dist', 'node', 'solver', 'helper.js');
-/** A helper takes a while to start, which a few queries do not repay. */
-const QUERIES_BEFORE_HELP = 4;
 /** Milliseconds. A helper may have died, so after this long its query is answered here as well. */
 const PATIENCE = 15_000;
 
@@ -36,15 +34,14 @@ export function take({ flag }: Task): boolean {
 export class Threads implements Solver {
   readonly #own: Solver;
   readonly #compiled: WebAssembly.Module;
-  readonly #helpers: number;
-  readonly #ports: MessagePort[] = [];
+  readonly #ports: readonly MessagePort[];
   readonly #unanswered = new Map<number, Task & { reply?: Reply }>();
   #count: number = 0;
 
   constructor(own: Solver, compiled: WebAssembly.Module, helpers: number) {
     this.#own = own;
     this.#compiled = compiled;
-    this.#helpers = helpers;
+    this.#ports = Array.from({ length: helpers }, () => this.#startHelper());
   }
 
   ask(query: Query): Reply {
@@ -55,8 +52,6 @@ export class Threads implements Solver {
     const flag = new Int32Array(new SharedArrayBuffer(4));
     const task: Task & { reply?: Reply } = { id: this.#count++, query, flag };
     this.#unanswered.set(task.id, task);
-    while (this.#count > QUERIES_BEFORE_HELP && this.#ports.length < this.#helpers)
-      this.#ports.push(this.#startHelper());
     for (const port of this.#ports) port.postMessage(task);
     const collected = (): Reply | undefined => {
       if (!task.reply && Atomics.load(flag, 0) === ANSWERED) this.#collect();

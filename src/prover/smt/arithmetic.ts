@@ -22,8 +22,12 @@ export function partsOf(term: Term): readonly [parts: readonly Part[], constant:
 }
 
 export class Arithmetic extends Terms {
+  readonly #numbers = new Map<number | bigint, Term>();
+
   number(value: number | bigint): Term {
-    return this.linear([], BigInt(value));
+    let term = this.#numbers.get(value);
+    if (!term) this.#numbers.set(value, (term = this.linear([], BigInt(value))));
+    return term;
   }
 
   linear(parts: readonly Part[], offset: bigint = 0n): Term {

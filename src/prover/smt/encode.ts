@@ -66,10 +66,13 @@ const [INCLUDES, INCLUDES_TRUTH] = [INTEGER, BOOLEAN].map((element): Quantified 
 
 /** The terms of a value, in the order of `fieldsOf`. */
 export function leaves(value: Encoded): Term[] {
-  if (!(value instanceof Map)) return [value];
-  return [...value.keys()]
-    .sort((x, y) => (x < y ? -1 : 1))
-    .flatMap((name) => leaves(fieldOf(value, name)));
+  return gather(value, []);
+}
+
+function gather(value: Encoded, terms: Term[]): Term[] {
+  if (!(value instanceof Map)) terms.push(value);
+  else for (const name of [...value.keys()].sort()) gather(fieldOf(value, name), terms);
+  return terms;
 }
 
 export function fieldOf(record: Encoded, name: string): Encoded {
@@ -132,6 +135,10 @@ export class Encoder extends Extended {
     if (!(value instanceof Map))
       return isExtended(type) ? this.extended(value) : this.finite(value);
     const fields = type.kind === 'record' ? type.fields : undefined;
+    const fits = (name: string, field: Encoded): boolean =>
+      !(field instanceof Map) &&
+      (field.sort === 'Extended') === isExtended(fields?.get(name) ?? INTEGER);
+    if ([...value].every(([name, field]) => fits(name, field))) return value;
     return mapValues(value, (field, name) => this.fitted(field, fields?.get(name) ?? INTEGER));
   }
 
@@ -297,11 +304,14 @@ export class Encoder extends Extended {
   }
 
   #encodeAnew(expression: Exclude<Expression, { kind: 'variable' }>, bindings: Bindings): Encoded {
-    const flat = (parts: readonly Expression[], types?: readonly Type[]): Term[] =>
-      parts.flatMap((part, i) => {
+    const flat = (parts: readonly Expression[], types?: readonly Type[]): Term[] => {
+      const terms: Term[] = [];
+      parts.forEach((part, i) => {
         const value = this.encode(part, bindings);
-        return leaves(types ? this.fitted(value, types[i]) : value);
+        gather(types ? this.fitted(value, types[i]) : value, terms);
       });
+      return terms;
+    };
     const typesOf = (variables: readonly Variable[]): Type[] => variables.map(({ type }) => type);
     switch (expression.kind) {
       case 'literal':

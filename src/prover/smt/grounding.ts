@@ -220,9 +220,9 @@ export class Grounding {
 
   #instantiate(rule: Rule, { cost, index }: Pattern, occupant: Term): void {
     if (!mayTake('instantiation', () => index(occupant), this.#scope?.points)) return;
-    const isHidden = [occupant, ...(occupant.weights ? occupant.operands : [])].some((x) =>
-      this.#hidden.has(x),
-    );
+    const parts =
+      this.#hidden.size === 0 ? [] : [occupant, ...(occupant.weights ? occupant.operands : [])];
+    const isHidden = parts.some((each) => this.#hidden.has(each));
     if (isHidden && !this.#premises.has(rule)) return;
     const instance = { cost, claim: () => rule.at(index(occupant)), isInstance: true };
     if (this.#premises.has(rule)) this.#premises.add(instance);

@@ -1,6 +1,7 @@
 // A quantifier becomes a function of its range and of the parts of its body that do not mention
 // its variable. So (Σi: 0 ≤ i < n: a(i)) and (Σj: p ≤ j < q: b(j)) are calls of one function, and
 // the solver sees that they are equal when their arguments are.
+import { cached } from '../../language/cached.ts';
 import {
   freeVariables,
   isLiteral,
@@ -78,6 +79,7 @@ function rising(part: Expression): Expression {
 }
 
 /** In one order, however the record was written. */
-export function fieldsOf({ fields }: Extract<Type, { kind: 'record' }>): [string, Type][] {
-  return [...fields].sort(([x], [y]) => (x < y ? -1 : 1));
-}
+export const fieldsOf = cached(
+  ({ fields }: Extract<Type, { kind: 'record' }>): readonly [string, Type][] =>
+    [...fields].sort(([x], [y]) => (x < y ? -1 : 1)),
+);

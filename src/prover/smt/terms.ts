@@ -203,9 +203,12 @@ export class Terms {
   #junction(operator: 'and' | 'or', decisive: Term, operands: readonly Term[]): Term {
     for (const term of operands) requireSort('Bool', term);
     if (operands.includes(decisive)) return decisive;
-    const kept = [
-      ...new Set(operands.flatMap((term) => (term.operator === operator ? term.operands : [term]))),
-    ];
+    const distinct = new Set<Term>();
+    for (const term of operands) {
+      if (term.operator !== operator) distinct.add(term);
+      else for (const part of term.operands) distinct.add(part);
+    }
+    const kept = [...distinct];
     return kept.length === 1 ? kept[0] : this.make(operator, 'Bool', kept);
   }
 }
@@ -215,7 +218,7 @@ export function subterms(
   term: Term | readonly Term[],
   enters: (part: Term) => boolean = () => true,
 ): Term[] {
-  const found = new Set([term].flat());
+  const found = new Set('id' in term ? [term] : term);
   for (const part of found) if (enters(part)) for (const each of part.operands) found.add(each);
   return [...found];
 }

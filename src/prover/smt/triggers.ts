@@ -24,6 +24,7 @@ export class Trigger {
   readonly lemma: Routine;
   /** All the terms of any one list must match. They have the holes for the parameters. */
   readonly #patterns: readonly (readonly Term[])[];
+  readonly #families: ReadonlySet<string | undefined>;
   readonly #terms: Encoder;
   readonly #holes: readonly Term[];
   readonly #application: Application | undefined;
@@ -40,10 +41,12 @@ export class Trigger {
     const own = lemma.trigger.flatMap((call) => leaves(terms.encode(call, bindings)).slice(0, 1));
     const parts = application ? subterms(terms.term(application.conclusion, bindings)) : [];
     this.#patterns = [own, ...parts.filter(isMatchable).map((part) => [part])];
+    this.#families = new Set(this.#patterns.flat().map(({ head }) => head?.family));
   }
 
   /** The instances in which `call` takes part. `others` gives the calls of a family seen so far. */
   instances(call: Term, others: (family: string | undefined) => readonly Term[]): Fact[] {
+    if (!this.#families.has(call.head?.family)) return [];
     return this.#patterns.flatMap((patterns) =>
       patterns.flatMap((pattern) => {
         if (pattern.head?.family !== call.head?.family) return [];
