@@ -158,7 +158,7 @@ test('importing destroys nothing', async ({ page }) => {
   await importFile(page, sample.replace('let [q, r]', 'let  [q, r]'));
   await expect(page.getByRole('alert')).toContainText('different answers to 03-division');
   expect(await saved()).toBe(before);
-  await button(main(page), 'Replace them with the file’s').click();
+  await button(main(page), 'Take the file’s').click();
   await expect.poll(saved).toContain('let  [q, r]');
 });
 

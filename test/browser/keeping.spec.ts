@@ -150,7 +150,7 @@ test('a link replaces saved work only when the reader says so', async ({ page })
   await expect(page).not.toHaveURL(arrived);
   await page.reload();
   await expect(slider(bench, 'Service time of customer 0')).toHaveAttribute('aria-valuenow', '31');
-  expect(await stored(page)).toEqual(own);
+  expect(await stored(page)).toMatchObject(own);
 
   await button(bench, 'Back to my work').click();
   await expect(listing(bench)).toContainText('b[n] + w');
@@ -162,6 +162,68 @@ test('a link replaces saved work only when the reader says so', async ({ page })
     version: 2,
     input: { operands: [input.office, 4, true], choices: [] },
   });
+});
+
+/** After a reload, brings back the version that was left for this cause. */
+async function bringBack(page: Page, cause: string, action = 'Bring this back') {
+  await page.reload();
+  const bench = await openWorkbench(page, 'totalWork');
+  await bench.getByText('Earlier versions').click();
+  await button(bench.getByRole('group', { name: cause }), action).click();
+}
+
+test('what a reset or a link replaced comes back after a reload', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  const own = await textOf(bench);
+  await button(bench.locator('.actions'), 'Reset').click();
+  await bringBack(page, 'Before a reset');
+  await expect.poll(() => textOf(bench)).toBe(own);
+
+  await page.goto(linkTo({}));
+  await button(bench, 'Replace mine with this').click();
+  await expect.poll(() => textOf(bench)).not.toBe(own);
+  await bringBack(page, 'Before a link’s work replaced it');
+  await expect.poll(() => textOf(bench)).toBe(own);
+});
+
+test('undo does not bring a link’s text over the reader’s own', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  const own = await textOf(bench);
+  await page.goto(linkTo({ code: source }));
+  await button(bench, 'Back to my work').click();
+  await expect.poll(() => textOf(bench)).toBe(own);
+  await listing(bench).press('ControlOrMeta+z');
+  await page.reload();
+  expect(await textOf(await openWorkbench(page, 'totalWork'))).toBe(own);
+});
+
+test('edits to a link’s text outlast a link within the page', async ({ page }) => {
+  const bench = await withOwnEdit(page);
+  await page.goto(linkTo({ code: source }));
+  await expect(bench).toContainText('This work comes from a link');
+  await replaceInEditor(bench, 'w + b[n]', 'w + 0 + b[n]');
+  const arrived = page.url();
+  await replaceInEditor(bench, '+ 0 +', '+ 0 + 0 +');
+  await expect(page).not.toHaveURL(arrived);
+  await expect(bench).toContainText('Earlier versions (1)');
+  await page.locator('.sl-markdown-content a[href^="#"]').first().dispatchEvent('click');
+  await bringBack(page, 'Your changes to a link’s work');
+  await expect.poll(() => textOf(bench)).toContain('w + 0 + 0 + b[n]');
+  await expect(bench.getByRole('group', { name: 'was brought back' })).toContainText('b[n] + w');
+});
+
+test('the office that a counterexample replaced comes back, under the newer text', async ({
+  page,
+}) => {
+  const bench = await withOwnEdit(page);
+  await bench.getByLabel('Preset office').selectOption('few');
+  await replaceInEditor(bench, 'b[n] + w', 'b[n] + w + 1');
+  await button(bench, 'Replay the counterexample').click();
+  await expect(bench.getByLabel('Preset office')).not.toHaveValue('few');
+  await replaceInEditor(bench, 'w + 1', 'w + 0');
+  await bringBack(page, 'Before a counterexample', 'Bring back only the input');
+  await expect(bench.getByLabel('Preset office')).toHaveValue('few');
+  expect(await textOf(bench)).toContain('b[n] + w + 0');
 });
 
 test('a damaged link gives a message and leaves saved work alone', async ({ page }) => {
@@ -217,6 +279,12 @@ test('the calculator works out what is typed, keeps it, and places a fault', asy
   await expect(calculator.locator('astro-island:not([ssr])')).toBeAttached();
   await calculator.getByLabel('Statements').fill('x := x + 1; x := 2 * x');
   await calculator.getByLabel('Postcondition').fill('x = 10');
+  await expect(last).toHaveText('2 · (x + 1) = 10');
+  await button(calculator, 'Reset').click();
+  await expect(last).not.toHaveText('2 · (x + 1) = 10');
+  await page.reload();
+  await calculator.getByText('Earlier versions').click();
+  await button(calculator, 'Bring this back').click();
   await expect(last).toHaveText('2 · (x + 1) = 10');
   await page.reload();
   await expect(last).toHaveText('2 · (x + 1) = 10');

@@ -3,11 +3,13 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { loadWork, saveGrade } from '../../site/src/coursework/saved.ts';
 import { SAVED_SUM } from '../../site/src/tools/calculator/saved.ts';
 import { parsed, Unreadable, written } from '../../site/src/tools/keeping/format.ts';
-import { hashOf, keyOf, linkIn } from '../../site/src/tools/keeping/keys.ts';
+import * as history from '../../site/src/tools/keeping/history.ts';
+import { hashOf, inMemory, keyOf, linkIn } from '../../site/src/tools/keeping/keys.ts';
 import { MOST_BYTES, packed, unpacked } from '../../site/src/tools/keeping/payload.ts';
-import { load, save } from '../../site/src/tools/keeping/store.ts';
+import { isUnsaved, load, save } from '../../site/src/tools/keeping/store.ts';
 import {
   SAVED_ANSWER,
   SAVED_WORK,
@@ -137,6 +139,8 @@ describe('the store', () => {
   let room: number;
   beforeEach(() => {
     [items, room] = [new Map(), Infinity];
+    inMemory.clear();
+    vi.stubGlobal('sessionStorage', undefined);
     vi.stubGlobal('localStorage', {
       getItem: (key: string) => items.get(key) ?? null,
       removeItem: (key: string) => items.delete(key),
@@ -173,6 +177,64 @@ describe('the store', () => {
     room = 1;
     expect(save('w', SAVED_WORK, work)).toBe(false);
     expect([...items.values()]).toEqual(['damaged']);
+  });
+
+  test('holds what is refused, until it can be saved', () => {
+    room = 0;
+    expect(save('w', SAVED_WORK, work)).toBe(false);
+    expect([load('w', SAVED_WORK), isUnsaved('w')]).toEqual([{ content: work }, true]);
+    room = 1;
+    save('w', SAVED_WORK, { code: 'later' });
+    expect([load('w', SAVED_WORK).content, isUnsaved('w')]).toEqual([{ code: 'later' }, false]);
+  });
+
+  test('counts a refused history as unsaved work', () => {
+    room = 0;
+    history.remember('w', SAVED_WORK, work, 'reset');
+    expect(isUnsaved('w')).toBe(true);
+    room = 1;
+    history.retryHistory('w');
+    expect([history.versionsOf('w').length, isUnsaved('w')]).toEqual([1, false]);
+  });
+
+  const codes = () => history.versionsOf('w').map(({ text }) => parsed(SAVED_WORK, text).code);
+
+  test('reads a history of version 1, and holds no version twice', () => {
+    items.set(keyOf('history:w'), sample('history-1'));
+    history.remember('w', SAVED_WORK, { code: 'other' }, 'reset');
+    expect(codes()).toEqual(['other', 'x := 1']);
+    history.remember('w', SAVED_WORK, { code: 'x := 1' }, 'link');
+    expect(codes()).toEqual(['x := 1', 'other']);
+  });
+
+  test('bounds a history, in which edits do not push out what a reset left', () => {
+    history.remember('w', SAVED_WORK, { code: 'mine' }, 'reset');
+    for (let n = 0; n < 40; n++) history.remember('w', SAVED_WORK, { code: `${n}` }, 'deletion');
+    expect(codes()).toHaveLength(history.MOST_VERSIONS);
+    expect([codes()[0], ...codes().slice(-2)]).toEqual(['39', '11', 'mine']);
+    const huge = 'x'.repeat(history.MOST_CHARACTERS);
+    history.remember('w', SAVED_WORK, { code: huge }, 'reset');
+    expect(codes()).toEqual([huge]);
+  });
+
+  test('tells deleting much from typing and pasting', () => {
+    const long = 'abc'.repeat(40);
+    expect(history.deletesMuch(`(${long})`, '(x)')).toBe(true);
+    expect(history.deletesMuch(long, long.slice(3))).toBe(false);
+    expect(history.deletesMuch(long, long + long)).toBe(false);
+  });
+
+  test('keeps a grade apart from its answer, and only for the text that earned it', () => {
+    items.set(keyOf('grade:e'), sample('grade-1'));
+    save('exercise:e', SAVED_ANSWER, { code: 'x := 1' });
+    expect(loadWork('e').content?.checked).toMatchObject({ status: 'open', score: 1.5 });
+    save('exercise:e', SAVED_ANSWER, { code: 'x := 2' });
+    const answer = items.get(keyOf('exercise:e'));
+    expect(saveGrade('e', 'x := 1', { status: 'proved', score: 4 })).toBe(false);
+    expect(loadWork('e').content?.checked).toBeUndefined();
+    saveGrade('e', 'x := 2', { status: 'wrong', score: 0 });
+    expect(loadWork('e').content?.checked?.status).toBe('wrong');
+    expect(items.get(keyOf('exercise:e'))).toBe(answer);
   });
 
   test('does without a browser’s store', () => {

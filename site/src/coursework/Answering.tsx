@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Exercise } from '../../../src/course/exercise.ts';
-import { savedText } from '../tools/keeping/keys.ts';
+import { latestText } from '../tools/keeping/keys.ts';
 import { Problem } from '../tools/Problem.tsx';
 import { useLazy } from '../tools/useLazy.ts';
 
@@ -19,7 +19,8 @@ export function Answering({ exercise, children }: Props): JSX.Element {
     () => import('../tools/workbench/Bench.tsx'),
   );
   useEffect(() => {
-    if (savedText(`exercise:${exercise.id}`) !== undefined) setOpened('for saved work');
+    const name = `exercise:${exercise.id}`;
+    if (latestText(name) ?? latestText(`history:${name}`)) setOpened('for saved work');
   }, []);
   if (module) {
     const { id, notation, starter } = exercise;

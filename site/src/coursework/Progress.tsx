@@ -33,8 +33,6 @@ export function Progress({ exercises }: { exercises: readonly Listed[] }): JSX.E
   const refresh = (): void => setSaved(ids.map(loadWork));
   useEffect(() => {
     refresh();
-    // The Back button may bring the page back just as it was left.
-    addEventListener('pageshow', refresh);
     for (const id of ids) watchWork(id, refresh);
   }, []);
 

@@ -2,11 +2,10 @@
 import type { Exercise } from '../../../src/course/exercise.ts';
 import { counted } from '../../../src/office/error.ts';
 import { addressOf } from '../book/address.ts';
-import { NOT_SAVED } from '../tools/keeping/store.ts';
 import { NOT_LOADED } from '../tools/useLazy.ts';
 import { PROVING, prover } from '../tools/workbench/workers.ts';
 import { JobFailure, type CallOptions } from '../tools/worker/client.ts';
-import { loadWork, saveWork } from './saved.ts';
+import { loadWork, saveGrade } from './saved.ts';
 
 export interface Answers {
   /** The exercises that have answers. */
@@ -45,12 +44,7 @@ export async function checkAll(
       });
     if (unavailable) throw new JobFailure(`${unavailable} Without it there are no scores.`);
     // The student may have changed the answer meanwhile, in another tab.
-    const now = loadWork(exercise.id).content;
-    if (!grade || now?.code !== code) unfinished.push(exercise.title);
-    else if (
-      !saveWork(exercise.id, { ...now, checked: { status: grade.status, score: grade.score } })
-    )
-      throw new JobFailure(NOT_SAVED);
+    if (!grade || !saveGrade(exercise.id, code, grade)) unfinished.push(exercise.title);
     onGrade();
   }
   const left = unfinished.length > 0 ? ` These were not finished: ${unfinished.join('; ')}.` : '';

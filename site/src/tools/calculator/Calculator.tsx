@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { savedText } from '../keeping/keys.ts';
+import type { Cause } from '../keeping/history.ts';
+import { latestText } from '../keeping/keys.ts';
 import type { Saved } from '../keeping/store.ts';
 import { Problem } from '../Problem.tsx';
 import { useLazy } from '../useLazy.ts';
@@ -20,8 +21,8 @@ interface Props extends Pick<CalculatorInput, 'known'> {
 export function Calculator({ initial, worked, known }: Props): JSX.Element {
   const [own, setOwn] = useState<Sum>();
   const [hasSaved, setHasSaved] = useState(false);
-  const [saved, setSaved] = useState<Saved<Sum> & { refused?: boolean }>({});
-  useEffect(() => setHasSaved(savedText(NAME) !== undefined), []);
+  const [saved, setSaved] = useState<Saved<Sum>>({});
+  useEffect(() => setHasSaved(!!(latestText(NAME) ?? latestText(`history:${NAME}`))), []);
   const { module: live, problem } = useLazy(
     hasSaved || own !== undefined,
     () => import('./live.ts'),
@@ -29,7 +30,8 @@ export function Calculator({ initial, worked, known }: Props): JSX.Element {
   useEffect(() => {
     if (!live) return;
     if (!own) return setSaved(live.load(NAME, live.SAVED_SUM));
-    setSaved({ refused: !live.save(NAME, live.SAVED_SUM, own === initial ? undefined : own) });
+    live.save(NAME, live.SAVED_SUM, own === initial ? undefined : own);
+    setSaved({});
   }, [live, own]);
 
   const sum = own ?? saved.content ?? initial;
@@ -45,6 +47,12 @@ export function Calculator({ initial, worked, known }: Props): JSX.Element {
   const result = output && 'html' in output ? output : undefined;
   const misread = output && 'problem' in output ? output : undefined;
   const behind = sum !== initial && answer?.question !== sum;
+
+  function replace(other: Sum, cause: Cause): void {
+    const isOwn = sum !== initial && !Object.values(EXAMPLES).includes(sum);
+    if (isOwn) live?.remember(NAME, live.SAVED_SUM, sum, cause);
+    setOwn(other);
+  }
 
   const field = (name: keyof Sum, label: string): JSX.Element => (
     <label class="field">
@@ -70,7 +78,7 @@ export function Calculator({ initial, worked, known }: Props): JSX.Element {
           <select
             aria-label="Example"
             value={Object.keys(EXAMPLES).find((title) => EXAMPLES[title] === sum) ?? ''}
-            onChange={(event) => setOwn(EXAMPLES[event.currentTarget.value])}
+            onChange={(event) => replace(EXAMPLES[event.currentTarget.value], 'example')}
           >
             <option value="" disabled hidden>
               Other examples…
@@ -79,7 +87,7 @@ export function Calculator({ initial, worked, known }: Props): JSX.Element {
               <option value={title}>{title}</option>
             ))}
           </select>
-          <button aria-disabled={sum === initial} onClick={() => setOwn(initial)}>
+          <button aria-disabled={sum === initial} onClick={() => replace(initial, 'reset')}>
             Reset
           </button>
           <span class="quiet">
@@ -88,7 +96,16 @@ export function Calculator({ initial, worked, known }: Props): JSX.Element {
         </div>
       </div>
       {live && <live.Damaged damaged={saved.damaged} />}
-      <Problem>{problem ?? (saved.refused && live?.NOT_SAVED)}</Problem>
+      <Problem>{problem}</Problem>
+      {live?.isUnsaved(NAME) && <live.Unsaved>Copy what you want to keep.</live.Unsaved>}
+      {live && (
+        <live.Versions
+          name={NAME}
+          format={live.SAVED_SUM}
+          textOf={({ statements, postcondition }) => `${statements}\n{ ${postcondition} }`}
+          onRestore={(earlier) => replace(earlier, 'restore')}
+        />
+      )}
       <div class="stack worked" role="status" aria-busy={behind}>
         <Problem>{misread?.problem ?? (sum !== initial && answer?.failure)}</Problem>
         {result && (

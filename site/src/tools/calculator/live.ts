@@ -3,7 +3,10 @@ import { WorkerClient } from '../worker/client.ts';
 import type { CalculatorJobs } from './calculator.worker.ts';
 
 export { Damaged } from '../keeping/Damaged.tsx';
-export { load, NOT_SAVED, save } from '../keeping/store.ts';
+export { remember } from '../keeping/history.ts';
+export { isUnsaved, load, save } from '../keeping/store.ts';
+export { Unsaved } from '../keeping/Unsaved.tsx';
+export { Versions } from '../keeping/Versions.tsx';
 export { SAVED_SUM } from './saved.ts';
 
 export const calculator = new WorkerClient<CalculatorJobs>(

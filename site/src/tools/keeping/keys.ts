@@ -5,13 +5,26 @@ export function keyOf(name: string): string {
   return `feijen-post-office:${name}`;
 }
 
-/** A browser may refuse all access to its store. Then nothing is saved. */
-export function savedText(name: string): string | undefined {
+/** What the browser refused to save, for as long as this page is open. */
+export const inMemory = new Map<string, string>();
+
+/** A browser may refuse all access to its stores. */
+export function textIn(store: 'localStorage' | 'sessionStorage', name: string): string | undefined {
   try {
-    return localStorage.getItem(keyOf(name)) ?? undefined;
+    return globalThis[store].getItem(keyOf(name)) ?? undefined;
   } catch {
     return undefined;
   }
+}
+
+/** What could not be saved, and will go when this tab is closed, or sooner. */
+export function unsavedText(name: string): string | undefined {
+  return inMemory.get(name) ?? textIn('sessionStorage', name);
+}
+
+/** The latest text that this tab knows, saved or not. */
+export function latestText(name: string): string | undefined {
+  return unsavedText(name) ?? textIn('localStorage', name);
 }
 
 export interface Link {

@@ -2,14 +2,17 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Office } from '../../../../src/derivation/00-problem.ts';
+import { saveGrade } from '../../coursework/saved.ts';
 import type { Caret } from '../editor/Editor.tsx';
 import type { Span } from '../editor/extensions.ts';
 import { markOf } from '../editor/marks.ts';
+import { deletesMuch } from '../keeping/history.ts';
+import { isUnsaved } from '../keeping/store.ts';
 import { Problem } from '../Problem.tsx';
 import { Checking, Standing } from './Checking.tsx';
 import { edited } from './edits.ts';
 import { Goals } from './Goals.tsx';
-import { Provenance, Share } from './Keeping.tsx';
+import { Earlier, Provenance, Rescue, Share } from './Keeping.tsx';
 import { Names } from './Names.tsx';
 import { openingOf } from './opening.ts';
 import { ChangedClaim, Errors } from './remarks.tsx';
@@ -49,11 +52,13 @@ export function Bench(props: BenchProps): JSX.Element {
     subject.kind === 'program' ? 'Run' : 'Goals',
   );
   const [wantedStep, setStep] = useState(0);
-  const kept = useWork(keepingFor(id, subject, starters), (step) => {
+  const keeping = keepingFor(id, subject, starters);
+  const kept = useWork(keeping, (step) => {
     setStep(step);
     if (step > 0) setTab('Run');
   });
-  const { work, change } = kept;
+  const { work, change, replace } = kept;
+  const isAtRisk = isUnsaved(keeping.name);
   const code = work.code ?? starters[0];
   const hasEdits = isEdited(work, starters);
   const checks = useChecks(subject, code, {
@@ -74,17 +79,24 @@ export function Bench(props: BenchProps): JSX.Element {
     ...openingOf(code, code === starters[0] ? props.cursor : undefined),
     quietly: !props.focus,
   }));
+  useEffect(() => {
+    if (kept.visits > 0) setCaret({ ...openingOf(code), quietly: true });
+  }, [kept.visits]);
   /** An unknown is selected, so that typing replaces it. */
   const point = ({ start, end }: Span): void =>
     setCaret({ start, end: code[start] === '?' ? end : start });
 
   const grade = check?.scored ? check.grade : undefined;
-  useEffect(() => grade && kept.note(code, { status: grade.status, score: grade.score }), [grade]);
+  useEffect(() => void (grade && saveGrade(id, code, grade)), [grade]);
 
   const panel = useRef<HTMLDivElement>(null);
   const replayed = useRef(false);
+  const counterexample = useRef<RunInput>();
   function replay(input: RunInput): void {
-    change({ ...work, input });
+    const isOwn = work.input && work.input.operands !== counterexample.current?.operands;
+    if (isOwn) replace({ ...work, input }, 'replay');
+    else change({ ...work, input });
+    counterexample.current = input;
     setStep(input.from ? 0 : END);
     setTab('Run');
     replayed.current = true;
@@ -98,7 +110,10 @@ export function Bench(props: BenchProps): JSX.Element {
     else panel.current?.querySelector('.stepper')?.scrollIntoView({ block: 'nearest' });
   });
 
-  const edit = (text: string): void => change(edited(work, text));
+  function edit(text: string): void {
+    if (deletesMuch(code, text)) replace(edited(work, text), 'deletion');
+    else change(edited(work, text));
+  }
   const flaws = useMemo(
     () => errors.flatMap(({ at, message }) => (at ? { ...at, message } : [])),
     [errors],
@@ -110,6 +125,8 @@ export function Bench(props: BenchProps): JSX.Element {
       <div class="halves">
         <div class="stack">
           <Source
+            // Undo must not carry a link's text into the reader's own work.
+            key={kept.visits}
             label={subject.kind === 'exercise' ? 'Your answer' : 'The program'}
             subject={subject}
             starters={starters}
@@ -127,6 +144,7 @@ export function Bench(props: BenchProps): JSX.Element {
           >
             <Standing checks={checks} />
           </Source>
+          {isAtRisk && <Rescue isAnswer={subject.kind === 'exercise'} />}
           {errors.length > 0 && (
             <Errors errors={errors} code={code} names={names} onPoint={point} onChange={edit} />
           )}
@@ -173,9 +191,17 @@ export function Bench(props: BenchProps): JSX.Element {
         </div>
       </div>
       <div class="row actions">
-        <Reset work={work} isEdited={hasEdits} onWork={change} />
+        <Reset
+          work={work}
+          isEdited={hasEdits}
+          onWork={hasEdits ? (next) => replace(next, 'reset') : change}
+        />
         {subject.kind === 'exercise' ? (
-          <span class="quiet">Your answer is saved in this browser as you type.</span>
+          <span class="quiet">
+            {isAtRisk || kept.isRefused
+              ? 'This browser is not saving your answer.'
+              : !kept.visiting && 'Your answer is saved in this browser as you type.'}
+          </span>
         ) : (
           <Share id={id} work={work} step={tab === 'Run' ? step : 0} />
         )}
@@ -190,6 +216,7 @@ export function Bench(props: BenchProps): JSX.Element {
           </label>
         )}
       </div>
+      <Earlier keeping={keeping} kept={kept} starter={starters[0]} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 // The fold in front of a workbench. Nothing more is loaded until it opens.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { linkIn, savedText } from '../keeping/keys.ts';
+import { latestText, linkIn } from '../keeping/keys.ts';
 import { Problem } from '../Problem.tsx';
 import { useLazy } from '../useLazy.ts';
 import type { BenchProps } from './Bench.tsx';
@@ -33,7 +33,7 @@ export function Gate({ title, unfolded, ...bench }: Props): JSX.Element {
     }
     // The reader may have opened the fold before this script came.
     setOpen(details.open);
-    setSaved(savedText(`workbench:${bench.id}`) !== undefined);
+    setSaved(latestText(`workbench:${bench.id}`) !== undefined);
     follow();
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);

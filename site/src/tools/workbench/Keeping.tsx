@@ -1,11 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { answered, download, type Outcome } from '../../coursework/answers-file.ts';
 import { Damaged } from '../keeping/Damaged.tsx';
+import { Unsaved } from '../keeping/Unsaved.tsx';
+import { Versions } from '../keeping/Versions.tsx';
 import { Problem } from '../Problem.tsx';
-import { linkTo, type Kept } from './useWork.ts';
+import { typedOf } from './typed.ts';
+import { linkTo, type Keeping, type Kept } from './useWork.ts';
 import type { Work } from './work.ts';
 
-/** Where the work came from, and what went wrong in fetching or saving it. */
+/** Where the work came from, and what went wrong in fetching it. */
 export function Provenance({ kept }: { kept: Kept }): JSX.Element {
   const { visiting, saved, problem } = kept;
   return (
@@ -20,6 +24,51 @@ export function Provenance({ kept }: { kept: Kept }): JSX.Element {
         </div>
       )}
     </>
+  );
+}
+
+/** What to do about work that the browser refuses to save. */
+export function Rescue({ isAnswer }: { isAnswer: boolean }): JSX.Element {
+  const [{ said, problem }, setOutcome] = useState<Outcome>({});
+  if (!isAnswer) return <Unsaved>Copy a link to it before you leave this page.</Unsaved>;
+  return (
+    <Unsaved>
+      Download it before you leave this page. You can hand the file in, or join several such files
+      by importing them in the list of exercises.
+      <div class="row">
+        <button class="primary" onClick={() => setOutcome(download(answered()))}>
+          Download my answers
+        </button>
+        {said} {problem}
+      </div>
+    </Unsaved>
+  );
+}
+
+interface EarlierProps {
+  readonly keeping: Keeping;
+  readonly kept: Kept;
+  readonly starter: string;
+}
+
+export function Earlier({ keeping, kept, starter }: EarlierProps): JSX.Element {
+  return (
+    <Versions
+      name={keeping.name}
+      format={keeping.format}
+      textOf={({ code = starter, input }) =>
+        input ? `Input: ${input.operands.map(typedOf).join(', ')}\n\n${code}` : code
+      }
+      onRestore={kept.restore}
+      more={({ input }) =>
+        input &&
+        !input.from && (
+          <button onClick={() => kept.replace({ ...kept.work, input }, 'restore')}>
+            Bring back only the input
+          </button>
+        )
+      }
+    />
   );
 }
 

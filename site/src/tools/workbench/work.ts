@@ -18,7 +18,7 @@ export interface Work {
   readonly earlier?: readonly string[];
   readonly byHand?: boolean;
   readonly input?: RunInput;
-  /** The grade of this very text, if it answers an exercise and has been checked. */
+  /** The grade of this very text, where an earlier edition saved it with the answer. */
   readonly checked?: Checked;
 }
 
@@ -63,6 +63,8 @@ export const INPUT = z.object({
   ...course,
 });
 
+const grade = z.object({ status: z.string(), score: z.number() });
+
 const work = z.object({
   code: text.optional(),
   twin: text.optional(),
@@ -70,9 +72,7 @@ const work = z.object({
   earlier: z.array(text).optional(),
   byHand: z.boolean().optional(),
   input: INPUT.optional(),
-  checked: z
-    .object({ status: z.string(), score: z.number(), isOld: z.boolean().optional() })
-    .optional(),
+  checked: grade.extend({ isOld: z.boolean().optional() }).optional(),
 });
 
 const times = z.array(integer).max(LONGEST_ARRAY);
@@ -110,4 +110,10 @@ export const SAVED_ANSWER: Format<Answer> = {
   version: 2,
   schema: answer,
   earlier: { 1: answer1 },
+};
+
+/** A grade, with the text that earned it. */
+export const SAVED_GRADE: Format<Checked & { readonly code: string }> = {
+  version: 1,
+  schema: grade.extend({ code: text }),
 };

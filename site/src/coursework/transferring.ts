@@ -1,0 +1,3 @@
+// What the list of exercises loads at the first download or import.
+export { download, imported } from './answers-file.ts';
+export { Conflict } from './Conflict.tsx';
