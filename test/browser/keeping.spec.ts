@@ -219,6 +219,7 @@ test('the office that a counterexample replaced comes back, under the newer text
   await bench.getByLabel('Preset office').selectOption('few');
   await replaceInEditor(bench, 'b[n] + w', 'b[n] + w + 1');
   await button(bench, 'Replay the counterexample').click();
+  await expect(slider(bench, 'step')).toBeFocused();
   await expect(bench.getByLabel('Preset office')).not.toHaveValue('few');
   await replaceInEditor(bench, 'w + 1', 'w + 0');
   await bringBack(page, 'Before a counterexample', 'Bring back only the input');

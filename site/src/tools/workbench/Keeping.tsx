@@ -35,7 +35,7 @@ export function Rescue({ isAnswer }: { isAnswer: boolean }): JSX.Element {
     <Unsaved>
       Download it before you leave this page. You can hand the file in, or join several such files
       by importing them in the list of exercises.
-      <div class="row">
+      <div class="row rescue">
         <button class="primary" onClick={() => setOutcome(download(answered()))}>
           Download my answers
         </button>
