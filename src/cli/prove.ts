@@ -4,11 +4,13 @@ import type { ProveFlags } from './prove/action.ts';
 
 /**
  * Z3 is 35 MB, of which a proof runs a little of much. By default Node 20 checks all of it first,
- * and then optimises more than a short run repays. Other versions have other flags.
+ * and then optimises more of it, and of our own code, than a short run repays. Other versions have
+ * other flags.
  */
-function tuneEngine(): void {
+function tuneEngine(isShortRun: boolean): void {
   if (!process.versions.v8.startsWith('11.')) return;
   const flags = ['wasm-lazy-validation', 'no-wasm-generic-wrapper', 'wasm-tiering-budget=50000000'];
+  if (isShortRun) flags.push('interrupt-budget=1000000', 'no-turbo-inlining');
   for (const flag of flags) setFlagsFromString(`--${flag}`);
 }
 
@@ -33,7 +35,7 @@ export function addProve(program: Command): void {
     .option('--allow-vacuous', 'let a contradictory precondition count as proved')
     .option('--json', 'print one JSON value')
     .action(async (files: string[], flags: ProveFlags) => {
-      tuneEngine();
+      tuneEngine(!flags.watch);
       // Z3 gets ready on other threads while the files are read. The action reports its failure.
       (await import('../node/solver.ts')).loadSolver().catch(() => {});
       await (await import('./prove/action.ts')).proveAction(files, flags);
